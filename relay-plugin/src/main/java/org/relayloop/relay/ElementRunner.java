@@ -1,0 +1,163 @@
+package org.relayloop.relay;
+
+import java.util.List;
+
+/** Runs one element, and latches and dates its verdicts. */
+final class ElementRunner implements Verdict {
+    static final List<Signal> STATES = List.of(
+            Signal.state("pickup", "The element has started"),
+            Signal.state("trip", "The element has tripped"),
+            Signal.state("block", "The element sees a reason not to trip"));
+
+    private final Element element;
+    private final boolean observe;
+    private final int windowSamples;
+    private final double[] signals;
+
+    private boolean pickup;
+    private boolean operate;
+    private boolean block;
+    private String operateReason = "";
+    private String presentBlockReason = "";
+    private int operatePhases;
+
+    private int samplesSeen;
+    private boolean trip;
+    private long pickupNs = Relay.NEVER;
+    private long blockNs = Relay.NEVER;
+    private long tripNs = Relay.NEVER;
+    private String blockReason = "";
+    private String tripReason = "";
+    private int faultedPhases;
+
+    ElementRunner(ElementSettings settings, double samplesPerCycle) {
+        element = settings.type().create(settings.settings(), samplesPerCycle);
+        observe = settings.observe();
+        windowSamples = element.windowSamples();
+        signals = new double[element.signals().size()];
+    }
+
+    /**
+     * Takes one sample, and tells whether {@link #status} changed.
+     *
+     * @param inhibited whether a new trip is forbidden
+     * @param sealed whether a trip stays when the element drops out
+     */
+    boolean step(long timeNs, Sample sample, boolean inhibited, boolean sealed) {
+        clearVerdict();
+        element.step(sample, this);
+        if (samplesSeen < windowSamples && ++samplesSeen < windowSamples) {
+            clearVerdict();
+        }
+        boolean changed = false;
+        if (pickup && pickupNs == Relay.NEVER) {
+            pickupNs = timeNs;
+            changed = true;
+        }
+        if (block && blockNs == Relay.NEVER) {
+            blockNs = timeNs;
+            blockReason = presentBlockReason;
+            changed = true;
+        }
+        boolean allowed = operate && !inhibited;
+        if (allowed && !trip) {
+            tripNs = timeNs;
+            tripReason = operateReason;
+            faultedPhases = operatePhases;
+            changed = true;
+        }
+        trip = allowed || (trip && sealed);
+        return changed;
+    }
+
+    private void clearVerdict() {
+        pickup = false;
+        operate = false;
+        block = false;
+    }
+
+    void reset() {
+        trip = false;
+        pickupNs = Relay.NEVER;
+        blockNs = Relay.NEVER;
+        tripNs = Relay.NEVER;
+        blockReason = "";
+        tripReason = "";
+        faultedPhases = 0;
+    }
+
+    @Override
+    public void pickup() {
+        pickup = true;
+    }
+
+    @Override
+    public void trip(String reason, int phases) {
+        pickup = true;
+        operate = true;
+        operateReason = reason;
+        operatePhases = phases;
+    }
+
+    @Override
+    public void block(String reason) {
+        block = true;
+        presentBlockReason = reason;
+    }
+
+    @Override
+    public void signal(int index, double value) {
+        signals[index] = value;
+    }
+
+    boolean tripsRelay() {
+        return trip && !observe;
+    }
+
+    boolean blocksRelay() {
+        return block && !observe;
+    }
+
+    boolean ready() {
+        return samplesSeen >= windowSamples;
+    }
+
+    int windowSamples() {
+        return windowSamples;
+    }
+
+    List<Signal> signals() {
+        return element.signals();
+    }
+
+    ElementStatus status() {
+        return new ElementStatus(pickupNs, blockNs, blockReason, tripNs, tripReason, faultedPhases);
+    }
+
+    int readSignals(double[] into, int at) {
+        System.arraycopy(signals, 0, into, at, signals.length);
+        return at + signals.length;
+    }
+
+    int readStates(double[] into, int at) {
+        into[at] = pickup ? 1 : 0;
+        into[at + 1] = trip ? 1 : 0;
+        into[at + 2] = block ? 1 : 0;
+        return at + STATES.size();
+    }
+
+    void transfer(State state) {
+        element.transfer(state);
+        state.transfer(signals);
+        pickup = state.transfer(pickup);
+        block = state.transfer(block);
+        samplesSeen = state.transfer(samplesSeen);
+        trip = state.transfer(trip);
+        pickupNs = state.transfer(pickupNs);
+        blockNs = state.transfer(blockNs);
+        tripNs = state.transfer(tripNs);
+        blockReason = state.transfer(blockReason);
+        tripReason = state.transfer(tripReason);
+        faultedPhases = state.transfer(faultedPhases);
+    }
+}

@@ -1,0 +1,23 @@
+package org.relayloop.relay;
+
+import java.util.List;
+import java.util.Map;
+import org.relayloop.relay.internal.differential.DifferentialType;
+
+/**
+ * One element of a relay.
+ *
+ * @param observe whether it only reports its verdict, and neither trips nor blocks for the relay
+ */
+public record ElementSettings(ElementType type, Settings settings, boolean observe) {
+
+    /** Returns a tripping element with the given settings, and defaults for the rest. */
+    public static ElementSettings of(ElementType type, Nameplate nameplate, Map<String, Double> given) {
+        return new ElementSettings(type, Settings.of(type.settings(), given, nameplate), false);
+    }
+
+    /** Returns the elements of a relay that is given none: the differential, set from the nameplate. */
+    public static List<ElementSettings> defaultScheme(Nameplate nameplate) {
+        return List.of(of(new DifferentialType(), nameplate, Map.of()));
+    }
+}

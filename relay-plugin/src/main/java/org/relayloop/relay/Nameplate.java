@@ -1,0 +1,74 @@
+package org.relayloop.relay;
+
+import java.util.List;
+import org.relayloop.relay.internal.card.Channels;
+
+/**
+ * What the relay knows of the transformer that it protects. It also places the windings on the core's three legs,
+ * for every vector group.
+ *
+ * @param windings the HV winding first, with clock number 0
+ */
+public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings) {
+
+    /** Checks that such a transformer can be built. */
+    public Nameplate {
+        windings = List.copyOf(windings);
+        if (!(ratingVa > 0 && frequencyHz > 0 && Double.isFinite(ratingVa + frequencyHz))) {
+            throw new IllegalArgumentException("the rating and the frequency must be positive");
+        }
+        if (windings.size() != 2 || windings.get(0).clock() != 0) {
+            throw new IllegalArgumentException("give two windings, the first with clock number 0");
+        }
+        for (Winding winding : windings) {
+            if (lagSteps(windings.get(0), winding) % 2 != 0) {
+                throw new IllegalArgumentException(
+                        "a star and a delta need an odd clock number, and two stars or two deltas an even one");
+            }
+        }
+    }
+
+    /** Returns a winding's rated RMS line current, at the nominal tap. */
+    public double ratedCurrentA(int winding) {
+        return ratingVa / (Math.sqrt(3) * windings.get(winding).voltageV());
+    }
+
+    /** Returns the short-circuit impedance, as a share of the base impedance. */
+    public double impedancePu() {
+        double resistance = 0;
+        double reactance = 0;
+        for (Winding winding : windings) {
+            double baseOhm = 3 * winding.windingVoltageV() * winding.windingVoltageV() / ratingVa;
+            resistance += winding.resistanceOhm() / baseOhm;
+            reactance += 2 * Math.PI * frequencyHz * winding.leakageH() / baseOhm;
+        }
+        return Math.hypot(resistance, reactance);
+    }
+
+    /** Returns the leg, 0 to 2, that carries a phase of a winding. The legs are named after the HV phases. */
+    public int leg(int winding, int phase) {
+        int lag = lagSteps(windings.get(0), windings.get(winding));
+        int lagWithoutReversal = polarity(winding) > 0 ? lag : lag + 6;
+        return (phase + lagWithoutReversal / 4) % 3;
+    }
+
+    /** Returns 1 if a winding is wound in the same sense as the HV winding on its leg, or else -1. */
+    public int polarity(int winding) {
+        return lagSteps(windings.get(0), windings.get(winding)) % 4 == 0 ? 1 : -1;
+    }
+
+    /** Returns the relay's analog inputs in order: for each winding va, vb, vc, ia, ib, ic and in. */
+    public List<Signal> inputs() {
+        return Channels.describe(this);
+    }
+
+    /** How far the voltage across phase A of a winding lags the HV winding's, in steps of 30 degrees. */
+    private static int lagSteps(Winding hv, Winding winding) {
+        return Math.floorMod(winding.clock() - deltaLead(winding) + deltaLead(hv), 12);
+    }
+
+    /** The voltage from a to b leads that from a to neutral by one step. */
+    private static int deltaLead(Winding winding) {
+        return winding.connection() == Connection.DELTA ? 1 : 0;
+    }
+}

@@ -1,0 +1,23 @@
+package org.relayloop.relay;
+
+/**
+ * One set of the card's samples, in primary volts and amperes, with the binary inputs. Windings count as in the
+ * nameplate, phases from 0 for A, and every current is positive into the transformer.
+ */
+public interface Sample {
+
+    /** Returns a phase-to-ground voltage. */
+    double voltageV(int winding, int phase);
+
+    /** Returns a line current. */
+    double currentA(int winding, int phase);
+
+    /** Returns the current from ground into the star point. */
+    double neutralCurrentA(int winding);
+
+    /** Tells whether any channel is at the end of its range. */
+    boolean clipped();
+
+    /** Tells whether any pole of a breaker is closed. Breakers count in the order in which the relay trips them. */
+    boolean breakerClosed(int breaker);
+}

@@ -1,0 +1,139 @@
+package org.relayloop.relay;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Declares one setting: its key, unit, range and default. The study reader, the JSON Schema and the manual are all
+ * made from these. Every value is a double: a flag is 0 or 1, a choice is its index, and {@code off} is 0.
+ */
+public final class Setting {
+    /** The value of a setting that is turned off. */
+    public static final double OFF = 0;
+
+    /** How a value is written. */
+    public enum Kind {
+        NUMBER,
+        INTEGER,
+        FLAG,
+        CHOICE
+    }
+
+    private record Range(Kind kind, Unit unit, double min, double max, List<String> choices) {}
+
+    private record Fallback(ToDoubleFunction<Settings> rule, OptionalDouble fixed, String text) {
+        static Fallback of(double value) {
+            return new Fallback(settings -> value, OptionalDouble.of(value), "");
+        }
+    }
+
+    private final String key;
+    private final String description;
+    private final Range range;
+    private final boolean canBeOff;
+    private final Fallback fallback;
+
+    private Setting(String key, String description, Range range, boolean canBeOff, Fallback fallback) {
+        this.key = key;
+        this.description = description;
+        this.range = range;
+        this.canBeOff = canBeOff;
+        this.fallback = fallback;
+    }
+
+    private static Setting of(String key, String description, Range range) {
+        return new Setting(key, description, range, false, Fallback.of(range.min()));
+    }
+
+    /** Declares a quantity between two inclusive limits. Its default is the lower one until another is given. */
+    public static Setting number(String key, Unit unit, double min, double max, String description) {
+        return of(key, description, new Range(Kind.NUMBER, unit, min, max, List.of()));
+    }
+
+    /** Declares a whole number between two inclusive limits. */
+    public static Setting integer(String key, int min, int max, String description) {
+        return of(key, description, new Range(Kind.INTEGER, Unit.NONE, min, max, List.of()));
+    }
+
+    /** Declares a setting that is true or false. */
+    public static Setting flag(String key, boolean byDefault, String description) {
+        return of(key, description, new Range(Kind.FLAG, Unit.NONE, 0, 1, List.of()))
+                .byDefault(byDefault ? 1 : 0);
+    }
+
+    /** Declares a choice among words. The first is the default. */
+    public static Setting choice(String key, List<String> choices, String description) {
+        return of(key, description, new Range(Kind.CHOICE, Unit.NONE, 0, choices.size() - 1, List.copyOf(choices)));
+    }
+
+    /** Returns this setting with a fixed default. */
+    public Setting byDefault(double value) {
+        return new Setting(key, description, range, canBeOff, Fallback.of(value));
+    }
+
+    /** Returns this setting with a default that follows from the nameplate and the settings declared before it. */
+    public Setting byDefault(String ruleInWords, ToDoubleFunction<Settings> rule) {
+        return new Setting(key, description, range, canBeOff, new Fallback(rule, OptionalDouble.empty(), ruleInWords));
+    }
+
+    /** Returns this setting with {@code off} allowed. Its lower limit must be above zero. */
+    public Setting orOff() {
+        if (range.min() <= OFF) {
+            throw new IllegalStateException(key + " cannot tell off from zero: raise its lower limit");
+        }
+        return new Setting(key, description, range, true, fallback);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public Kind kind() {
+        return range.kind();
+    }
+
+    public Unit unit() {
+        return range.unit();
+    }
+
+    public double min() {
+        return range.min();
+    }
+
+    public double max() {
+        return range.max();
+    }
+
+    public List<String> choices() {
+        return range.choices();
+    }
+
+    public boolean canBeOff() {
+        return canBeOff;
+    }
+
+    /** Returns the default, or nothing where it follows a rule. */
+    public OptionalDouble fixedDefault() {
+        return fallback.fixed();
+    }
+
+    /** Returns the default's rule in words, or an empty text where the default is fixed. */
+    public String defaultRule() {
+        return fallback.text();
+    }
+
+    /** Tells whether a value is within the limits, and whole where it has to be. */
+    public boolean allows(double value) {
+        boolean whole = kind() == Kind.NUMBER || value == Math.rint(value);
+        return (canBeOff && value == OFF) || (whole && value >= min() && value <= max());
+    }
+
+    double defaultValue(Settings earlier) {
+        return fallback.rule().applyAsDouble(earlier);
+    }
+}

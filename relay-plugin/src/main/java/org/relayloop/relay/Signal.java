@@ -1,0 +1,35 @@
+package org.relayloop.relay;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A named quantity that goes into the relay or comes out of it.
+ *
+ * @param digital whether it is a state, 0 or 1
+ */
+public record Signal(String name, Unit unit, boolean digital, String description) {
+
+    /** Returns a signal that takes any value. */
+    public static Signal analog(String name, Unit unit, String description) {
+        return new Signal(name, unit, false, description);
+    }
+
+    /** Returns a signal that is 0 or 1. */
+    public static Signal state(String name, String description) {
+        return new Signal(name, Unit.NONE, true, description);
+    }
+
+    /** Returns three analog signals, {@code name-a} to {@code name-c}. */
+    public static List<Signal> perPhase(String name, Unit unit, String description) {
+        return Stream.of("a", "b", "c")
+                .map(phase ->
+                        analog(name + "-" + phase, unit, description + ", phase " + phase.toUpperCase(Locale.ROOT)))
+                .toList();
+    }
+
+    Signal under(String prefix) {
+        return new Signal(prefix + "." + name, unit, digital, description);
+    }
+}

@@ -1,0 +1,50 @@
+package org.relayloop.relay.internal.card;
+
+import java.util.Map;
+import org.relayloop.relay.CardSettings;
+import org.relayloop.relay.Setting;
+import org.relayloop.relay.Settings;
+
+/** One channel after the sampler: gain error, offset and noise, then a two's-complement quantizer that clips. */
+final class Converter {
+    private final double gain;
+    private final double offset;
+    private final double noiseRms;
+    private final double quantum;
+    private final double lowest;
+    private final double highest;
+
+    Converter(CardSettings card, int channel, String name, double gainDraw) {
+        Settings common = card.common();
+        Settings own =
+                card.channels().getOrDefault(name, Settings.of(CardKeys.PER_CHANNEL, Map.of(), common.nameplate()));
+        double ratedPeak = Channels.ratedPeak(common.nameplate(), channel);
+        gain = 1
+                + common.number(CardKeys.GAIN_ERROR)
+                + own.number(CardKeys.GAIN_ERROR)
+                + gainDraw * common.number(CardKeys.GAIN_SPREAD);
+        offset = ratedPeak * (common.number(CardKeys.OFFSET) + own.number(CardKeys.OFFSET));
+        noiseRms = ratedPeak * StrictMath.hypot(common.number(CardKeys.NOISE), own.number(CardKeys.NOISE));
+        double range = ratedPeak
+                * common.number(Channels.isVoltage(channel) ? CardKeys.VOLTAGE_RANGE : CardKeys.CURRENT_RANGE);
+        int bits = common.integer(CardKeys.BITS);
+        quantum = bits == Setting.OFF ? 0 : Math.scalb(range, 1 - bits);
+        lowest = -range;
+        highest = range - quantum;
+    }
+
+    double convert(double analog, Noise noise) {
+        double value = gain * analog + offset;
+        if (noiseRms > 0) {
+            value += noiseRms * noise.gaussian();
+        }
+        if (quantum > 0) {
+            value = Math.rint(value / quantum) * quantum;
+        }
+        return value < lowest ? lowest : value > highest ? highest : value;
+    }
+
+    boolean atLimit(double converted) {
+        return converted <= lowest || converted >= highest - quantum / 2;
+    }
+}
