@@ -1,0 +1,123 @@
+package org.relayloop.internal.emt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.plant.PlantListener;
+import org.relayloop.internal.plant.Trace;
+
+/** Solves any network's electromagnetic transients in this process. Stepping allocates nothing. */
+public final class EmbeddedPlant implements Plant {
+    private final Scenario scenario;
+    private final NetworkCircuit network;
+    private final Transient simulation;
+    private final Switchgear switchgear;
+
+    /** By transformer and side: the three lines, then the neutral. */
+    private final CurrentProbe[][][] probes;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    public EmbeddedPlant(Scenario scenario, PlantListener listener) {
+        this.scenario = scenario;
+        network = new NetworkCircuit(scenario);
+        simulation = new Transient(network.circuit, scenario.stepNs());
+        switchgear = new Switchgear(scenario, network, simulation, listener);
+        probes =
+                network.circuit.transformers.stream().map(EmbeddedPlant::probes).toArray(CurrentProbe[][][]::new);
+        double mismatch = SteadyState.start(
+                network.circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
+        if (mismatch > SteadyState.VISIBLE_MISMATCH) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the network did not settle before the start: half a cycle still changes its state by %.2g %%."
+                            + " It may be ferroresonant, and the first cycles hold a transient",
+                    100 * mismatch));
+        }
+        leaveRemanence();
+        simulation.advanceTo(0);
+    }
+
+    private static CurrentProbe[][] probes(TransformerCircuit transformer) {
+        CurrentProbe[][] probes =
+                new CurrentProbe[transformer.transformer().sides().size()][4];
+        for (int side = 0; side < probes.length; side++) {
+            for (int phase = 0; phase < 3; phase++) {
+                probes[side][phase] = transformer.terminalCurrent(side, phase);
+            }
+            probes[side][3] = transformer.neutralCurrent(side);
+        }
+        return probes;
+    }
+
+    private void leaveRemanence() {
+        List<Transformer> transformers = scenario.network().transformers();
+        for (int t = 0; t < transformers.size(); t++) {
+            List<Double> remanenceVs = transformers.get(t).core().remanenceVs();
+            if (!simulation.live(3 * t)) {
+                for (int leg = 0; leg < 3; leg++) {
+                    simulation.setRemanence(3 * t + leg, remanenceVs.get(leg));
+                }
+            } else if (remanenceVs.stream().anyMatch(fluxVs -> fluxVs != 0)) {
+                warnings.add(transformers.get(t).name() + " is live from the start, so its remanence has no effect."
+                        + " For inrush, give its breaker closed: false and close it by an event");
+            }
+        }
+    }
+
+    @Override
+    public void step() {
+        long startNs = simulation.stepStartNs();
+        long stepNs = scenario.stepNs();
+        while (switchgear.nextActionNs() < startNs + stepNs) {
+            if (switchgear.nextActionNs() > startNs) {
+                simulation.advanceTo((double) (switchgear.nextActionNs() - startNs) / stepNs);
+            }
+            switchgear.act();
+        }
+        simulation.finishStep();
+    }
+
+    @Override
+    public void measure(int transformer, double[] into) {
+        TransformerCircuit terminals = network.circuit.transformers.get(transformer);
+        double[] state = simulation.integrator.state;
+        int at = 0;
+        for (int side = 0; side < probes[transformer].length; side++) {
+            for (int phase = 0; phase < 3; phase++) {
+                into[at++] = simulation.voltages.busVoltageV(terminals.terminalNode(side, phase));
+            }
+            for (CurrentProbe probe : probes[transformer][side]) {
+                into[at++] = probe.readA(state);
+            }
+        }
+    }
+
+    @Override
+    public void setTrip(int breaker, boolean on, long sinceNs) {
+        switchgear.setTrip(breaker, on, sinceNs);
+    }
+
+    @Override
+    public boolean conducts(int breaker) {
+        return switchgear.conducts(breaker);
+    }
+
+    @Override
+    public List<Trace> traces() {
+        return Traces.of(scenario, network, simulation);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Returns how often the matrix has been factored. */
+    public long factorisations() {
+        return simulation.matrix.factorisations();
+    }
+}

@@ -1,0 +1,190 @@
+package org.relayloop.internal.emt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.SeriesImpedance;
+import org.relayloop.internal.network.Source;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.network.Wiring;
+
+/** Turns a scenario into a circuit. Every fault's path is there from the start, open, so the matrix keeps its pattern. */
+final class NetworkCircuit {
+    /** A clearing fault's arc goes out below this, when a cycle has passed with no current zero. */
+    static final double FAULT_CHOPPING_A = 1;
+
+    private static final double[][] PHASES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
+    /** Clarke's orthonormal modes, which uncouple three balanced phases. The last is the zero sequence. */
+    private static final double[][] MODES = {
+        {Math.sqrt(2.0 / 3), -Math.sqrt(1.0 / 6), -Math.sqrt(1.0 / 6)},
+        {0, Math.sqrt(0.5), -Math.sqrt(0.5)},
+        {Math.sqrt(1.0 / 3), Math.sqrt(1.0 / 3), Math.sqrt(1.0 / 3)}
+    };
+
+    private static final int ZERO_MODE = 2;
+
+    final Circuit circuit = new Circuit();
+
+    /** Three for each breaker. */
+    final List<List<Contact>> poles = new ArrayList<>();
+
+    /** In the order of the scenario's faults. */
+    final List<List<Contact>> faultPaths = new ArrayList<>();
+
+    private final Map<String, Integer> busNodes = new HashMap<>();
+
+    NetworkCircuit(Scenario scenario) {
+        Network network = scenario.network();
+        network.buses().forEach(bus -> busNodes.put(bus, circuit.addBus()));
+        network.sources().forEach(source -> addSource(source, network.frequencyHz(), scenario.stepNs() * 1e-9));
+        network.lines().forEach(this::addLine);
+        network.loads().stream().filter(Load::connected).forEach(load -> addLoad(load, network.frequencyHz()));
+        network.capacitors().forEach(this::addCapacitor);
+        network.breakers().forEach(this::addBreaker);
+        Map<String, TransformerCircuit> transformers = new HashMap<>();
+        for (Transformer transformer : network.transformers()) {
+            transformers.put(transformer.name(), addTransformer(transformer, scenario.faults()));
+        }
+        for (Event.Fault fault : scenario.faults()) {
+            faultPaths.add(
+                    fault instanceof Event.WindingFault inside
+                            ? List.of(requireNonNull(transformers.get(fault.place()))
+                                    .faultPath(inside))
+                            : addBusFault((Event.BusFault) fault));
+        }
+    }
+
+    /** Returns the node of a bus's phase A. */
+    int node(String bus) {
+        return requireNonNull(busNodes.get(bus), bus);
+    }
+
+    private void addSource(Source source, double frequencyHz, double stepS) {
+        Oscillator oscillator = new Oscillator(source, frequencyHz, stepS);
+        circuit.oscillators.add(oscillator);
+        int bus = node(source.bus());
+        circuit.sourceNodes.set(bus, bus + 3);
+        int first = addSeries(bus, Circuit.GROUND, source.impedance());
+        double[][] shapes = source.impedance().coupled() ? MODES : PHASES;
+        for (int k = 0; k < 3; k++) {
+            double[] shape = shapes[k];
+            double ofSin = shape[0] - (shape[1] + shape[2]) / 2;
+            double ofCos = Math.sqrt(0.75) * (shape[2] - shape[1]);
+            circuit.drives.add(new Circuit.Drive(first + k, oscillator, ofSin, ofCos));
+        }
+    }
+
+    private void addLine(Line line) {
+        int sections = line.capacitanceF() > 0 ? line.sections() : 1;
+        int near = node(line.from());
+        addLineCapacitance(near, line, 0.5 / sections);
+        for (int section = 1; section <= sections; section++) {
+            int far = section == sections ? node(line.to()) : circuit.addBus();
+            addSeries(near, far, line.impedance().times(1.0 / sections));
+            addLineCapacitance(far, line, (section == sections ? 0.5 : 1) / sections);
+            near = far;
+        }
+    }
+
+    private void addLineCapacitance(int bus, Line line, double share) {
+        if (line.capacitanceF() > 0) {
+            double[][] shapes = line.capacitanceF() == line.zeroCapacitanceF() ? PHASES : MODES;
+            for (int k = 0; k < 3; k++) {
+                circuit.link(bus + k, Circuit.GROUND);
+                double capacitanceF = k == ZERO_MODE ? line.zeroCapacitanceF() : line.capacitanceF();
+                circuit.addCapacitor(terms(bus, Circuit.GROUND, shapes[k]), share * capacitanceF);
+            }
+        }
+    }
+
+    /** Adds three branches in a row, and returns the first. */
+    private int addSeries(int from, int to, SeriesImpedance impedance) {
+        int first = circuit.branches.size();
+        double[][] shapes = impedance.coupled() ? MODES : PHASES;
+        for (int k = 0; k < 3; k++) {
+            circuit.link(from + k, phaseNode(to, k));
+            circuit.addSeries(
+                    terms(from, to, shapes[k]),
+                    k == ZERO_MODE ? impedance.zeroResistanceOhm() : impedance.resistanceOhm(),
+                    k == ZERO_MODE ? impedance.zeroInductanceH() : impedance.inductanceH());
+        }
+        return first;
+    }
+
+    private static List<Branch.Term> terms(int from, int to, double[] shape) {
+        List<Branch.Term> terms = new ArrayList<>();
+        for (int phase = 0; phase < 3; phase++) {
+            terms.add(new Branch.Term(from + phase, shape[phase]));
+            terms.add(new Branch.Term(phaseNode(to, phase), -shape[phase]));
+        }
+        return terms;
+    }
+
+    private static int phaseNode(int bus, int phase) {
+        return bus == Circuit.GROUND ? Circuit.GROUND : bus + phase;
+    }
+
+    private void addLoad(Load load, double frequencyHz) {
+        if (Double.isFinite(load.resistanceOhm())) {
+            addSeries(
+                    node(load.bus()),
+                    Circuit.GROUND,
+                    SeriesImpedance.uncoupled(load.resistanceOhm(), load.seriesInductanceH(frequencyHz)));
+        }
+        addCapacitor(new Capacitor(load.name(), load.bus(), Wiring.GROUNDED_STAR, load.shuntCapacitanceF(frequencyHz)));
+    }
+
+    private void addCapacitor(Capacitor bank) {
+        if (bank.capacitanceF() > 0) {
+            int bus = node(bank.bus());
+            int neutral = bank.wiring() == Wiring.STAR ? circuit.addNode() : Circuit.GROUND;
+            for (int phase = 0; phase < 3; phase++) {
+                int other = bank.wiring() == Wiring.DELTA ? bus + (phase + 1) % 3 : neutral;
+                circuit.addCapacitor(circuit.across(bus + phase, other), bank.capacitanceF());
+            }
+        }
+    }
+
+    private void addBreaker(Breaker breaker) {
+        List<Contact> three = new ArrayList<>();
+        for (int phase = 0; phase < 3; phase++) {
+            Contact pole = circuit.addContact(
+                    node(breaker.from()) + phase, node(breaker.to()) + phase, 0, breaker.choppingA());
+            pole.conducts = breaker.closed();
+            three.add(pole);
+        }
+        poles.add(three);
+    }
+
+    private TransformerCircuit addTransformer(Transformer transformer, List<Event.Fault> faults) {
+        List<Event.WindingFault> own = faults.stream()
+                .filter(fault ->
+                        fault instanceof Event.WindingFault && fault.place().equals(transformer.name()))
+                .map(Event.WindingFault.class::cast)
+                .toList();
+        int[] buses =
+                transformer.sides().stream().mapToInt(side -> node(side.bus())).toArray();
+        TransformerCircuit added = new TransformerCircuit(circuit, transformer, buses, own);
+        circuit.transformers.add(added);
+        return added;
+    }
+
+    private List<Contact> addBusFault(Event.BusFault fault) {
+        int common = fault.grounded() ? Circuit.GROUND : circuit.addNode();
+        return fault.phases().stream()
+                .map(phase -> circuit.addContact(
+                        node(fault.place()) + phase, common, fault.resistanceOhm(), FAULT_CHOPPING_A))
+                .toList();
+    }
+}

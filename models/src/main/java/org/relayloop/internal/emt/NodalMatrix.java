@@ -1,0 +1,194 @@
+package org.relayloop.internal.emt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
+import org.relayloop.internal.plant.SimulatorException;
+
+/**
+ * The circuit's conductance matrix, which is symmetric and positive definite. It is factored when a conductance has
+ * changed to a combination not met before, and the factors are kept.
+ */
+final class NodalMatrix {
+    private static final int MOST_KEPT_FACTORS = 512;
+    private static final int MOST_KEPT_VALUES = 2_000_000;
+
+    private final int[] place;
+    private final NodeGroups groups;
+    private final double[] siemens;
+    private final DMatrixSparseCSC upper;
+    private final CholeskyUpLooking_DSCC cholesky = new CholeskyUpLooking_DSCC();
+
+    /** Each stamp adds a branch's conductance, times a weight, to one entry. */
+    private final int[] stampBranch;
+
+    private final int[] stampEntry;
+    private final double[] stampWeight;
+
+    /** The row and the column of each entry below the diagonal, column by column. */
+    private final int[] rows;
+
+    private final int[] columns;
+    private final long[] keptKeys;
+    private final boolean[] keptInUse;
+
+    /** Each holds L below its unit diagonal, and then the inverse of D, where the matrix is L D L'. */
+    private final double[][] keptFactors;
+
+    private int keptCount;
+    private long key;
+    private boolean current;
+    private double[] factors;
+    private long factorisations;
+
+    NodalMatrix(Circuit circuit, int[] place, NodeGroups groups) {
+        this.place = place;
+        this.groups = groups;
+        siemens = new double[circuit.branches.size()];
+        List<Stamp> stamps = stamps(circuit, place);
+        upper = pattern(stamps, place.length);
+        stampBranch = stamps.stream().mapToInt(Stamp::branch).toArray();
+        stampEntry = stamps.stream()
+                .mapToInt(stamp -> upper.nz_index(stamp.row(), stamp.column()))
+                .toArray();
+        stampWeight = stamps.stream().mapToDouble(Stamp::weight).toArray();
+
+        cholesky.decompose(upper);
+        cholesky.setStructureLocked(true);
+        DMatrixSparseCSC lower = cholesky.getL();
+        rows = new int[lower.col_idx[place.length] - place.length];
+        columns = new int[rows.length];
+        for (int column = 0, k = 0; column < place.length; column++) {
+            for (int entry = lower.col_idx[column] + 1; entry < lower.col_idx[column + 1]; entry++, k++) {
+                rows[k] = lower.nz_rows[entry];
+                columns[k] = column;
+            }
+        }
+        int size = rows.length + place.length;
+        int slots = Integer.highestOneBit(Math.max(4, Math.min(MOST_KEPT_FACTORS, MOST_KEPT_VALUES / size)));
+        keptKeys = new long[slots];
+        keptInUse = new boolean[slots];
+        keptFactors = new double[slots][size];
+        factors = keptFactors[0];
+    }
+
+    private record Stamp(int branch, int row, int column, double weight) {}
+
+    private static List<Stamp> stamps(Circuit circuit, int[] place) {
+        List<Stamp> stamps = new ArrayList<>();
+        for (int branch = 0; branch < circuit.branches.size(); branch++) {
+            List<Branch.Term> terms = circuit.branches.get(branch).terms();
+            for (Branch.Term one : terms) {
+                for (Branch.Term other : terms) {
+                    if (place[one.node()] <= place[other.node()]) {
+                        stamps.add(new Stamp(
+                                branch, place[one.node()], place[other.node()], one.weight() * other.weight()));
+                    }
+                }
+            }
+        }
+        return stamps;
+    }
+
+    /** Returns the identity, with a stored zero wherever a stamp may fall. */
+    private static DMatrixSparseCSC pattern(List<Stamp> stamps, int size) {
+        SortedSet<Long> cells = new TreeSet<>();
+        stamps.forEach(stamp -> cells.add((long) stamp.column() * size + stamp.row()));
+        LongStream.range(0, size).forEach(node -> cells.add(node * size + node));
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, cells.size());
+        for (long cell : cells) {
+            matrix.nz_rows[matrix.nz_length] = (int) (cell % size);
+            matrix.nz_values[matrix.nz_length++] = cell % size == cell / size ? 1 : 0;
+            matrix.col_idx[(int) (cell / size) + 1] = matrix.nz_length;
+        }
+        matrix.indicesSorted = true;
+        return matrix;
+    }
+
+    void setConductance(int branch, double newSiemens) {
+        if (newSiemens != siemens[branch]) {
+            key ^= hash(branch, siemens[branch]) ^ hash(branch, newSiemens);
+            siemens[branch] = newSiemens;
+            current = false;
+        }
+    }
+
+    private static long hash(int branch, double value) {
+        long z = Double.doubleToRawLongBits(value) + 0x9e3779b97f4a7c15L * (branch + 1);
+        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+
+    /** Replaces the currents into the nodes by their voltages. Both are in elimination order. */
+    void solve(double[] vector) {
+        if (!current) {
+            findFactors();
+        }
+        double[] values = factors;
+        for (int k = 0; k < rows.length; k++) {
+            vector[rows[k]] -= values[k] * vector[columns[k]];
+        }
+        for (int node = 0; node < vector.length; node++) {
+            vector[node] *= values[rows.length + node];
+        }
+        for (int k = rows.length - 1; k >= 0; k--) {
+            vector[columns[k]] -= values[k] * vector[rows[k]];
+        }
+    }
+
+    private void findFactors() {
+        if (4 * keptCount >= 3 * keptKeys.length) {
+            Arrays.fill(keptInUse, false);
+            keptCount = 0;
+        }
+        int mask = keptKeys.length - 1;
+        int slot = (int) key & mask;
+        while (keptInUse[slot] && keptKeys[slot] != key) {
+            slot = (slot + 1) & mask;
+        }
+        factors = keptFactors[slot];
+        if (!keptInUse[slot]) {
+            factor();
+            keptInUse[slot] = true;
+            keptKeys[slot] = key;
+            keptCount++;
+        }
+        current = true;
+    }
+
+    private void factor() {
+        factorisations++;
+        Arrays.fill(upper.nz_values, 0);
+        for (int k = 0; k < stampEntry.length; k++) {
+            upper.nz_values[stampEntry[k]] += stampWeight[k] * siemens[stampBranch[k]];
+        }
+        for (int node = 0; node < place.length; node++) {
+            if (groups.pinned(node)) {
+                int diagonal = upper.col_idx[place[node] + 1] - 1;
+                upper.nz_values[diagonal] += Math.max(1, upper.nz_values[diagonal]);
+            }
+        }
+        if (!cholesky.decompose(upper)) {
+            throw new SimulatorException("the embedded plant cannot solve this network: its impedances span too many"
+                    + " orders of magnitude. Look for a wrong unit or prefix, or try a longer step");
+        }
+        DMatrixSparseCSC lower = cholesky.getL();
+        for (int column = 0, k = 0; column < place.length; column++) {
+            double pivot = lower.nz_values[lower.col_idx[column]];
+            for (int entry = lower.col_idx[column] + 1; entry < lower.col_idx[column + 1]; entry++) {
+                factors[k++] = lower.nz_values[entry] / pivot;
+            }
+            factors[rows.length + column] = 1 / (pivot * pivot);
+        }
+    }
+
+    long factorisations() {
+        return factorisations;
+    }
+}

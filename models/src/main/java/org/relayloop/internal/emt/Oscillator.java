@@ -1,0 +1,100 @@
+package org.relayloop.internal.emt;
+
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Source;
+
+/** The phase and the size of one source's voltage. */
+final class Oscillator {
+    /** Turning by multiplication drifts, so the phase is computed anew this often. */
+    private static final int TURNS_BETWEEN_SEEKS = 1024;
+
+    private final double stepS;
+    private double peakV;
+    private double angleRad;
+    private double radPerS;
+    private double originS;
+    private double originRad;
+
+    private double stageSin;
+    private double stageCos;
+    private double stepSin;
+    private double stepCos;
+    private double nowSinV;
+    private double nowCosV;
+    private int turns;
+
+    /** Phase A's voltage at the instant last looked at. */
+    double sinV;
+
+    /** The same, a quarter of a cycle later. */
+    double cosV;
+
+    Oscillator(Source source, double frequencyHz, double stepS) {
+        this.stepS = stepS;
+        setVoltage(source.voltageV());
+        angleRad = source.angleRad();
+        setFrequency(frequencyHz, 0);
+        seek(0);
+    }
+
+    void change(Event.SourceChange change, double timeS) {
+        if (change.voltageV().isPresent()) {
+            setVoltage(change.voltageV().getAsDouble());
+        }
+        if (change.frequencyHz().isPresent()) {
+            setFrequency(change.frequencyHz().getAsDouble(), timeS);
+        }
+        angleRad = change.angleRad().orElse(angleRad);
+        seek(timeS);
+    }
+
+    private void setVoltage(double lineToLineRmsV) {
+        peakV = lineToLineRmsV * Math.sqrt(2.0 / 3);
+    }
+
+    private void setFrequency(double frequencyHz, double timeS) {
+        originRad += radPerS * (timeS - originS);
+        originS = timeS;
+        radPerS = 2 * Math.PI * frequencyHz;
+        stageSin = StrictMath.sin(radPerS * stepS * Integrator.GAMMA);
+        stageCos = StrictMath.cos(radPerS * stepS * Integrator.GAMMA);
+        stepSin = StrictMath.sin(radPerS * stepS);
+        stepCos = StrictMath.cos(radPerS * stepS);
+    }
+
+    /** Makes any time the present. */
+    void seek(double timeS) {
+        lookAt(timeS);
+        nowSinV = sinV;
+        nowCosV = cosV;
+        turns = 0;
+    }
+
+    /** Makes the end of the step that was last looked at the present. */
+    void finishStep(double timeS) {
+        nowSinV = sinV;
+        nowCosV = cosV;
+        if (++turns == TURNS_BETWEEN_SEEKS) {
+            seek(timeS);
+        }
+    }
+
+    void lookAt(double timeS) {
+        double phaseRad = originRad + radPerS * (timeS - originS) + angleRad;
+        sinV = peakV * StrictMath.sin(phaseRad);
+        cosV = peakV * StrictMath.cos(phaseRad);
+    }
+
+    void lookAtStage() {
+        lookAhead(stageSin, stageCos);
+    }
+
+    void lookAtEndOfStep() {
+        lookAhead(stepSin, stepCos);
+    }
+
+    private void lookAhead(double sin, double cos) {
+        sinV = nowSinV * cos + nowCosV * sin;
+        cosV = nowCosV * cos - nowSinV * sin;
+    }
+}

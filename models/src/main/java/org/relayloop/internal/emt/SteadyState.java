@@ -1,0 +1,123 @@
+package org.relayloop.internal.emt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
+import org.relayloop.internal.plant.SimulatorException;
+
+/**
+ * Finds the periodic state, saturation included. Every source and every curve is odd, so half a cycle turns that
+ * state into its negative. The search starts from the phasors, and shoots half cycles with Anderson's acceleration.
+ */
+final class SteadyState {
+    private static final int MOST_SHOTS = 60;
+    private static final int REMEMBERED_SHOTS = 12;
+    private static final double GOAL = 2e-6;
+
+    /** A mismatch above this shows in the waveforms. */
+    static final double VISIBLE_MISMATCH = 1e-3;
+
+    private final Transient simulation;
+    private final double halfCycleSteps;
+
+    /** Scales each state to the root of its energy, so that amperes, volts and flux can be compared. */
+    private final double[] scale;
+
+    private final List<double[]> guesses = new ArrayList<>();
+    private final List<double[]> misses = new ArrayList<>();
+
+    private SteadyState(Circuit circuit, Transient simulation, double halfCycleSteps) {
+        this.simulation = simulation;
+        this.halfCycleSteps = halfCycleSteps;
+        scale = circuit.branches.stream()
+                .mapToDouble(branch -> Math.sqrt(branch.storage()))
+                .toArray();
+        for (CoreLeg leg : circuit.legs()) {
+            scale[leg.branch] = Math.sqrt(leg.steepestSlopePerH());
+        }
+    }
+
+    /** Puts a simulation at time zero in its steady state, and returns the relative mismatch that is left. */
+    static double start(Circuit circuit, Transient simulation, double frequencyHz, long stepNs) {
+        SteadyState search = new SteadyState(circuit, simulation, 0.5e9 / frequencyHz / stepNs);
+        double[] guess = PhasorSolution.stateAtStart(circuit, simulation, frequencyHz);
+        double[] best = guess;
+        double leastMismatch = Double.POSITIVE_INFINITY;
+        for (int shot = 0; shot < MOST_SHOTS && leastMismatch > GOAL; shot++) {
+            double[] miss = search.shoot(guess);
+            double size = search.norm(guess);
+            double mismatch = size == 0 ? 0 : search.norm(miss) / size;
+            if (!Double.isFinite(mismatch)) {
+                throw new SimulatorException("the embedded plant found no finite steady state. Look for a wrong unit or"
+                        + " prefix, or a resonance with no loss");
+            }
+            if (mismatch < leastMismatch) {
+                leastMismatch = mismatch;
+                best = guess;
+            }
+            guess = search.nextGuess(guess, miss);
+        }
+        simulation.restart(best);
+        return leastMismatch;
+    }
+
+    private double[] shoot(double[] guess) {
+        simulation.restart(guess);
+        int whole = (int) halfCycleSteps;
+        for (int step = 0; step < whole; step++) {
+            simulation.finishStep();
+        }
+        simulation.advanceTo(halfCycleSteps - whole);
+        double[] miss = new double[guess.length];
+        Arrays.setAll(miss, b -> -simulation.integrator.state[b] - guess[b]);
+        return miss;
+    }
+
+    private double norm(double[] state) {
+        double sum = 0;
+        for (int b = 0; b < state.length; b++) {
+            sum += scale[b] * state[b] * scale[b] * state[b];
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Half of a miss is the whole error in a mode that does not decay, and those are the ones that matter. */
+    private double[] nextGuess(double[] guess, double[] miss) {
+        double[] next = new double[guess.length];
+        Arrays.setAll(next, b -> guess[b] + miss[b] / 2);
+        DMatrixRMaj mix = bestMix(miss);
+        for (int k = 0; k < guesses.size(); k++) {
+            for (int b = 0; b < next.length; b++) {
+                next[b] -= mix.get(k) * (guess[b] - guesses.get(k)[b] + (miss[b] - misses.get(k)[b]) / 2);
+            }
+        }
+        if (guesses.size() == REMEMBERED_SHOTS) {
+            guesses.remove(0);
+            misses.remove(0);
+        }
+        guesses.add(guess);
+        misses.add(miss);
+        return next;
+    }
+
+    /** Returns the weights with which the earlier shots best cancel a miss. */
+    private DMatrixRMaj bestMix(double[] miss) {
+        DMatrixRMaj mix = new DMatrixRMaj(misses.size(), 1);
+        DMatrixRMaj changes = new DMatrixRMaj(miss.length, misses.size());
+        DMatrixRMaj target = new DMatrixRMaj(miss.length, 1);
+        for (int b = 0; b < miss.length; b++) {
+            target.set(b, scale[b] * miss[b]);
+            for (int k = 0; k < misses.size(); k++) {
+                changes.set(b, k, scale[b] * (miss[b] - misses.get(k)[b]));
+            }
+        }
+        SolvePseudoInverseSvd_DDRM solver = new SolvePseudoInverseSvd_DDRM();
+        solver.setThreshold(1e-9);
+        if (!misses.isEmpty() && solver.setA(changes)) {
+            solver.solve(target, mix);
+        }
+        return mix;
+    }
+}

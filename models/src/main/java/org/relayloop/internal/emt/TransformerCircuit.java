@@ -1,0 +1,139 @@
+package org.relayloop.internal.emt;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.network.Wiring;
+
+/**
+ * A transformer as branches. Each leg has a node whose voltage is the one induced in the nominal HV turns. Taps split
+ * a winding into coils; a coil with a share x of the turns has x of its resistance, leakage and induced voltage.
+ */
+final class TransformerCircuit {
+    /** Taps nearer to each other than one part in this are the same tap. */
+    private static final int TAP_STEPS = 1_000_000;
+
+    private final Circuit circuit;
+    private final Transformer transformer;
+    private final int[] busNodes;
+    private final List<CoreLeg> legs = new ArrayList<>();
+    private final int[] legNodes = new int[3];
+    private final Map<Event.WindingFault, Contact> faultPaths = new HashMap<>();
+    private final int[] neutralBranches;
+    private final int[][] topCoils;
+    private final int firstBranch;
+    private final int endBranch;
+
+    TransformerCircuit(Circuit circuit, Transformer transformer, int[] busNodes, List<Event.WindingFault> faults) {
+        this.circuit = circuit;
+        this.transformer = transformer;
+        this.busNodes = busNodes;
+        neutralBranches = new int[busNodes.length];
+        topCoils = new int[busNodes.length][3];
+        firstBranch = circuit.branches.size();
+        for (int leg = 0; leg < 3; leg++) {
+            legNodes[leg] = circuit.addNode();
+            legs.add(new CoreLeg(circuit.addLeg(legNodes[leg]), transformer.core()));
+        }
+        for (int side = 0; side < busNodes.length; side++) {
+            addSide(side, faults);
+        }
+        endBranch = circuit.branches.size();
+    }
+
+    private void addSide(int index, List<Event.WindingFault> faults) {
+        Side side = transformer.sides().get(index);
+        int neutral = side.wiring() == Wiring.DELTA ? Circuit.GROUND : circuit.addNode();
+        if (side.wiring() == Wiring.GROUNDED_STAR) {
+            neutralBranches[index] = circuit.addSeries(
+                    circuit.across(Circuit.GROUND, neutral), side.neutralResistanceOhm(), side.neutralInductanceH());
+        }
+        for (int phase = 0; phase < 3; phase++) {
+            NavigableMap<Long, Integer> taps = new TreeMap<>();
+            taps.put(position(0), side.wiring() == Wiring.DELTA ? busNodes[index] + (phase + 1) % 3 : neutral);
+            taps.put(position(1), busNodes[index] + phase);
+            for (Event.WindingFault fault : faults) {
+                if (fault.side() == index && fault.phase() == phase) {
+                    int from = tap(taps, fault.from());
+                    int to = fault.to().isPresent() ? tap(taps, fault.to().getAsDouble()) : Circuit.GROUND;
+                    faultPaths.put(
+                            fault,
+                            circuit.addContact(from, to, fault.resistanceOhm(), NetworkCircuit.FAULT_CHOPPING_A));
+                }
+            }
+            topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
+        }
+    }
+
+    private static long position(double share) {
+        return Math.round(share * TAP_STEPS);
+    }
+
+    private int tap(Map<Long, Integer> taps, double share) {
+        return taps.computeIfAbsent(position(share), unused -> circuit.addNode());
+    }
+
+    /** Returns the coil at the line end. */
+    private int addCoils(Side side, int legNode, NavigableMap<Long, Integer> taps) {
+        List<Map.Entry<Long, Integer>> upwards = List.copyOf(taps.entrySet());
+        int coil = -1;
+        for (int k = 1; k < upwards.size(); k++) {
+            Map.Entry<Long, Integer> upper = upwards.get(k);
+            Map.Entry<Long, Integer> lower = upwards.get(k - 1);
+            double share = (double) (upper.getKey() - lower.getKey()) / TAP_STEPS;
+            List<Branch.Term> terms = new ArrayList<>(circuit.alongWinding(upper.getValue(), lower.getValue()));
+            terms.add(new Branch.Term(legNode, -share * side.turnsRatio()));
+            coil = circuit.addSeries(terms, share * side.resistanceOhm(), share * side.leakageH());
+        }
+        return coil;
+    }
+
+    Transformer transformer() {
+        return transformer;
+    }
+
+    List<CoreLeg> legs() {
+        return legs;
+    }
+
+    int terminalNode(int side, int phase) {
+        return busNodes[side] + phase;
+    }
+
+    Contact faultPath(Event.WindingFault fault) {
+        return requireNonNull(faultPaths.get(fault));
+    }
+
+    int topCoil(int side, int phase) {
+        return topCoils[side][phase];
+    }
+
+    /** The current into a terminal includes that of a fault at the very end of a winding, which is in the zone. */
+    CurrentProbe terminalCurrent(int side, int phase) {
+        int node = terminalNode(side, phase);
+        int[] branches = IntStream.range(firstBranch, endBranch)
+                .filter(branch -> circuit.branches.get(branch).weightAt(node) != 0)
+                .toArray();
+        return new CurrentProbe(
+                branches,
+                Arrays.stream(branches)
+                        .mapToDouble(branch -> circuit.branches.get(branch).weightAt(node))
+                        .toArray());
+    }
+
+    CurrentProbe neutralCurrent(int side) {
+        return transformer.sides().get(side).wiring() == Wiring.GROUNDED_STAR
+                ? new CurrentProbe(new int[] {neutralBranches[side]}, new double[] {1})
+                : new CurrentProbe(new int[0], new double[0]);
+    }
+}

@@ -1,0 +1,224 @@
+package org.relayloop.internal.emt;
+
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.network.Event;
+
+/** Carries a circuit through time. It stops inside a step wherever a core turns a knee or an arc's current is zero. */
+final class Transient {
+    private static final int MOST_SETTLING_ROUNDS = 8;
+
+    final Integrator integrator;
+    final FloatingVoltages voltages;
+    final NodalMatrix matrix;
+    final NodeGroups groups;
+    final int[] place;
+
+    private final Companions companions;
+    private final Energisation energisation;
+    private final CoreLeg[] legs;
+    private final Contact[] contacts;
+    private final long stepNs;
+    private final double[] unsettled;
+    private long stepStartNs;
+
+    /** How far the present step has come. */
+    private double done;
+
+    private boolean switched = true;
+    private int arcs;
+
+    // The first thing that the latest trial ran into.
+    private double stopShare;
+    private @Nullable CoreLeg stopLeg;
+    private int stopWay;
+    private @Nullable Contact stopContact;
+
+    Transient(Circuit circuit, long stepNs) {
+        this.stepNs = stepNs;
+        place = EliminationOrder.of(circuit);
+        groups = new NodeGroups(circuit, circuit.links);
+        matrix = new NodalMatrix(circuit, place, groups);
+        companions = new Companions(circuit, place, matrix, Integrator.GAMMA * stepNs * 1e-9);
+        integrator = new Integrator(circuit, place, companions, stepNs * 1e-9);
+        voltages = new FloatingVoltages(circuit, groups, integrator);
+        energisation = new Energisation(circuit);
+        legs = circuit.legs();
+        contacts = circuit.contacts.toArray(Contact[]::new);
+        unsettled = new double[integrator.state.length];
+        followContacts();
+    }
+
+    long stepStartNs() {
+        return stepStartNs;
+    }
+
+    boolean live(int leg) {
+        return energisation.live(leg);
+    }
+
+    /** Goes back to time zero, with a state that need not be consistent. */
+    void restart(double[] state) {
+        System.arraycopy(state, 0, integrator.state, 0, state.length);
+        stepStartNs = 0;
+        done = 0;
+        integrator.seek(0);
+        switched = true;
+    }
+
+    /** Makes a leg that is not live keep a flux from now on. */
+    void setRemanence(int leg, double fluxVs) {
+        integrator.state[legs[leg].branch] = fluxVs;
+        legs[leg].release();
+        legs[leg].hold(fluxVs);
+        switched = true;
+    }
+
+    void close(Contact contact) {
+        endArc(contact);
+        switched |= !contact.conducts;
+        contact.conducts = true;
+    }
+
+    void part(Contact contact, long choppingFromNs) {
+        if (contact.conducts && !contact.arcing) {
+            contact.arcing = true;
+            contact.choppingFromNs = choppingFromNs;
+            arcs++;
+        }
+    }
+
+    private void endArc(Contact contact) {
+        arcs -= contact.arcing ? 1 : 0;
+        contact.arcing = false;
+    }
+
+    void change(Oscillator oscillator, Event.SourceChange change) {
+        oscillator.change(change, timeS());
+        switched = true;
+    }
+
+    void finishStep() {
+        advanceTo(1);
+        stepStartNs += stepNs;
+        done = 0;
+    }
+
+    /** Advances to a share of the present step. */
+    void advanceTo(double share) {
+        // A flux that keeps turning on a knee must not hold up the run.
+        int kneesLeft = 8 + 4 * legs.length;
+        while (true) {
+            if (switched) {
+                settle();
+            }
+            integrator.tryStep();
+            findStop(Math.max(0, share - done), kneesLeft > 0);
+            boolean arrived = stopContact == null && stopLeg == null;
+            done = arrived ? Math.max(done, share) : done + stopShare;
+            integrator.accept(stopShare, timeS());
+            if (stopContact != null) {
+                interrupt(stopContact);
+            } else if (stopLeg != null) {
+                stopLeg.move(stopWay);
+                companions.follow(stopLeg);
+                kneesLeft--;
+            } else {
+                voltages.update();
+                return;
+            }
+        }
+    }
+
+    private void findStop(double span, boolean atKnees) {
+        stopShare = span;
+        stopLeg = null;
+        stopContact = null;
+        for (CoreLeg leg : legs) {
+            int way = leg.wayTo(integrator.stateAt(leg.branch, span));
+            if (way != 0 && atKnees) {
+                double share = integrator.crossing(leg.branch, leg.kneeVs(way), way, span);
+                if (share <= stopShare) {
+                    stopShare = share;
+                    stopLeg = leg;
+                    stopWay = way;
+                }
+            }
+        }
+        if (arcs > 0) {
+            findCurrentZero(span);
+        }
+    }
+
+    private void findCurrentZero(double span) {
+        for (Contact contact : contacts) {
+            if (contact.arcing) {
+                double nowA = integrator.state[contact.branch];
+                double share = Double.POSITIVE_INFINITY;
+                if (contact.goesOutAtOnce(nowA, timeNs())) {
+                    share = 0;
+                } else if (nowA * integrator.stateAt(contact.branch, span) <= 0) {
+                    share = integrator.crossing(contact.branch, 0, nowA > 0 ? -1 : 1, span);
+                }
+                if (share <= stopShare) {
+                    stopShare = share;
+                    stopContact = contact;
+                }
+            }
+        }
+    }
+
+    private void interrupt(Contact contact) {
+        double currentA = integrator.state[contact.branch];
+        endArc(contact);
+        contact.conducts = false;
+        switched = true;
+        contact.observer.interrupted(timeNs(), Contact.negligible(currentA) ? 0 : currentA);
+    }
+
+    private void followContacts() {
+        for (Contact contact : contacts) {
+            companions.follow(contact);
+        }
+        groups.update();
+        voltages.regroup();
+        energisation.update();
+    }
+
+    private void settle() {
+        switched = false;
+        followContacts();
+        double[] state = integrator.state;
+        for (int k = 0; k < legs.length; k++) {
+            double mostVs = legs[k].core.maxRemanenceVs();
+            if (energisation.live(k)) {
+                legs[k].release();
+            } else {
+                legs[k].hold(Math.max(-mostVs, Math.min(state[legs[k].branch], mostVs)));
+            }
+        }
+        System.arraycopy(state, 0, unsettled, 0, state.length);
+        followFlux();
+        int round = 0;
+        do {
+            integrator.settle(unsettled, timeS());
+        } while (followFlux() && ++round < MOST_SETTLING_ROUNDS);
+    }
+
+    /** Puts every leg on the segment of its flux, and tells whether one moved. */
+    private boolean followFlux() {
+        boolean moved = false;
+        for (CoreLeg leg : legs) {
+            moved |= leg.moveTo(integrator.state[leg.branch]);
+            companions.follow(leg);
+        }
+        return moved;
+    }
+
+    private double timeS() {
+        return (stepStartNs + done * stepNs) * 1e-9;
+    }
+
+    private long timeNs() {
+        return stepStartNs + Math.round(done * stepNs);
+    }
+}

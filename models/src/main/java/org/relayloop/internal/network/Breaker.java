@@ -1,0 +1,10 @@
+package org.relayloop.internal.network;
+
+/**
+ * Three poles, each of which interrupts at its own current zero.
+ *
+ * @param closed its state at the start
+ * @param openingNs from a trip to the parting of its contacts
+ * @param choppingA the current that it can force to zero, when a cycle has passed with no natural zero
+ */
+public record Breaker(String name, String from, String to, boolean closed, long openingNs, double choppingA) {}

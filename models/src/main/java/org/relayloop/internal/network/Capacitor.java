@@ -1,0 +1,8 @@
+package org.relayloop.internal.network;
+
+/**
+ * A shunt bank.
+ *
+ * @param capacitanceF of each of its three branches
+ */
+public record Capacitor(String name, String bus, Wiring wiring, double capacitanceF) {}

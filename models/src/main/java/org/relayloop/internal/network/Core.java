@@ -1,0 +1,21 @@
+package org.relayloop.internal.network;
+
+import java.util.List;
+
+/**
+ * Each leg of a core, as one HV winding with its nominal turns sees it.
+ *
+ * @param curve rising points above the origin. The curve is odd, and goes on at its last slope.
+ * @param lossSiemens the conductance that stands for the core loss
+ * @param remanenceVs each leg's flux until it is energised
+ * @param maxRemanenceVs the most flux that a leg keeps when it is switched off
+ */
+public record Core(List<Point> curve, double lossSiemens, List<Double> remanenceVs, double maxRemanenceVs) {
+    /** Peak flux linkage against peak current. */
+    public record Point(double fluxVs, double currentA) {}
+
+    public Core {
+        curve = List.copyOf(curve);
+        remanenceVs = List.copyOf(remanenceVs);
+    }
+}

@@ -1,0 +1,64 @@
+package org.relayloop.internal.network;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Something that happens to the network at a set time. Parts are named by their place in the network's lists. */
+public sealed interface Event {
+    long atNs();
+
+    /** Returns its place among the study's events, from 0. */
+    int number();
+
+    /** All poles close at once. */
+    record Close(long atNs, int number, int breaker) implements Event {}
+
+    /** The contacts part, and each pole interrupts at its next current zero. */
+    record Open(long atNs, int number, int breaker) implements Event {}
+
+    /** A short circuit, which lasts until it is cleared. */
+    sealed interface Fault extends Event {
+        /** Returns the bus or the transformer at which it is. */
+        String place();
+
+        double resistanceOhm();
+    }
+
+    /**
+     * Joins each of some phases to a common point, each through the resistance.
+     *
+     * @param phases from 0 for A
+     */
+    record BusFault(long atNs, int number, String place, List<Integer> phases, boolean grounded, double resistanceOhm)
+            implements Fault {}
+
+    /**
+     * Joins a tap of a winding to another tap of it, or to ground.
+     *
+     * @param from the share of the turns between the tap and the neutral end
+     * @param to likewise, or nothing for ground
+     */
+    record WindingFault(
+            long atNs,
+            int number,
+            String place,
+            int side,
+            int phase,
+            double from,
+            OptionalDouble to,
+            double resistanceOhm)
+            implements Fault {}
+
+    /** Each path of every fault at a bus or in a transformer goes out at its next current zero. */
+    record Clear(long atNs, int number, String place) implements Event {}
+
+    /** A source takes new values. Its phase runs on through a change of frequency. */
+    record SourceChange(
+            long atNs,
+            int number,
+            int source,
+            OptionalDouble voltageV,
+            OptionalDouble angleRad,
+            OptionalDouble frequencyHz)
+            implements Event {}
+}

@@ -1,0 +1,37 @@
+package org.relayloop.internal.network;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A three-phase network. A bus exists by being named. */
+public record Network(
+        double frequencyHz,
+        List<Source> sources,
+        List<Line> lines,
+        List<Load> loads,
+        List<Capacitor> capacitors,
+        List<Breaker> breakers,
+        List<Transformer> transformers) {
+
+    public Network {
+        sources = List.copyOf(sources);
+        lines = List.copyOf(lines);
+        loads = List.copyOf(loads);
+        capacitors = List.copyOf(capacitors);
+        breakers = List.copyOf(breakers);
+        transformers = List.copyOf(transformers);
+    }
+
+    /** Returns the buses in a fixed order. */
+    public List<String> buses() {
+        Set<String> buses = new LinkedHashSet<>();
+        sources.forEach(source -> buses.add(source.bus()));
+        lines.forEach(line -> buses.addAll(List.of(line.from(), line.to())));
+        breakers.forEach(breaker -> buses.addAll(List.of(breaker.from(), breaker.to())));
+        transformers.forEach(transformer -> transformer.sides().forEach(side -> buses.add(side.bus())));
+        loads.forEach(load -> buses.add(load.bus()));
+        capacitors.forEach(capacitor -> buses.add(capacitor.bus()));
+        return List.copyOf(buses);
+    }
+}

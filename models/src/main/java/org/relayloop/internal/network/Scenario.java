@@ -1,0 +1,26 @@
+package org.relayloop.internal.network;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * All that a plant is told.
+ *
+ * @param events in the order in which they happen
+ * @param watchedBuses those whose voltages go into the results
+ */
+public record Scenario(Network network, List<Event> events, long stepNs, List<String> watchedBuses) {
+    public Scenario {
+        events = events.stream()
+                .sorted(Comparator.comparingLong(Event::atNs).thenComparingInt(Event::number))
+                .toList();
+        watchedBuses = List.copyOf(watchedBuses);
+    }
+
+    public List<Event.Fault> faults() {
+        return events.stream()
+                .filter(Event.Fault.class::isInstance)
+                .map(Event.Fault.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,30 @@
+package org.relayloop.internal.plant;
+
+import java.util.List;
+
+/** A network that is being simulated. It starts at time zero, in steady state. */
+public interface Plant extends AutoCloseable {
+    /** How many values {@link #measure} gives for each side of a transformer: va, vb, vc, ia, ib, ic and in. */
+    int SIGNALS_PER_SIDE = 7;
+
+    /** Advances by the scenario's step. An event at the step's very end belongs to the next step. */
+    void step();
+
+    /** Writes the present primary values at a transformer's terminals. Currents are positive inwards. */
+    void measure(int transformer, double[] into);
+
+    /** Sets the level of a breaker's trip input, which changed at a time within the last step or before it. */
+    void setTrip(int breaker, boolean on, long sinceNs);
+
+    /** Tells whether any pole of a breaker conducts. */
+    boolean conducts(int breaker);
+
+    /** Lists what else it can show of the network. */
+    List<Trace> traces();
+
+    /** Returns what the user should know of how it started. */
+    List<String> warnings();
+
+    @Override
+    default void close() {}
+}

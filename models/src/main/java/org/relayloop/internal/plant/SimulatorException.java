@@ -1,0 +1,14 @@
+package org.relayloop.internal.plant;
+
+/** A simulator or a link failed, or is not installed. The message says which, when, and what to do. */
+public final class SimulatorException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public SimulatorException(String message) {
+        super(message);
+    }
+
+    public SimulatorException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
