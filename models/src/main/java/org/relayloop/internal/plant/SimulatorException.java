@@ -11,4 +11,9 @@ public final class SimulatorException extends RuntimeException {
     public SimulatorException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    public static SimulatorException notFinite(String signal, double value) {
+        return new SimulatorException("the plant gave " + value + " for " + signal
+                + ", so its solution has diverged. Check the model's values, or try a shorter step");
+    }
 }

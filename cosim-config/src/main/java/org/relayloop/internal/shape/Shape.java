@@ -1,0 +1,67 @@
+package org.relayloop.internal.shape;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relayloop.relay.Unit;
+
+/** What a value may be. */
+public sealed interface Shape {
+    /** A number between inclusive limits, or {@code off}, which reads as zero. */
+    record Quantity(Unit unit, double min, double max, boolean whole, boolean canBeOff) implements Shape {}
+
+    record Flag() implements Shape {}
+
+    record Choice(List<String> words) implements Shape {}
+
+    /**
+     * One line of text, whose meaning its reader checks.
+     *
+     * @param meaning what to write, in a few words
+     */
+    record Text(String meaning, int maxLength) implements Shape {}
+
+    /** A list. Where one item is enough, it may stand without brackets. */
+    record ListOf(Shape item, int min, int max) implements Shape {}
+
+    /** A list of two values of different kinds. */
+    record Pair(Shape first, Shape second) implements Shape {}
+
+    /** Fixed keys. */
+    record Group(List<Key> keys) implements Shape {
+        public static Group of(Key... keys) {
+            return new Group(List.of(keys));
+        }
+
+        public Group and(List<Key> more) {
+            return new Group(Stream.concat(keys.stream(), more.stream()).toList());
+        }
+
+        public List<String> names() {
+            return keys.stream().map(Key::name).toList();
+        }
+
+        public Optional<Key> key(String name) {
+            return keys.stream().filter(key -> key.name().equals(name)).findFirst();
+        }
+    }
+
+    /** Things of one shape, under names that the user chooses. */
+    record Named(Shape each, int max) implements Shape {}
+
+    /** One of several groups. The first key of each says which it is. */
+    record OneOf(List<Group> groups) implements Shape {
+        public List<String> kinds() {
+            return groups.stream().map(group -> group.keys().get(0).name()).toList();
+        }
+
+        /** Returns every key that any of the groups has. */
+        public Group union() {
+            return new Group(
+                    groups.stream().flatMap(group -> group.keys().stream()).toList());
+        }
+    }
+
+    /** The name of a part or a bus. */
+    Text NAME = new Text("a name", 64);
+}

@@ -1,0 +1,152 @@
+package org.relayloop.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relayloop.internal.document.Value;
+import org.relayloop.internal.network.Core;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Scalars;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Shape;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Unit;
+
+/** Reads a transformer's core, or makes a modern one from its nameplate. */
+final class CoreReader {
+    static final Key NO_LOAD_CURRENT = Key.number(
+                    "no-load-current",
+                    Unit.RATIO,
+                    1e-5,
+                    0.1,
+                    "RMS exciting current at rated voltage, in place of core.curve")
+            .otherwise("0.2 % beside the loss current");
+
+    private static final Shape FLUX = new Shape.Quantity(Unit.VOLT_SECOND, 0, 1e6, false, false);
+    private static final Shape CURRENT = new Shape.Quantity(Unit.AMPERE, 0, 1e7, false, false);
+    private static final Shape SHARE = new Shape.Quantity(Unit.RATIO, -1, 1, false, false);
+
+    private static final Key LOSS = Key.number(
+                    "loss", Unit.WATT, 0, 1e8, "No-load loss of the three phases at rated voltage")
+            .otherwise("0.1 % of the rating, or half of no-load-current if that is less");
+    private static final Key CURVE = Key.of(
+                    "curve",
+                    new Shape.ListOf(new Shape.Pair(FLUX, CURRENT), 1, 200),
+                    "Peak flux linkage and peak current of one HV winding. It is odd, passes through the origin and goes on at its last slope")
+            .otherwise("a modern core");
+    private static final Key REMANENCE = Key.of(
+                    "remanence",
+                    new Shape.ListOf(SHARE, 3, 3),
+                    "Each leg's flux until it is energised, as a share of rated peak flux")
+            .otherwise("none");
+    private static final Key MAX_REMANENCE = Key.number(
+                    "max-remanence", Unit.RATIO, 0, 1, "The most flux that a leg keeps after it is switched off")
+            .byDefault("80 %");
+    static final Key CORE = Key.of("core", Shape.Group.of(LOSS, CURVE, REMANENCE, MAX_REMANENCE), "The iron");
+
+    private static final double USUAL_LOSS_PU = 0.001;
+    private static final double USUAL_MAGNETIZING_PU = 0.002;
+
+    private CoreReader() {}
+
+    static Core read(Section transformer, Nameplate nameplate, List<String> warnings) {
+        Section core = transformer.section(CORE);
+        if (core.has(CURVE) && transformer.has(NO_LOAD_CURRENT)) {
+            throw transformer.error(
+                    NO_LOAD_CURRENT, "core.curve is given too, and they set the same thing: remove one");
+        }
+        double windingV = nameplate.windings().get(0).windingVoltageV();
+        Core.Point rated = new Core.Point(
+                Math.sqrt(2) * windingV / (2 * Math.PI * nameplate.frequencyHz()),
+                Math.sqrt(2) * nameplate.ratingVa() / (3 * windingV));
+        double lossPu = core.has(LOSS)
+                ? core.number(LOSS) / nameplate.ratingVa()
+                : Math.min(USUAL_LOSS_PU, transformer.optional(NO_LOAD_CURRENT).orElse(1) / 2);
+        List<Core.Point> curve = core.has(CURVE)
+                ? curve(core, rated, warnings)
+                : modernCurve(rated, magnetizingPu(transformer, lossPu), nameplate.impedancePu());
+        List<Double> remanenceVs = core.has(REMANENCE)
+                ? core.items(REMANENCE).stream()
+                        .map(share -> rated.fluxVs() * Scalars.number(share, SHARE, Double.NaN))
+                        .toList()
+                : List.of(0.0, 0.0, 0.0);
+        return new Core(
+                curve,
+                lossPu * nameplate.ratingVa() / (3 * windingV * windingV),
+                remanenceVs,
+                core.number(MAX_REMANENCE) * rated.fluxVs());
+    }
+
+    private static double magnetizingPu(Section transformer, double lossPu) {
+        if (!transformer.has(NO_LOAD_CURRENT)) {
+            return USUAL_MAGNETIZING_PU;
+        }
+        double totalPu = transformer.number(NO_LOAD_CURRENT);
+        if (totalPu <= lossPu) {
+            throw transformer.error(
+                    NO_LOAD_CURRENT,
+                    "the core loss alone draws " + Quantities.format(lossPu, Unit.RATIO)
+                            + ": give more than that, or less loss");
+        }
+        return Math.sqrt(totalPu * totalPu - lossPu * lossPu);
+    }
+
+    /** Straight up to rated flux, then three ever steeper pieces, and from 1.23 on the slope of the impedance. */
+    private static List<Core.Point> modernCurve(Core.Point rated, double magnetizingPu, double impedancePu) {
+        double[] fluxPu = {0, 1, 1.1, 1.185, 1.23, 2};
+        double airSlope = 1 / impedancePu;
+        double[] slopes = {
+            magnetizingPu,
+            15 * magnetizingPu,
+            Math.max(0.26, 30 * magnetizingPu),
+            Math.max(2.4, 60 * magnetizingPu),
+            airSlope
+        };
+        List<Core.Point> curve = new ArrayList<>();
+        double currentPu = 0;
+        for (int k = 0; k < slopes.length; k++) {
+            currentPu += Math.min(slopes[k], airSlope) * (fluxPu[k + 1] - fluxPu[k]);
+            curve.add(new Core.Point(fluxPu[k + 1] * rated.fluxVs(), currentPu * rated.currentA()));
+        }
+        return curve;
+    }
+
+    private static List<Core.Point> curve(Section core, Core.Point rated, List<String> warnings) {
+        List<Core.Point> curve = new ArrayList<>();
+        Core.Point origin = new Core.Point(0, 0);
+        Core.Point below = origin;
+        double ratedFluxA = 0;
+        for (Value item : core.items(CURVE)) {
+            List<Value> pair = ((Value.Items) item).items();
+            Core.Point point = new Core.Point(
+                    Scalars.number(pair.get(0), FLUX, Double.NaN), Scalars.number(pair.get(1), CURRENT, Double.NaN));
+            if (curve.isEmpty() && point.equals(origin)) {
+                continue;
+            }
+            if (point.fluxVs() <= below.fluxVs() || point.currentA() <= below.currentA()) {
+                throw item.place()
+                        .error(
+                                "the curve falls or stalls here: give more flux and more current than the point before, ["
+                                        + Quantities.format(below.fluxVs(), Unit.VOLT_SECOND) + ", "
+                                        + Quantities.format(below.currentA(), Unit.AMPERE) + "]");
+            }
+            if (below.fluxVs() < rated.fluxVs()) {
+                double share = (rated.fluxVs() - below.fluxVs()) / (point.fluxVs() - below.fluxVs());
+                ratedFluxA = below.currentA() + share * (point.currentA() - below.currentA());
+            }
+            curve.add(point);
+            below = point;
+        }
+        if (curve.isEmpty()) {
+            throw core.error(CURVE, "the curve has only its origin: add a point");
+        }
+        if (ratedFluxA > rated.currentA()) {
+            warnings.add(
+                    core.place(CURVE.name())
+                            .describe(
+                                    "at the rated peak flux of " + Quantities.format(rated.fluxVs(), Unit.VOLT_SECOND)
+                                            + " this core draws more than rated current: check that the curve is in peak values, for one HV winding"));
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,225 @@
+package org.relayloop.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.document.Value;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Source;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Scalars;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Shape;
+import org.relayloop.relay.Unit;
+
+/** Reads the events: those of the network, and those of the relays' binary inputs. */
+final class EventReader {
+    static final double LONGEST_S = 86_400;
+
+    private static final Key AT =
+            Key.number("at", Unit.SECOND, 0, LONGEST_S, "When it happens").needed();
+    private static final Key CLOSE = Key.reference("close", "A breaker, whose poles close at once");
+    private static final Key OPEN =
+            Key.reference("open", "A breaker, whose contacts part. Each pole then interrupts at its current zero");
+    private static final Key FAULT = Key.reference("fault", "The bus at which a fault begins");
+    private static final Key PHASES = Key.of(
+                    "phases",
+                    new Shape.Text("letters such as AG, BC or ABCG", 12),
+                    "The phases that are joined to a common point. G grounds that point")
+            .needed();
+    private static final Key RESISTANCE = Key.number("resistance", Unit.OHM, 0, 1e7, "Of each path of the fault")
+            .byDefault("0 ohm");
+    private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
+    private static final Key WINDING =
+            Key.choice("winding", NameplateReader.SIDES, "The faulted side").needed();
+    private static final Key PHASE = Key.choice(
+                    "phase", List.of("A", "B", "C"), "The faulted winding. In a delta, A runs from a (100 %) to b")
+            .needed();
+    private static final Key FROM = Key.number(
+                    "from", Unit.RATIO, 0, 1, "Where the fault is, as a share of the turns from the neutral end")
+            .needed();
+    private static final Key TO = Key.of(
+                    "to",
+                    new Shape.Text("ground, or 0 % to 100 %", 40),
+                    "Where it goes: to ground, or to another point of the same winding")
+            .byDefault("ground");
+    private static final Key CLEAR =
+            Key.reference("clear", "A bus or a transformer, whose faults go out at their next current zeros");
+    private static final Key SOURCE = Key.reference("source", "A source that takes new values");
+    private static final Key FREQUENCY =
+            Key.number("frequency", Unit.HERTZ, 1, 1000, "Its new frequency. Its phase runs on without a jump");
+    private static final Map<Key, InputChange.Kind> INPUTS = new LinkedHashMap<>();
+
+    static {
+        INPUTS.put(Key.reference("reset", "A relay, whose latches are cleared"), InputChange.Kind.RESET);
+        INPUTS.put(Key.reference("block", "A relay, whose external block goes on"), InputChange.Kind.BLOCK);
+        INPUTS.put(Key.reference("unblock", "A relay, whose external block goes off"), InputChange.Kind.UNBLOCK);
+    }
+
+    static final Shape.OneOf EVENT = new Shape.OneOf(Stream.concat(
+                    Stream.of(
+                            Shape.Group.of(CLOSE, AT),
+                            Shape.Group.of(OPEN, AT),
+                            Shape.Group.of(FAULT, AT, PHASES, RESISTANCE),
+                            Shape.Group.of(WINDING_FAULT, AT, WINDING, PHASE, FROM, TO, RESISTANCE),
+                            Shape.Group.of(CLEAR, AT),
+                            Shape.Group.of(SOURCE, AT, PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)),
+                    INPUTS.keySet().stream().map(key -> Shape.Group.of(key, AT)))
+            .toList());
+
+    final List<Event> events = new ArrayList<>();
+    final List<InputChange> inputChanges = new ArrayList<>();
+    final List<Study.EventText> texts = new ArrayList<>();
+
+    private final Names buses;
+    private final Names breakers;
+    private final Names sources;
+    private final Names transformers;
+    private final Names relays;
+    private final Set<String> faultedPlaces = new LinkedHashSet<>();
+
+    EventReader(Network network, Names relays) {
+        buses = new Names("bus", network.buses());
+        breakers = Names.of("breaker", network.breakers(), Breaker::name);
+        sources = Names.of("source", network.sources(), Source::name);
+        transformers = Names.of("transformer", network.transformers(), Transformer::name);
+        this.relays = relays;
+    }
+
+    /** Reads the events in the order in which they happen, and warns of those that the run or the relays would miss. */
+    void read(List<Value> items, long holdOffNs, long durationNs, List<String> warnings) {
+        List<Section> sections = items.stream().map(Section::new).toList();
+        List<Integer> inTime = IntStream.range(0, sections.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(number -> sections.get(number).nanoseconds(AT)))
+                .toList();
+        for (int number : inTime) {
+            Section section = sections.get(number);
+            long atNs = section.nanoseconds(AT);
+            int networkEvents = events.size();
+            texts.add(new Study.EventText(atNs, read(section, atNs, number)));
+            if (atNs >= durationNs) {
+                warnings.add(section.place(AT.name())
+                        .describe("the run ends before this event: move it, or lengthen the duration"));
+            } else if (atNs < holdOffNs && events.size() > networkEvents) {
+                warnings.add(
+                        section.place(AT.name())
+                                .describe(
+                                        "a relay holds off until " + Quantities.format(holdOffNs * 1e-9, Unit.SECOND)
+                                                + ", while its windows fill, so its answer to this event may come late: move the event past that"));
+            }
+        }
+    }
+
+    /** Adds one event, and returns it in words. */
+    private String read(Section section, long atNs, int number) {
+        if (section.has(CLOSE)) {
+            events.add(new Event.Close(atNs, number, breakers.indexOf(section.value(CLOSE))));
+            return section.text(CLOSE) + " closes";
+        } else if (section.has(OPEN)) {
+            events.add(new Event.Open(atNs, number, breakers.indexOf(section.value(OPEN))));
+            return section.text(OPEN) + " parts its contacts";
+        } else if (section.has(FAULT)) {
+            return busFault(section, atNs, number);
+        } else if (section.has(WINDING_FAULT)) {
+            return windingFault(section, atNs, number);
+        } else if (section.has(CLEAR)) {
+            new Names("earlier fault at", List.copyOf(faultedPlaces)).indexOf(section.value(CLEAR));
+            events.add(new Event.Clear(atNs, number, section.text(CLEAR)));
+            return "the fault at " + section.text(CLEAR) + " begins to clear";
+        } else if (section.has(SOURCE)) {
+            return sourceChange(section, atNs, number);
+        }
+        Key key = INPUTS.keySet().stream().filter(section::has).findFirst().orElseThrow();
+        inputChanges.add(new InputChange(atNs, relays.indexOf(section.value(key)), requireNonNull(INPUTS.get(key))));
+        return key.name() + " of " + section.text(key);
+    }
+
+    private String busFault(Section section, long atNs, int number) {
+        String bus = buses.names().get(buses.indexOf(section.value(FAULT)));
+        String letters = section.text(PHASES).toUpperCase(Locale.ROOT).replaceAll("[- ]", "");
+        if (!letters.matches("[ABCG]{2,4}") || letters.chars().distinct().count() != letters.length()) {
+            throw section.error(
+                    PHASES,
+                    Spelling.quote(section.text(PHASES))
+                            + " is no fault: give two or more of A, B, C and G, each once, as in AG or BC");
+        }
+        List<Integer> phases = letters.chars()
+                .filter(letter -> letter != 'G')
+                .map(letter -> letter - 'A')
+                .sorted()
+                .boxed()
+                .toList();
+        events.add(new Event.BusFault(atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE)));
+        faultedPlaces.add(bus);
+        return "fault " + letters + " at " + bus;
+    }
+
+    private String windingFault(Section section, long atNs, int number) {
+        String transformer = transformers.names().get(transformers.indexOf(section.value(WINDING_FAULT)));
+        double from = section.number(FROM);
+        OptionalDouble to = faultEnd(section);
+        if (to.isPresent() && Math.abs(to.getAsDouble() - from) < 1e-5) {
+            throw section.error(
+                    TO, "the fault would short no turns: give a point at least 0.001 % from 'from', or ground");
+        }
+        events.add(new Event.WindingFault(
+                atNs,
+                number,
+                transformer,
+                (int) section.number(WINDING),
+                (int) section.number(PHASE),
+                from,
+                to,
+                section.number(RESISTANCE)));
+        faultedPlaces.add(transformer);
+        return "fault in " + transformer + ", " + section.choice(WINDING) + " winding " + section.choice(PHASE)
+                + ", from " + Quantities.format(from, Unit.RATIO) + " to "
+                + (to.isPresent() ? Quantities.format(to.getAsDouble(), Unit.RATIO) : "ground");
+    }
+
+    private static OptionalDouble faultEnd(Section section) {
+        String text = section.text(TO).strip();
+        if (text.equalsIgnoreCase("ground") || text.equalsIgnoreCase("earth")) {
+            return OptionalDouble.empty();
+        }
+        if (Character.isLetter(text.charAt(0))) {
+            throw section.error(
+                    TO, Spelling.quote(text) + " is no end for a fault: give " + Scalars.describe(TO.shape()));
+        }
+        return OptionalDouble.of(Scalars.number(section.value(TO), FROM.shape(), Double.NaN));
+    }
+
+    private String sourceChange(Section section, long atNs, int number) {
+        List<String> changes = Stream.of(PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)
+                .filter(section::has)
+                .map(key -> Scalars.format(section.number(key), key.shape()))
+                .toList();
+        if (changes.isEmpty()) {
+            throw section.place().error("nothing changes: add voltage, angle or frequency");
+        }
+        events.add(new Event.SourceChange(
+                atNs,
+                number,
+                sources.indexOf(section.value(SOURCE)),
+                section.optional(PartsReader.SOURCE_VOLTAGE),
+                section.optional(PartsReader.ANGLE),
+                section.optional(FREQUENCY)));
+        return section.text(SOURCE) + " goes to " + String.join(", ", changes);
+    }
+}

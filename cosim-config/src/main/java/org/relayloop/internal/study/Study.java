@@ -1,0 +1,39 @@
+package org.relayloop.internal.study;
+
+import java.util.List;
+import org.relayloop.internal.network.Scenario;
+
+/**
+ * A study file, read and checked.
+ *
+ * @param steps how many of the scenario's steps cover the duration
+ * @param inputChanges in the order in which they happen
+ * @param eventTexts every event in words, in the order in which they happen
+ */
+public record Study(
+        String name,
+        long steps,
+        Scenario scenario,
+        List<RelayPlan> relays,
+        List<InputChange> inputChanges,
+        List<EventText> eventTexts,
+        List<Expectation> expectations,
+        List<String> warnings) {
+
+    public record EventText(long atNs, String text) {}
+
+    /** Returns the time from which {@code within} counts. */
+    public long firstEventNs() {
+        return eventTexts.isEmpty() ? 0 : eventTexts.get(0).atNs();
+    }
+
+    public long durationNs() {
+        return steps * scenario.stepNs();
+    }
+
+    /** Returns this study with no relay wired to a breaker. */
+    public Study inOpenLoop() {
+        List<RelayPlan> unwired = relays.stream().map(RelayPlan::inOpenLoop).toList();
+        return new Study(name, steps, scenario, unwired, inputChanges, eventTexts, expectations, warnings);
+    }
+}

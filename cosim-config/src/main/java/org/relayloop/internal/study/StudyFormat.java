@@ -1,0 +1,122 @@
+package org.relayloop.internal.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.relayloop.internal.document.Value;
+import org.relayloop.internal.document.YamlReader;
+import org.relayloop.internal.shape.Assignment;
+import org.relayloop.internal.shape.JsonSchema;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.shape.ShapeCheck;
+import org.relayloop.relay.ElementType;
+import org.relayloop.relay.Unit;
+
+/** The top level of a study file, for a set of element types. */
+public final class StudyFormat {
+    public static final int VERSION = 1;
+
+    static final int MAX_BUSES = 5000;
+    static final long MAX_STEPS = 200_000_000;
+    private static final int MAX_PARTS = 10_000;
+    private static final int MAX_RELAYS = 200;
+
+    static final Key FORMAT =
+            Key.whole("format", 1, VERSION, "The version of this file format").byDefault("1");
+    static final Key NAME =
+            Key.of("name", new Shape.Text("a title", 200), "The study's title").otherwise("the file's name");
+    static final Key FREQUENCY =
+            Key.number("frequency", Unit.HERTZ, 15, 400, "Rated frequency").needed();
+    static final Key DURATION = Key.number("duration", Unit.SECOND, 1e-6, EventReader.LONGEST_S, "Simulated time")
+            .needed();
+    static final Key STEP = Key.number(
+                    "step", Unit.SECOND, 1e-7, 1e-3, "The plant's time step, rounded to a nanosecond")
+            .byDefault("50 us");
+    static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
+            .byDefault("0");
+    static final Key SOURCES =
+            parts("sources", PartsReader.SOURCE, "Thevenin sources in solidly grounded star, sequence ABC");
+    static final Key LINES = parts("lines", PartsReader.LINE, "Transposed lines, series or pi");
+    static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances in grounded star");
+    static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
+    static final Key BREAKERS = parts("breakers", PartsReader.BREAKER, "Three-pole breakers");
+    static final Key TRANSFORMERS = parts("transformers", TransformerReader.TRANSFORMER, "Two-winding transformers");
+    static final Key EVENTS =
+            Key.of("events", new Shape.ListOf(EventReader.EVENT, 0, 1000), "What happens, in any order");
+    static final Key WATCH =
+            Key.of("watch", new Shape.ListOf(Shape.NAME, 0, MAX_BUSES), "Buses whose voltages go into waveforms.csv");
+    static final Key EXPECT = Key.of(
+            "expect",
+            new Shape.Named(ExpectationReader.EXPECTATION, MAX_RELAYS),
+            "What each relay should do. A miss gives exit code 1");
+
+    final RelayReader relayReader;
+    final Key relays;
+    private final Shape.Group shape;
+
+    public StudyFormat(Map<String, ElementType> elementTypes) {
+        relayReader = new RelayReader(elementTypes);
+        relays = Key.of("relays", new Shape.Named(relayReader.shape(), MAX_RELAYS), "Transformer relays");
+        shape = Shape.Group.of(
+                FORMAT,
+                NAME,
+                FREQUENCY,
+                DURATION,
+                STEP,
+                SEED,
+                SOURCES,
+                LINES,
+                LOADS,
+                CAPACITORS,
+                BREAKERS,
+                TRANSFORMERS,
+                relays,
+                EVENTS,
+                WATCH,
+                EXPECT);
+    }
+
+    private static Key parts(String name, Shape.Group part, String description) {
+        return Key.of(name, new Shape.Named(part, MAX_PARTS), description);
+    }
+
+    public Shape.Group shape() {
+        return shape;
+    }
+
+    public String jsonSchema() {
+        return JsonSchema.of("RelayLoop study", shape);
+    }
+
+    /**
+     * Reads and checks a study file.
+     *
+     * @param assignments each KEY=VALUE, applied in order
+     * @throws InputException on any fault in the file or the assignments
+     */
+    public Study read(Path file, List<String> assignments) {
+        Value document = YamlReader.read(file);
+        for (String assignment : assignments) {
+            document = Assignment.apply(document, shape, assignment);
+        }
+        return read(document, String.valueOf(file.getFileName()));
+    }
+
+    /** Checks a parsed study, which takes the given name if it has none. */
+    public Study read(Value document, String fallbackName) {
+        if (!(document instanceof Value.Mapping)) {
+            throw document.place()
+                    .error(
+                            "this is no study: write keys such as 'frequency: 60 Hz', or start from one of the examples");
+        }
+        Section top = new Section(document);
+        // A newer file's unknown keys would hide the real cause.
+        if (top.has(FORMAT) && top.number(Key.whole(FORMAT.name(), 1, 1e6, "")) > VERSION) {
+            throw top.error(FORMAT, "this release reads format " + VERSION + ": use a newer RelayLoop");
+        }
+        ShapeCheck.check(document, shape);
+        return new StudyReader(this, top).read(fallbackName);
+    }
+}

@@ -1,0 +1,162 @@
+package org.relayloop.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Relay;
+import org.relayloop.relay.Unit;
+
+/** Puts the parts of one study together, and checks them against each other. */
+final class StudyReader {
+    /** With fewer steps in a cycle the plant's own error passes 0.1 %. */
+    private static final int ADVISED_STEPS_PER_CYCLE = 80;
+
+    private static final int LEAST_STEPS_PER_CYCLE = 16;
+
+    private final StudyFormat format;
+    private final Section top;
+    private final double frequencyHz;
+    private final BusUses buses = new BusUses();
+    private final List<String> warnings = new ArrayList<>();
+
+    StudyReader(StudyFormat format, Section top) {
+        this.format = format;
+        this.top = top;
+        frequencyHz = top.number(StudyFormat.FREQUENCY);
+    }
+
+    Study read(String fallbackName) {
+        long stepNs = top.nanoseconds(StudyFormat.STEP);
+        long steps = steps(stepNs);
+        Network network = network();
+        Names relayNames =
+                new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
+        List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
+        relays.forEach(relay -> checkSampling(relay, stepNs));
+        double holdOffS = relays.stream()
+                .mapToDouble(relay -> new Relay(relay.settings()).holdOffS())
+                .max()
+                .orElse(0);
+        if (holdOffS * 1e9 > (double) steps * stepNs) {
+            throw top.error(
+                    StudyFormat.DURATION,
+                    "the run ends before a relay has filled its windows: give more than "
+                            + Quantities.format(holdOffS, Unit.SECOND));
+        }
+        EventReader events = new EventReader(network, relayNames);
+        events.read(top.items(StudyFormat.EVENTS), Math.round(holdOffS * 1e9), steps * stepNs, warnings);
+        Names busNames = new Names("bus", network.buses());
+        List<String> watched = busNames.indicesOf(top.items(StudyFormat.WATCH)).stream()
+                .map(busNames.names()::get)
+                .toList();
+        return new Study(
+                top.has(StudyFormat.NAME) ? top.text(StudyFormat.NAME) : fallbackName,
+                steps,
+                new Scenario(network, events.events, stepNs, watched),
+                relays,
+                List.copyOf(events.inputChanges),
+                List.copyOf(events.texts),
+                ExpectationReader.read(top.sections(StudyFormat.EXPECT), relays),
+                List.copyOf(warnings));
+    }
+
+    private long steps(long stepNs) {
+        double perCycle = 1e9 / frequencyHz / stepNs;
+        String advised = Quantities.format(1 / frequencyHz / ADVISED_STEPS_PER_CYCLE, Unit.SECOND);
+        if (perCycle < LEAST_STEPS_PER_CYCLE) {
+            throw top.error(
+                    StudyFormat.STEP,
+                    "a cycle has fewer than " + LEAST_STEPS_PER_CYCLE + " steps: give " + advised + " or less");
+        } else if (perCycle < ADVISED_STEPS_PER_CYCLE) {
+            warnings.add(top.place(StudyFormat.STEP.name())
+                    .describe("so long a step distorts the waveforms: give " + advised + " or less"));
+        }
+        long steps = (top.nanoseconds(StudyFormat.DURATION) + stepNs - 1) / stepNs;
+        if (steps > StudyFormat.MAX_STEPS) {
+            throw top.error(
+                    StudyFormat.DURATION,
+                    "this takes " + steps + " steps, and the limit is " + StudyFormat.MAX_STEPS
+                            + ": check its unit, shorten it or lengthen the step");
+        }
+        return steps;
+    }
+
+    private <T> List<T> parts(Key key, BiFunction<String, Section, T> reader) {
+        return top.sections(key).entrySet().stream()
+                .map(entry -> reader.apply(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private Network network() {
+        PartsReader reader = new PartsReader(frequencyHz, buses);
+        Network network = new Network(
+                frequencyHz,
+                parts(StudyFormat.SOURCES, reader::source),
+                parts(StudyFormat.LINES, reader::line),
+                parts(StudyFormat.LOADS, reader::load),
+                parts(StudyFormat.CAPACITORS, reader::capacitor),
+                parts(StudyFormat.BREAKERS, reader::breaker),
+                parts(
+                        StudyFormat.TRANSFORMERS,
+                        (name, section) -> TransformerReader.read(name, section, frequencyHz, buses, warnings)));
+        if (network.sources().isEmpty()) {
+            throw top.error(StudyFormat.SOURCES, "nothing drives the network: add a source");
+        }
+        long size = network.buses().size()
+                + network.lines().stream()
+                        .mapToLong(line -> line.sections() - 1)
+                        .sum();
+        if (size > StudyFormat.MAX_BUSES) {
+            throw top.place()
+                    .error("the network has " + size + " buses, with those between line sections, and the limit is "
+                            + StudyFormat.MAX_BUSES + ": replace its remote parts by sources");
+        }
+        buses.check(warnings);
+        return network;
+    }
+
+    private RelayPlan relay(String name, Section section, Network network, Names relayNames) {
+        int index = Names.of("transformer", network.transformers(), Transformer::name)
+                .indexOf(section.value(RelayReader.PROTECTS));
+        Transformer transformer = network.transformers().get(index);
+        Section protectedSection =
+                requireNonNull(top.sections(StudyFormat.TRANSFORMERS).get(transformer.name()));
+        if (!buses.reachable(transformer.sides().get(0).bus())) {
+            throw protectedSection
+                    .place()
+                    .error("no source reaches this transformer, even with every breaker closed, so " + name
+                            + " would see nothing: check the names of the buses on the way to it");
+        }
+        List<Integer> blockedBy = relayNames.indicesOf(section.items(RelayReader.BLOCKED_BY));
+        if (blockedBy.contains(relayNames.names().indexOf(name))) {
+            throw section.error(RelayReader.BLOCKED_BY, "a relay cannot hold itself: name other relays");
+        }
+        List<Integer> breakers =
+                Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.TRIPS));
+        Nameplate nameplate = TransformerReader.nameplateAsTold(
+                protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz);
+        // Mixing in the name gives each relay its own noise, whatever others the study holds.
+        long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
+        return new RelayPlan(name, index, breakers, true, blockedBy, format.relayReader.read(section, nameplate, seed));
+    }
+
+    private void checkSampling(RelayPlan relay, long stepNs) {
+        double periodS = 1 / relay.settings().card().rateHz();
+        if (stepNs * 1e-9 > periodS * (1 + 1e-6)) {
+            warnings.add(top.place(StudyFormat.STEP.name())
+                    .describe(relay.name() + " samples faster than the plant steps, so it sees straight"
+                            + " lines between the steps: give " + Quantities.format(periodS, Unit.SECOND)
+                            + " or less"));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.relayloop.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.relayloop.internal.document.Value;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.network.Wiring;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Shape;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Winding;
+
+/** Reads a transformer for the plant, and as a relay is told it. */
+final class TransformerReader {
+    private static final Key BUS = Key.reference("bus", "The bus at its terminals");
+    private static final List<Key> WINDING_DATA = List.of(
+            NameplateReader.RESISTANCE,
+            NameplateReader.LEAKAGE,
+            NameplateReader.TAP,
+            NameplateReader.NEUTRAL_RESISTANCE,
+            NameplateReader.NEUTRAL_INDUCTANCE,
+            NameplateReader.NEUTRAL_REACTANCE);
+    private static final List<Key> TOTALS =
+            List.of(NameplateReader.IMPEDANCE, NameplateReader.HV_SHARE, NameplateReader.LOAD_LOSS);
+
+    private static final List<Key> SIDES =
+            sides(Shape.Group.of(BUS, NameplateReader.VOLTAGE.needed()).and(WINDING_DATA)).stream()
+                    .map(Key::needed)
+                    .toList();
+
+    static final Shape.Group TRANSFORMER = Shape.Group.of(NameplateReader.RATING.needed(), VectorGroup.KEY.needed())
+            .and(SIDES)
+            .and(TOTALS)
+            .and(List.of(CoreReader.NO_LOAD_CURRENT, CoreReader.CORE));
+
+    static final Key NAMEPLATE = Key.of(
+                    "nameplate",
+                    Shape.Group.of(NameplateReader.RATING, VectorGroup.KEY)
+                            .and(sides(Shape.Group.of(NameplateReader.VOLTAGE).and(WINDING_DATA)))
+                            .and(TOTALS),
+                    "What the relay is told of its transformer, where that is not the truth")
+            .otherwise("the transformer's own values");
+
+    private TransformerReader() {}
+
+    private static List<Key> sides(Shape.Group side) {
+        return NameplateReader.SIDES.stream()
+                .map(name -> Key.of(name, side, "The " + name.toUpperCase(Locale.ROOT) + " side"))
+                .toList();
+    }
+
+    /** Returns a transformer's nameplate with a relay's own values laid over it. */
+    static Nameplate nameplateAsTold(Section transformer, Section told, double frequencyHz) {
+        List<Section> sides = new ArrayList<>();
+        for (Key key : SIDES) {
+            Section side = transformer.section(key);
+            side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
+            side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
+            sides.add(side.under(told.section(key)));
+        }
+        Section totals = transformer;
+        if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.LEAKAGE))) {
+            totals = totals.without(NameplateReader.IMPEDANCE).without(NameplateReader.HV_SHARE);
+        }
+        if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.RESISTANCE))) {
+            totals = totals.without(NameplateReader.LOAD_LOSS);
+        }
+        return NameplateReader.read(totals.under(told), sides, frequencyHz);
+    }
+
+    static Transformer read(String name, Section section, double frequencyHz, BusUses buses, List<String> warnings) {
+        Nameplate nameplate = NameplateReader.read(
+                section, SIDES.stream().map(section::section).toList(), frequencyHz);
+        List<Side> sides = new ArrayList<>();
+        for (int s = 0; s < SIDES.size(); s++) {
+            Winding winding = nameplate.windings().get(s);
+            Value reference = section.section(SIDES.get(s)).value(BUS);
+            String bus = buses.addWinding(reference, winding.voltageV());
+            sides.forEach(earlier -> buses.couple(earlier.bus(), bus, reference.place()));
+            sides.add(new Side(
+                    winding.name(),
+                    bus,
+                    Wiring.valueOf(winding.connection().name()),
+                    winding.voltageV(),
+                    nameplate.leg(s, 0),
+                    nameplate.polarity(s)
+                            * winding.turns()
+                            / nameplate.windings().get(0).windingVoltageV(),
+                    winding.resistanceOhm(),
+                    winding.leakageH(),
+                    winding.neutralResistanceOhm(),
+                    winding.neutralInductanceH()));
+        }
+        return new Transformer(name, nameplate.ratingVa(), sides, CoreReader.read(section, nameplate, warnings));
+    }
+}
