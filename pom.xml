@@ -20,6 +20,10 @@
   <modules>
     <module>relay-plugin</module>
     <module>models</module>
+    <module>cosim-config</module>
+    <module>examples/plugin</module>
+    <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,75 @@
+package org.relayloop.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.plant.SimulatorException;
+import picocli.CommandLine;
+
+/** The {@code relayloop} command. */
+@CommandLine.Command(
+        name = "relayloop",
+        description = "Puts a numerical transformer relay in the loop with a grid model.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {RunCommand.class, CheckCommand.class, SchemaCommand.class},
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:ran, and every expectation held",
+            "1:ran, and an expectation failed",
+            "2:bad input",
+            "3:a simulator or a link failed, or is not installed"
+        })
+public final class Main {
+    static final int OK = 0;
+    static final int EXPECTATION_FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int SIMULATOR_FAILED = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                arguments));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((exception, unused, parsed) -> report(exception, err));
+        try {
+            return command.execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(Throwable problem, PrintWriter err) {
+        if (problem instanceof InputException || problem instanceof SimulatorException) {
+            err.println("error: " + problem.getMessage());
+            return problem instanceof InputException ? BAD_INPUT : SIMULATOR_FAILED;
+        }
+        if (problem instanceof OutOfMemoryError) {
+            err.println("error: out of memory: give Java more, as in RELAYLOOP_JAVA_OPTS=-Xmx4g");
+        } else {
+            err.println(
+                    "error: a fault in RelayLoop or in a plug-in stopped the run. Please report it, with the study and this trace:");
+            problem.printStackTrace(err);
+        }
+        return SIMULATOR_FAILED;
+    }
+
+    static void warn(List<String> warnings, PrintWriter err) {
+        warnings.forEach(warning -> err.println("warning: " + warning));
+    }
+}

@@ -1,0 +1,32 @@
+package org.relayloop.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.relayloop.internal.study.Study;
+import picocli.CommandLine;
+
+/** The arguments that name a study and change it. */
+final class StudyOptions {
+    @CommandLine.Parameters(index = "0", paramLabel = "STUDY", description = "The study file.")
+    Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Overrides a value, as in relays.R1.card.bits=12. A list's items count from 0, and null removes a key.")
+    List<String> assignments = new ArrayList<>();
+
+    @CommandLine.Mixin
+    PluginOptions plugins = new PluginOptions();
+
+    Study read() {
+        return plugins.format().read(file, assignments);
+    }
+
+    /** Returns the file's name with no extension. */
+    String stem() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+}

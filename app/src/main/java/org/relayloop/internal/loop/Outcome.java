@@ -1,0 +1,53 @@
+package org.relayloop.internal.loop;
+
+import java.util.List;
+import java.util.Optional;
+import org.relayloop.internal.study.Study;
+import org.relayloop.relay.ElementStatus;
+
+/**
+ * What came of a run. Times are nanoseconds from the start, or {@link Relay#NEVER}.
+ *
+ * @param reachedNs how far it got
+ * @param failure why it stopped early, or nothing if it is complete
+ */
+public record Outcome(
+        Study study,
+        long reachedNs,
+        Optional<String> failure,
+        List<OfRelay> relays,
+        List<OfBreaker> breakers,
+        List<Moment> timeline,
+        List<String> warnings) {
+
+    /** The first trip and block of a relay, and the first of everything that each of its elements did. */
+    public record OfRelay(String name, long tripNs, long blockNs, List<ElementStatus> elements) {}
+
+    /** When each pole first stopped conducting. */
+    public record OfBreaker(String name, List<Long> openedNs) {}
+
+    public record Moment(long timeNs, Kind kind, String text) {}
+
+    /** In the order in which things at the same instant cause each other. */
+    public enum Kind {
+        EVENT,
+        PICKUP,
+        BLOCK,
+        TRIP,
+        OPEN,
+        CLEARED
+    }
+
+    /** A run that stopped early is not judged. */
+    public List<Check> checks() {
+        return failure.isPresent()
+                ? List.of()
+                : study.expectations().stream()
+                        .map(expectation -> Check.of(expectation, this))
+                        .toList();
+    }
+
+    public boolean expectationsMet() {
+        return failure.isEmpty() && checks().stream().allMatch(Check::met);
+    }
+}

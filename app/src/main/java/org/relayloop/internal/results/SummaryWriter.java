@@ -1,0 +1,141 @@
+package org.relayloop.internal.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.relayloop.internal.loop.Check;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.loop.Phases;
+import org.relayloop.relay.ElementStatus;
+import org.relayloop.relay.Relay;
+
+/** Writes summary.json. It holds no date and no path of its own, so the same study gives the same bytes. */
+public final class SummaryWriter {
+    private static final int FORMAT = 1;
+
+    private final JsonGenerator json;
+
+    private SummaryWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Writes the summary, and closes the stream. */
+    public static void write(Outcome outcome, String plantName, OutputStream out) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+            Separators separators = Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                    .withObjectEmptySeparator("")
+                    .withArrayEmptySeparator("");
+            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
+            new SummaryWriter(json).write(outcome, plantName);
+            json.writeRaw('\n');
+        }
+    }
+
+    private void write(Outcome outcome, String plantName) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", FORMAT);
+        json.writeStringField("name", outcome.study().name());
+        json.writeStringField("plant", plantName);
+        json.writeBooleanField("complete", outcome.failure().isEmpty());
+        json.writeStringField("failure", outcome.failure().orElse(null));
+        writeTime("duration", outcome.reachedNs());
+        json.writeObjectFieldStart("relays");
+        for (int r = 0; r < outcome.relays().size(); r++) {
+            writeRelay(outcome.relays().get(r), outcome.study().relays().get(r).elementNames());
+        }
+        json.writeEndObject();
+        writeBreakers(outcome.breakers());
+        writeExpectations(outcome);
+        writeTimeline(outcome.timeline());
+        json.writeFieldName("warnings");
+        json.writeArray(
+                outcome.warnings().toArray(String[]::new), 0, outcome.warnings().size());
+        json.writeEndObject();
+    }
+
+    private void writeRelay(Outcome.OfRelay relay, List<String> elementNames) throws IOException {
+        json.writeObjectFieldStart(relay.name());
+        writeTime("trip", relay.tripNs());
+        writeTime("block", relay.blockNs());
+        json.writeObjectFieldStart("elements");
+        for (int e = 0; e < elementNames.size(); e++) {
+            ElementStatus status = relay.elements().get(e);
+            json.writeObjectFieldStart(elementNames.get(e));
+            writeTime("pickup", status.pickupNs());
+            writeTime("trip", status.tripNs());
+            writeText("trip-reason", status.tripReason());
+            writeText("phases", Phases.letters(status.faultedPhases()));
+            writeTime("block", status.blockNs());
+            writeText("block-reason", status.blockReason());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void writeBreakers(List<Outcome.OfBreaker> breakers) throws IOException {
+        json.writeObjectFieldStart("breakers");
+        for (Outcome.OfBreaker breaker : breakers) {
+            json.writeObjectFieldStart(breaker.name());
+            json.writeObjectFieldStart("opened");
+            for (int phase = 0; phase < 3; phase++) {
+                writeTime(Phases.letters(1 << phase), breaker.openedNs().get(phase));
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void writeExpectations(Outcome outcome) throws IOException {
+        json.writeObjectFieldStart("expectations");
+        json.writeBooleanField("met", outcome.expectationsMet());
+        json.writeArrayFieldStart("checks");
+        for (Check check : outcome.checks()) {
+            json.writeStartObject();
+            json.writeStringField("subject", check.subject());
+            json.writeStringField("expected", check.expected());
+            json.writeStringField("found", check.found());
+            json.writeBooleanField("met", check.met());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void writeTimeline(List<Outcome.Moment> timeline) throws IOException {
+        json.writeArrayFieldStart("timeline");
+        for (Outcome.Moment moment : timeline) {
+            json.writeStartObject();
+            writeTime("time", moment.timeNs());
+            json.writeStringField("kind", moment.kind().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("text", moment.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeTime(String name, long timeNs) throws IOException {
+        json.writeFieldName(name);
+        if (timeNs == Relay.NEVER) {
+            json.writeNull();
+        } else {
+            json.writeNumber(BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString());
+        }
+    }
+
+    private void writeText(String name, String text) throws IOException {
+        json.writeStringField(name, text.isEmpty() ? null : text);
+    }
+}

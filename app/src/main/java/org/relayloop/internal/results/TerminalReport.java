@@ -1,0 +1,44 @@
+package org.relayloop.internal.results;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.relayloop.internal.loop.Check;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.relay.Relay;
+
+/** Tells a run's story in a few lines. */
+public final class TerminalReport {
+    private static final int MOST_LINES = 60;
+
+    private TerminalReport() {}
+
+    public static void print(Outcome outcome, PrintWriter out) {
+        out.println(outcome.study().name());
+        out.println();
+        long firstEventNs = outcome.study().firstEventNs();
+        for (Outcome.Moment moment :
+                outcome.timeline().stream().limit(MOST_LINES).toList()) {
+            boolean later = !outcome.study().eventTexts().isEmpty() && moment.timeNs() > firstEventNs;
+            String delay = later ? "+" + Check.milliseconds(moment.timeNs() - firstEventNs) : "";
+            out.printf(Locale.ROOT, "%12s %12s  %s%n", Check.milliseconds(moment.timeNs()), delay, moment.text());
+        }
+        if (outcome.timeline().size() > MOST_LINES) {
+            out.println("  ... and " + (outcome.timeline().size() - MOST_LINES) + " more, in summary.json");
+        }
+        out.printf(
+                Locale.ROOT,
+                "%12s %12s  %s%n%n",
+                Check.milliseconds(outcome.reachedNs()),
+                "",
+                outcome.failure().isEmpty() ? "end" : "stopped early");
+        if (outcome.failure().isEmpty()) {
+            outcome.relays().stream()
+                    .filter(relay -> relay.tripNs() == Relay.NEVER)
+                    .forEach(relay -> out.println(relay.name() + " did not trip."));
+        }
+        for (Check check : outcome.checks()) {
+            out.println((check.met() ? "Met: " : "NOT MET: ") + check.subject() + " expected " + check.expected()
+                    + ", and gave " + check.found() + ".");
+        }
+    }
+}
