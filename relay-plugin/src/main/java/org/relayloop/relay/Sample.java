@@ -15,6 +15,9 @@ public interface Sample {
     /** Returns the current from ground into the star point. */
     double neutralCurrentA(int winding);
 
+    /** Tells whether a line current is at the end of its range. */
+    boolean currentClipped(int winding, int phase);
+
     /** Tells whether any channel is at the end of its range. */
     boolean clipped();
 

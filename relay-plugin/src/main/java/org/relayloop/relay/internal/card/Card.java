@@ -140,6 +140,12 @@ public final class Card implements Sample {
     }
 
     @Override
+    public boolean currentClipped(int winding, int phase) {
+        int channel = winding * Channels.PER_WINDING + Channels.FIRST_CURRENT + phase;
+        return clipped && converters[channel].atLimit(samples[channel]);
+    }
+
+    @Override
     public boolean clipped() {
         return clipped;
     }

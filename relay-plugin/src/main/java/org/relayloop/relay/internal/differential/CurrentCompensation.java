@@ -33,12 +33,12 @@ final class CurrentCompensation {
         return windings;
     }
 
-    /** Writes three currents for each winding, in multiples of rated RMS current. */
-    void apply(Sample sample, double[] currentsPu) {
+    /** Turns three currents for each winding into multiples of rated RMS current. */
+    void apply(double[] currentsA, double[] currentsPu) {
         for (int w = 0; w < windings; w++) {
-            double a = sample.currentA(w, 0);
-            double b = sample.currentA(w, 1);
-            double c = sample.currentA(w, 2);
+            double a = currentsA[3 * w];
+            double b = currentsA[3 * w + 1];
+            double c = currentsA[3 * w + 2];
             for (int row = 3 * w; row < 3 * w + 3; row++) {
                 currentsPu[row] = matrix[3 * row] * a + matrix[3 * row + 1] * b + matrix[3 * row + 2] * c;
             }

@@ -1,5 +1,7 @@
 package org.relayloop.relay.internal.differential;
 
+import java.util.Arrays;
+import org.relayloop.relay.internal.dsp.ClipRestorer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relayloop.relay.Element;
@@ -27,7 +29,7 @@ final class Differential implements Element {
             boolean harmonicsRestrain,
             boolean crossBlocking,
             double unrestrainedPu,
-            int delaySamples) {}
+            int delaySamples, boolean restoreClipped) {}
 
     private static final int INSTANT = 0;
     private static final int OPERATE = 3;
@@ -40,6 +42,8 @@ final class Differential implements Element {
 
     private final Tuning tuning;
     private final CurrentCompensation compensation;
+    private final ClipRestorer[] restorers;
+    private final double[] windingA;
     private final double[] windingPu;
     private final double[] differencePu = new double[3];
 
@@ -52,6 +56,9 @@ final class Differential implements Element {
         this.tuning = tuning;
         this.compensation = compensation;
         windingPu = new double[3 * compensation.windings()];
+        windingA = new double[windingPu.length];
+        restorers = new ClipRestorer[windingPu.length];
+        Arrays.setAll(restorers, unused -> new ClipRestorer(samplesPerCycle));
         fundamental = new SlidingDft(samplesPerCycle, 1, windingPu.length);
         second = new SlidingDft(samplesPerCycle, 2, 3);
         fifth = new SlidingDft(samplesPerCycle, 5, 3);
@@ -93,7 +100,11 @@ final class Differential implements Element {
     }
 
     private void measure(Sample sample) {
-        compensation.apply(sample, windingPu);
+        for (int i = 0; i < windingA.length; i++) {
+            boolean restore = tuning.restoreClipped() && sample.currentClipped(i / 3, i % 3);
+            windingA[i] = restorers[i].restore(sample.currentA(i / 3, i % 3), restore);
+        }
+        compensation.apply(windingA, windingPu);
         for (int phase = 0; phase < 3; phase++) {
             double sum = 0;
             for (int i = phase; i < windingPu.length; i += 3) {
@@ -162,6 +173,9 @@ final class Differential implements Element {
 
     @Override
     public void transfer(State state) {
+        for (ClipRestorer restorer : restorers) {
+            restorer.transfer(state);
+        }
         fundamental.transfer(state);
         second.transfer(state);
         fifth.transfer(state);

@@ -61,6 +61,11 @@ public final class DifferentialType implements ElementType {
             List.of("remove", "keep"),
             "Whether zero-sequence current is taken out of the sides that are not turned by an odd clock number");
 
+    static final Setting CLIPPED_SAMPLES = Setting.choice(
+            "clipped-samples",
+            List.of("restore", "keep"),
+            "Whether a current past the card's range is continued as a sinusoid with an offset, or used as it is");
+
     @Override
     public String name() {
         return "differential";
@@ -82,7 +87,7 @@ public final class DifferentialType implements ElementType {
                 UNRESTRAINED,
                 DELAY,
                 REFERENCE,
-                ZERO_SEQUENCE);
+                ZERO_SEQUENCE, CLIPPED_SAMPLES);
     }
 
     @Override
@@ -107,7 +112,7 @@ public final class DifferentialType implements ElementType {
                 settings.choice(HARMONICS).equals("restrain"),
                 settings.flag(CROSS_BLOCKING),
                 neverIfOff(settings.number(UNRESTRAINED)),
-                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9));
+                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9), settings.choice(CLIPPED_SAMPLES).equals("restore"));
         int reference = settings.choice(REFERENCE).equals("hv")
                 ? 0
                 : nameplate.windings().size() - 1;
