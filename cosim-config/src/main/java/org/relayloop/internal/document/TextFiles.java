@@ -10,10 +10,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads text as editors on any system save it. */
 public final class TextFiles {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** Before any comment: a run of accented letters, as other scripts give, or a piece of UTF-8. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[^#]*?([^\\p{ASCII}]{4}|[\\xc2\\xc3][\\xa0-\\xbf])");
 
     private TextFiles() {}
 
@@ -29,7 +34,10 @@ public final class TextFiles {
                 throw place.error("the file is larger than the limit of " + (maxBytes >> 20)
                         + " MiB: check that it is the right one");
             }
-            return decode(bytes).replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1a\\n?\\z", "");
+            return decode(bytes, place)
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n')
+                    .replaceFirst("\\x1a\\n?\\z", "");
         } catch (NoSuchFileException e) {
             throw place.error("there is no such file: check its name and folder");
         } catch (AccessDeniedException e) {
@@ -39,7 +47,7 @@ public final class TextFiles {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, Place place) {
         String text;
         try {
             text = unicodeForm(bytes)
@@ -47,8 +55,11 @@ public final class TextFiles {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            text = new String(
-                    bytes, unicodeForm(bytes).equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : unicodeForm(bytes));
+            boolean legacy = unicodeForm(bytes).equals(StandardCharsets.UTF_8);
+            text = new String(bytes, legacy ? WINDOWS_1252 : unicodeForm(bytes));
+            if (legacy) {
+                refuseOtherCodePages(text, place);
+            }
         }
         return text.replaceFirst("^(\\x{feff}|\\x{ef}\\x{bb}\\x{bf})+", "");
     }
@@ -62,5 +73,15 @@ public final class TextFiles {
             return StandardCharsets.UTF_16LE;
         }
         return StandardCharsets.UTF_8;
+    }
+
+    private static void refuseOtherCodePages(String text, Place place) {
+        List<String> lines = text.lines().toList();
+        for (int k = 0; k < lines.size(); k++) {
+            if (NOT_WESTERN.matcher(lines.get(k)).lookingAt()) {
+                throw new Place(place.origin(), k + 1, "")
+                        .error("this text is neither UTF-8 nor Windows-1252: save the file as UTF-8");
+            }
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.relayloop.relay.internal.differential;
 
 import org.relayloop.relay.Nameplate;
-import org.relayloop.relay.Sample;
 import org.relayloop.relay.Winding;
 
 /** Brings every winding's line currents to per unit and to one phase angle, so that through current sums to zero. */

@@ -1,7 +1,6 @@
 package org.relayloop.relay.internal.differential;
 
 import java.util.Arrays;
-import org.relayloop.relay.internal.dsp.ClipRestorer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relayloop.relay.Element;
@@ -10,6 +9,7 @@ import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.dsp.ClipRestorer;
 import org.relayloop.relay.internal.dsp.SlidingDft;
 
 /** The percentage differential, on full-cycle phasors, with harmonic blocking or restraint. */
@@ -29,7 +29,8 @@ final class Differential implements Element {
             boolean harmonicsRestrain,
             boolean crossBlocking,
             double unrestrainedPu,
-            int delaySamples, boolean restoreClipped) {}
+            int delaySamples,
+            boolean restoreClipped) {}
 
     private static final int INSTANT = 0;
     private static final int OPERATE = 3;

@@ -87,7 +87,8 @@ public final class DifferentialType implements ElementType {
                 UNRESTRAINED,
                 DELAY,
                 REFERENCE,
-                ZERO_SEQUENCE, CLIPPED_SAMPLES);
+                ZERO_SEQUENCE,
+                CLIPPED_SAMPLES);
     }
 
     @Override
@@ -112,7 +113,8 @@ public final class DifferentialType implements ElementType {
                 settings.choice(HARMONICS).equals("restrain"),
                 settings.flag(CROSS_BLOCKING),
                 neverIfOff(settings.number(UNRESTRAINED)),
-                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9), settings.choice(CLIPPED_SAMPLES).equals("restore"));
+                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9),
+                settings.choice(CLIPPED_SAMPLES).equals("restore"));
         int reference = settings.choice(REFERENCE).equals("hv")
                 ? 0
                 : nameplate.windings().size() - 1;

@@ -1,6 +1,7 @@
 package org.relayloop.relay.internal.dsp;
 
 import org.relayloop.relay.State;
+
 /**
  * Continues a current past the end of the card's range, as the sinusoid and offset that it followed before. A cut-off
  * crest would otherwise put harmonics into a heavy fault's current, and pass for inrush.

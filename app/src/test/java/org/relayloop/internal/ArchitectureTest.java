@@ -1,0 +1,86 @@
+package org.relayloop.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.relayloop");
+
+    @Test
+    void theRelayKnowsNoPlantAndDoesNoInputOrOutput() {
+        classes()
+                .that()
+                .resideInAPackage("org.relayloop.relay..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.relayloop.relay..",
+                        "java.lang",
+                        "java.lang.invoke",
+                        "java.lang.runtime",
+                        "java.util",
+                        "java.util.function",
+                        "java.util.stream",
+                        "org.ejml..",
+                        "org.jspecify..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("org.relayloop.relay..")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Thread.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRelayHasNoStaticThatChanges() {
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("org.relayloop.relay..")
+                .should()
+                .beFinal()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePlantKnowsNoRelayAndNoStudy() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..internal.network..", "..internal.emt..", "..internal.plant..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.relayloop.relay..", "..internal.study..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOutsideTheRelayReachesIntoIt() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.relayloop.relay..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.relayloop.relay.internal..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        slices().matching("org.relayloop.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+}

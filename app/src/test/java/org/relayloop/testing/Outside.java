@@ -1,0 +1,75 @@
+package org.relayloop.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+
+/** Runs other people's programs, always under a time limit. */
+public final class Outside {
+    private Outside() {}
+
+    /** Returns what a program printed, and fails unless it ended well. */
+    public static String run(Path folder, Object... words) throws IOException, InterruptedException {
+        Cli result = attempt(folder, Map.of(), words);
+        assertThat(result.exit()).as(result.out()).isZero();
+        return result.out();
+    }
+
+    /** Both of its streams are in the result's first. */
+    public static Cli attempt(Path folder, Map<String, String> environment, Object... words)
+            throws IOException, InterruptedException {
+        Path log = Files.createTempFile("outside", ".log");
+        ProcessBuilder builder = new ProcessBuilder(
+                        Arrays.stream(words).map(String::valueOf).toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().putAll(environment);
+        Process process = builder.start();
+        try {
+            process.getOutputStream().close();
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("%s ends", words[0])
+                    .isTrue();
+            String text = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+            return new Cli(process.exitValue(), text, text);
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            Files.delete(log);
+        }
+    }
+
+    public static boolean onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    }
+
+    /** Skips a test where a tool is missing, unless the test command has promised to install everything. */
+    public static void require(boolean present, String tool) {
+        if (Boolean.getBoolean("relayloop.require-tools")) {
+            assertThat(present).as("%s is installed", tool).isTrue();
+        }
+        assumeTrue(present, tool + " is not installed: ./run-tests installs it");
+    }
+
+    /** Polls until something is so, and fails if a minute passes first. */
+    public static void await(Callable<Boolean> condition) throws Exception {
+        long deadlineNs = System.nanoTime() + 60_000_000_000L;
+        while (!condition.call()) {
+            assertThat(System.nanoTime() - deadlineNs)
+                    .as("nanoseconds past the deadline")
+                    .isNegative();
+            Thread.sleep(20);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.relayloop.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.results.Columns;
+import org.relayloop.internal.study.Study;
+import org.relayloop.relay.ElementStatus;
+import org.relayloop.relay.Relay;
+
+/** A study that was run in memory on the embedded plant. */
+public record Simulation(Outcome outcome, Waves waves) {
+    public static Simulation of(String example, String... assignments) {
+        return of(Repository.study(example, assignments));
+    }
+
+    public static Simulation of(Study study) {
+        try (Loop loop = new Loop(study, EmbeddedPlant::new)) {
+            Columns columns = new Columns(loop);
+            List<double[]> rows = new ArrayList<>();
+            double[] values = new double[columns.names().size()];
+            Outcome outcome = loop.run(() -> {
+                columns.read(values);
+                double[] row = new double[values.length + 1];
+                row[0] = loop.timeNs() * 1e-9;
+                System.arraycopy(values, 0, row, 1, values.length);
+                rows.add(row);
+            });
+            assertThat(outcome.failure()).isEmpty();
+            return new Simulation(outcome, Waves.ofRows(columns.names(), rows));
+        }
+    }
+
+    /** Runs a study for its verdicts alone. */
+    public static Outcome outcome(Study study) {
+        try (Loop loop = new Loop(study, EmbeddedPlant::new)) {
+            Outcome outcome = loop.run(() -> {});
+            assertThat(outcome.failure()).isEmpty();
+            return outcome;
+        }
+    }
+
+    public static boolean trips(Study study) {
+        return outcome(study).relays().get(0).tripNs() != Relay.NEVER;
+    }
+
+    public ElementStatus element(String name) {
+        return outcome.relays()
+                .get(0)
+                .elements()
+                .get(outcome.study().relays().get(0).elementNames().indexOf(name));
+    }
+
+    /** Returns the time from the first event to an element's trip, which is huge if there was none. */
+    public double tripDelayMs(String element) {
+        return (element(element).tripNs() - outcome.study().firstEventNs()) * 1e-6;
+    }
+}
