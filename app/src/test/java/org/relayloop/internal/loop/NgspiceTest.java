@@ -28,7 +28,7 @@ class NgspiceTest {
             step: 20 us
             sources:
               north: {bus: far, voltage: 110 kV, resistance: 2 ohm, inductance: 30 mH}
-              south: {bus: lv, voltage: 20 kV, angle: %d deg, resistance: 0.5 ohm, inductance: 8 mH}
+              south: {bus: lv, voltage: 20 kV, angle: ANGLE deg, resistance: 0.5 ohm, inductance: 8 mH}
             lines:
               L1: {from: far, to: hv, resistance: 3 ohm, inductance: 40 mH, zero-resistance: 9 ohm,
                    zero-inductance: 130 mH, capacitance: 0.4 uF, zero-capacitance: 0.25 uF}
@@ -38,8 +38,8 @@ class NgspiceTest {
             transformers:
               T1:
                 rating: 40 MVA
-                vector-group: %s
-                hv: {bus: hv, voltage: 110 kV, resistance: 3 ohm, leakage: 120 mH, tap: 2.5 %%}
+                vector-group: GROUP
+                hv: {bus: hv, voltage: 110 kV, resistance: 3 ohm, leakage: 120 mH, tap: 2.5 %}
                 lv: {bus: lv, voltage: 20 kV, resistance: 60 mohm, leakage: 2 mH}
                 core: {loss: 40 kW, curve: [[1000 Vs, 1 A]]}
             relays:
@@ -112,7 +112,8 @@ class NgspiceTest {
         Waves spice = Waves.parse("time hv.va hv.vb hv.vc hv.ia hv.ib hv.ic lv.va lv.vb lv.vc lv.ia lv.ib lv.ic\n"
                 + Files.readString(folder.resolve("out.txt")));
         Arrays.setAll(spice.timeS(), k -> spice.timeS()[k] - LEAD_S);
-        Study study = Repository.parse(String.format(Locale.ROOT, STUDY, angleDeg, group), changes);
+        Study study = Repository.parse(
+                STUDY.replace("ANGLE", String.valueOf(angleDeg)).replace("GROUP", group), changes);
         double error = Agreement.worstError(spice, Simulation.of(study).waves(), study);
         System.out.printf(Locale.ROOT, "%s: %.3f %%%n", group, 100 * error);
         assertThat(error).isLessThan(0.01);
