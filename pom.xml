@@ -21,6 +21,7 @@
     <module>relay-plugin</module>
     <module>models</module>
     <module>cosim-config</module>
+    <module>fmu</module>
     <module>examples/plugin</module>
     <module>app</module>
     <module>benchmarks</module>
@@ -69,6 +70,21 @@
         <groupId>org.relayloop</groupId>
         <artifactId>example-plugin</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>fmu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.siani.javafmi</groupId>
+        <artifactId>fmu-wrapper</artifactId>
+        <version>2.24.3</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
@@ -188,6 +204,7 @@
           <configuration>
             <!-- A hang fails the build instead of stalling it. -->
             <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
+            <argLine>--add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <relayloop.root>${maven.multiModuleProjectDirectory}</relayloop.root>
             </systemPropertyVariables>

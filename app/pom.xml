@@ -18,6 +18,10 @@
       <artifactId>cosim-config</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>fmu</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -76,6 +80,11 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <!-- JavaFMI sets file modes through a class of the JDK. -->
+              <Add-Opens>java.prefs/java.util.prefs</Add-Opens>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

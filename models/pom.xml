@@ -22,4 +22,17 @@
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/relayloop/python</targetPath>
+      </resource>
+      <resource>
+        <directory>modelica</directory>
+        <targetPath>org/relayloop/modelica</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

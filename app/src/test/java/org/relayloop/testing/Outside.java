@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -70,6 +72,43 @@ public final class Outside {
                     .as("nanoseconds past the deadline")
                     .isNegative();
             Thread.sleep(20);
+        }
+    }
+
+    /** Ends a run once a child with some word in its command is at work, and demands that all that it made goes too. */
+    public static void assertKillLeavesNothing(ProcessBuilder builder, Path temporary, String word, boolean outright)
+            throws Exception {
+        Process parent = builder.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        List<ProcessHandle> children = new ArrayList<>();
+        try {
+            await(() ->
+                    parent.descendants().anyMatch(child -> commandLine(child).contains(word)));
+            Thread.sleep(2000);
+            parent.descendants().forEach(children::add);
+            assertThat(Cli.fileNames(temporary)).isNotEmpty();
+            if (outright) {
+                parent.destroyForcibly();
+            } else {
+                parent.destroy();
+            }
+            // An orphan stays a zombie where nothing reaps it, and a zombie has no command line.
+            await(() -> children.stream().allMatch(child -> commandLine(child).isEmpty())
+                    && Cli.fileNames(temporary).isEmpty());
+        } finally {
+            children.forEach(ProcessHandle::destroyForcibly);
+            parent.destroyForcibly().waitFor();
+        }
+    }
+
+    public static String commandLine(ProcessHandle process) {
+        try {
+            return new String(
+                    Files.readAllBytes(Path.of("/proc", String.valueOf(process.pid()), "cmdline")),
+                    StandardCharsets.UTF_8);
+        } catch (IOException gone) {
+            return "";
         }
     }
 }

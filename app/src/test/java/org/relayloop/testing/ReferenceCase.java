@@ -38,8 +38,12 @@ public enum ReferenceCase {
     }
 
     public Waves waves() throws IOException {
+        return Waves.parse(text());
+    }
+
+    public String text() throws IOException {
         try (InputStream in = new GZIPInputStream(getClass().getResourceAsStream("/reference/" + stem() + ".csv.gz"))) {
-            return Waves.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 }

@@ -49,6 +49,6 @@ public final class Repository {
         for (String assignment : assignments) {
             document = Assignment.apply(document, FORMAT.shape(), assignment);
         }
-        return FORMAT.read(document, "study");
+        return FORMAT.read(document, Path.of("study"));
     }
 }

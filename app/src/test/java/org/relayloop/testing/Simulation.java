@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
-import org.relayloop.internal.results.Columns;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
@@ -19,26 +18,29 @@ public record Simulation(Outcome outcome, Waves waves) {
     }
 
     public static Simulation of(Study study) {
-        try (Loop loop = new Loop(study, EmbeddedPlant::new)) {
-            Columns columns = new Columns(loop);
+        return of(new Loop(study));
+    }
+
+    public static Simulation of(Loop started) {
+        try (Loop loop = started) {
             List<double[]> rows = new ArrayList<>();
-            double[] values = new double[columns.names().size()];
-            Outcome outcome = loop.run(() -> {
-                columns.read(values);
+            Outcome outcome = loop.run((timeNs, values) -> {
                 double[] row = new double[values.length + 1];
-                row[0] = loop.timeNs() * 1e-9;
+                row[0] = timeNs * 1e-9;
                 System.arraycopy(values, 0, row, 1, values.length);
                 rows.add(row);
             });
             assertThat(outcome.failure()).isEmpty();
-            return new Simulation(outcome, Waves.ofRows(columns.names(), rows));
+            return new Simulation(
+                    outcome,
+                    Waves.ofRows(loop.columns().stream().map(Column::name).toList(), rows));
         }
     }
 
     /** Runs a study for its verdicts alone. */
     public static Outcome outcome(Study study) {
-        try (Loop loop = new Loop(study, EmbeddedPlant::new)) {
-            Outcome outcome = loop.run(() -> {});
+        try (Loop loop = new Loop(study)) {
+            Outcome outcome = loop.run(null);
             assertThat(outcome.failure()).isEmpty();
             return outcome;
         }

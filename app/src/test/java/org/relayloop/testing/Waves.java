@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Named columns over time. */
@@ -60,6 +61,15 @@ public final class Waves {
     public double[] get(String name) {
         assertThat(columns).containsKey(name);
         return columns.get(name);
+    }
+
+    /** Returns the columns whose names have a prefix, without it. */
+    public Waves under(String prefix) {
+        return new Waves(
+                timeS,
+                columns.keySet().stream()
+                        .filter(name -> name.startsWith(prefix))
+                        .collect(Collectors.toMap(name -> name.substring(prefix.length()), columns::get)));
     }
 
     public int indexAt(double atS) {

@@ -1,6 +1,7 @@
 package org.relayloop.relay;
 
 import java.util.List;
+import java.util.Set;
 import org.relayloop.relay.internal.card.Channels;
 
 /**
@@ -8,12 +9,18 @@ import org.relayloop.relay.internal.card.Channels;
  * for every vector group.
  *
  * @param windings the HV winding first, with clock number 0
+ * @param missingInputs those of {@link #inputs} that are not wired. They read as zero, and no element may need them.
  */
-public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings) {
+public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings, Set<String> missingInputs) {
+    /** Makes a nameplate with every input wired. */
+    public Nameplate(double ratingVa, double frequencyHz, List<Winding> windings) {
+        this(ratingVa, frequencyHz, windings, Set.of());
+    }
 
     /** Checks that such a transformer can be built. */
     public Nameplate {
         windings = List.copyOf(windings);
+        missingInputs = Set.copyOf(missingInputs);
         if (!(ratingVa > 0 && frequencyHz > 0 && Double.isFinite(ratingVa + frequencyHz))) {
             throw new IllegalArgumentException("the rating and the frequency must be positive");
         }
@@ -33,7 +40,7 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
         return ratingVa / (Math.sqrt(3) * windings.get(winding).voltageV());
     }
 
-    /** Returns the short-circuit impedance, as a share of the base impedance. */
+    /** Returns the short-circuit impedance, as a share of the base impedance, or 0 if it is not known. */
     public double impedancePu() {
         double resistance = 0;
         double reactance = 0;
@@ -60,6 +67,41 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
     /** Returns the relay's analog inputs in order: for each winding va, vb, vc, ia, ib, ic and in. */
     public List<Signal> inputs() {
         return Channels.describe(this);
+    }
+
+    /** Tells whether all the inputs whose names match a pattern, such as {@code .*\.v[abc]}, are wired. */
+    public boolean has(String pattern) {
+        return missingInputs.stream().noneMatch(name -> name.matches(pattern));
+    }
+
+    /**
+     * Refuses an element that lacks inputs.
+     *
+     * @throws SettingException naming those that match a pattern and are not wired
+     */
+    public void require(String pattern) {
+        List<String> lacking = missingInputs.stream()
+                .filter(name -> name.matches(pattern))
+                .sorted()
+                .toList();
+        if (!lacking.isEmpty()) {
+            throw new SettingException(
+                    "",
+                    "it needs " + String.join(", ", lacking)
+                            + ", which the relay does not have: supply those, or remove it");
+        }
+    }
+
+    /**
+     * Refuses an element that needs the windings' impedances, where they are not known.
+     *
+     * @throws SettingException if every leakage is zero
+     */
+    public void requireLeakage() {
+        if (windings.stream().allMatch(winding -> winding.leakageH() == 0)) {
+            throw new SettingException(
+                    "", "it needs the transformer's leakage: give 'impedance', or 'leakage' for each side");
+        }
     }
 
     /** How far the voltage across phase A of a winding lags the HV winding's, in steps of 30 degrees. */

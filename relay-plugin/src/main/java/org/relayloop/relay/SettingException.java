@@ -7,9 +7,9 @@ public final class SettingException extends IllegalArgumentException {
     private final String key;
     private final String problem;
 
-    /** Refuses the setting with this key. */
+    /** Refuses the setting with this key, or with an empty key the element as a whole. */
     public SettingException(String key, String problem) {
-        super(key + ": " + problem);
+        super(key.isEmpty() ? problem : key + ": " + problem);
         this.key = key;
         this.problem = problem;
     }

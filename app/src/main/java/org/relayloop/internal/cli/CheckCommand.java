@@ -1,7 +1,6 @@
 package org.relayloop.internal.cli;
 
 import java.util.List;
-import org.relayloop.internal.emt.EmbeddedPlant;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.shape.Key;
@@ -26,8 +25,15 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Study study = studyOptions.read();
-        try (Loop loop = new Loop(study, EmbeddedPlant::new)) {
-            Main.warn(loop.warnings(), err());
+        Main.warn(study.warnings(), err());
+        if (study.hasNetwork()) {
+            try (Loop loop = new Loop(study)) {
+                Main.warn(
+                        loop.warnings()
+                                .subList(
+                                        study.warnings().size(), loop.warnings().size()),
+                        err());
+            }
         }
         Network network = study.scenario().network();
         out().println(study.name());
@@ -35,7 +41,8 @@ final class CheckCommand extends Subcommand {
                 + study.eventTexts().size() + ", steps: " + study.steps() + " of "
                 + Quantities.format(study.scenario().stepNs() * 1e-9, Unit.SECOND));
         study.relays().forEach(relay -> describe(relay, network));
-        out().println(studyOptions.file + " is a valid study.");
+        out().println(studyOptions.file + " is a valid study"
+                + (study.hasNetwork() ? "." : ", for a record or an outside plant: it has no network."));
         return Main.OK;
     }
 

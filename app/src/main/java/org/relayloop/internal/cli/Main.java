@@ -14,7 +14,14 @@ import picocli.CommandLine;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {RunCommand.class, CheckCommand.class, SchemaCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            SchemaCommand.class,
+            SetupCommand.class,
+            DoctorCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:ran, and every expectation held",

@@ -1,10 +1,7 @@
 package org.relayloop.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,18 +16,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
-import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.plant.SimulatorException;
-import org.relayloop.internal.results.Columns;
 import org.relayloop.internal.results.Output;
 import org.relayloop.internal.results.ResultFolder;
 import org.relayloop.internal.results.SummaryWriter;
 import org.relayloop.internal.results.TerminalReport;
 import org.relayloop.internal.results.WaveformWriter;
+import org.relayloop.internal.rig.Rig;
 import org.relayloop.internal.study.Study;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 
 @CommandLine.Command(
         name = "run",
@@ -53,6 +51,9 @@ final class RunCommand extends Subcommand {
             description = "Which of summary and csv to write. Default: all.")
     private List<String> outputWords = new ArrayList<>();
 
+    @Mixin
+    private RigOptions rigOptions = new RigOptions();
+
     @CommandLine.Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
     private boolean openLoop;
 
@@ -60,20 +61,23 @@ final class RunCommand extends Subcommand {
     public Integer call() {
         Set<Output> outputs = outputs();
         Study study = openLoop ? studyOptions.read().inOpenLoop() : studyOptions.read();
-        Path folder = outFolder != null ? outFolder : Path.of("results", studyOptions.stem());
-        try (Loop loop = new Loop(study, EmbeddedPlant::new);
+        Path folder = outFolder != null
+                ? outFolder
+                : Path.of("results", studyOptions.open().stem());
+        Rig rig = rigOptions.rig(studyOptions.plugins.jars());
+        String solver = rig.solver();
+        if (!solver.isEmpty()) {
+            err().println("Solving with " + solver);
+        }
+        try (Loop loop = rig.start(study);
                 ResultFolder results = new ResultFolder(folder)) {
-            Outcome outcome =
-                    outputs.contains(Output.CSV) ? runWithWaveforms(loop, study, results) : loop.run(() -> {});
+            Outcome outcome = outputs.contains(Output.CSV) ? runWithWaveforms(loop, study, results) : loop.run(null);
             if (outputs.contains(Output.SUMMARY)) {
-                SummaryWriter.write(outcome, "embedded", results.create(Output.SUMMARY));
+                SummaryWriter.write(outcome, rig.plantName(), solver, results.create(Output.SUMMARY));
             }
             return report(outcome, results.publish(outcome.failure().isEmpty()), outputs);
         } catch (IOException | UncheckedIOException e) {
-            Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
-            String reason = cause instanceof AccessDeniedException ? "no permission" : cause.getMessage();
-            throw Place.of(folder.toString())
-                    .error("the results cannot be written here (" + reason + "): choose another folder with --out");
+            throw Words.cannotWrite(folder, e);
         }
     }
 
@@ -94,14 +98,14 @@ final class RunCommand extends Subcommand {
     }
 
     private static Outcome runWithWaveforms(Loop loop, Study study, ResultFolder results) throws IOException {
-        Columns columns = new Columns(loop);
+        List<Column> columns = loop.columns();
         long bytes = WaveformWriter.expectedBytes(columns, study.steps());
         if (results.freeBytes() > 0 && bytes > results.freeBytes()) {
             throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and "
                     + (results.freeBytes() >> 20) + " MiB are free; --outputs summary leaves it out");
         }
         try (WaveformWriter waveforms = new WaveformWriter(results.create(Output.CSV), columns)) {
-            return loop.run(() -> waveforms.writeRow(loop.timeNs()));
+            return loop.run(waveforms);
         }
     }
 

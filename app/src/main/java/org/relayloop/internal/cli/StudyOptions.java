@@ -3,7 +3,9 @@ package org.relayloop.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.study.Study;
+import org.relayloop.internal.study.StudyFile;
 import picocli.CommandLine;
 
 /** The arguments that name a study and change it. */
@@ -21,12 +23,16 @@ final class StudyOptions {
     @CommandLine.Mixin
     PluginOptions plugins = new PluginOptions();
 
-    Study read() {
-        return plugins.format().read(file, assignments);
+    private @Nullable StudyFile opened;
+
+    StudyFile open() {
+        if (opened == null) {
+            opened = StudyFile.open(plugins.format(), file).with(assignments);
+        }
+        return opened;
     }
 
-    /** Returns the file's name with no extension. */
-    String stem() {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Study read() {
+        return open().read();
     }
 }

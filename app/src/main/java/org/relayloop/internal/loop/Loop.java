@@ -4,64 +4,123 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relayloop.internal.network.Scenario;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.link.DirectPort;
+import org.relayloop.internal.link.Link;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.SimulatorException;
-import org.relayloop.internal.plant.Trace;
 import org.relayloop.internal.study.InputChange;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Relay;
 
 /**
- * One run of a study. In each step the plant advances, every relay takes the new values, and trips go back stamped with
- * the sample that caused them. A step in which no verdict changes allocates nothing.
+ * One run of a study. In each step the plant advances and every relay is offered the new values. At each exchange the
+ * trips come back, stamped with the sample that caused them. A step in which no verdict changes allocates nothing.
  */
 public final class Loop implements AutoCloseable {
     private final Study study;
+    private final long stepNs;
     private final Timeline timeline = new Timeline();
     private final PlantLog plantLog;
     private final Plant plant;
+    private final Link link;
+    private final int stepsPerExchange;
     private final WiredRelay[] relays;
     private final InputChange[] inputChanges;
+    private final long[] closingsNs;
     private final long[] trippedSinceNs;
+    private @Nullable Rows rows;
+    private @Nullable Recorder recorder;
     private int nextChange;
-    private long timeNs;
+    private int nextClosing;
+    private int offered;
+    private long nextNs;
+    private long answeredNs;
 
-    /** Starts the plant and the relays, and gives them the values of time zero. */
-    public Loop(Study study, BiFunction<Scenario, PlantListener, Plant> plantFactory) {
+    /** Runs the embedded plant, with the relays called directly. */
+    public Loop(Study study) {
+        this(study, listener -> new EmbeddedPlant(study.scenario(), listener), () -> DirectPort.link(study));
+    }
+
+    public Loop(Study study, Function<PlantListener, Plant> plantFactory, Supplier<Link> linkFactory) {
         this.study = study;
+        stepNs = study.scenario().stepNs();
         study.eventTexts().stream()
                 .filter(event -> event.atNs() < study.durationNs())
                 .forEach(event -> timeline.add(event.atNs(), Outcome.Kind.EVENT, event.text()));
         plantLog = new PlantLog(study.scenario(), timeline);
         inputChanges = study.inputChanges().toArray(InputChange[]::new);
+        closingsNs = study.scenario().events().stream()
+                .filter(Event.Close.class::isInstance)
+                .mapToLong(Event::atNs)
+                .toArray();
         trippedSinceNs = new long[study.scenario().network().breakers().size()];
-        relays = study.relays().stream()
-                .map(plan -> new WiredRelay(plan, new Relay(plan.settings()), timeline))
+        plant = plantFactory.apply(plantLog);
+        try {
+            link = linkFactory.get();
+        } catch (RuntimeException e) {
+            plant.close();
+            throw e;
+        }
+        stepsPerExchange = plant.takesLateTrips() ? link.stepsPerExchange() : 1;
+        relays = IntStream.range(0, study.relays().size())
+                .mapToObj(
+                        r -> new WiredRelay(study.relays().get(r), link.ports().get(r), timeline))
                 .toArray(WiredRelay[]::new);
-        plant = plantFactory.apply(study.scenario(), plantLog);
-        setBinaryInputs();
-        exchange(0);
+        setBinaryInputs(0);
     }
 
+    /** Takes the next step. The first is that of time zero. */
     public void step() {
-        plant.step();
-        exchange(timeNs + study.scenario().stepNs());
+        long nowNs = nextNs;
+        if (nowNs > 0) {
+            plant.step();
+        }
+        for (WiredRelay relay : relays) {
+            relay.offer(nowNs, plant);
+        }
+        if (recorder != null) {
+            rows().takeFromPlant(offered);
+        }
+        nextNs += stepNs;
+        if (++offered == stepsPerExchange || nowNs >= study.durationNs() || breakerClosesNext()) {
+            exchange();
+        }
+        setBinaryInputs(nowNs);
     }
 
-    private void exchange(long nowNs) {
-        boolean changed = false;
-        for (WiredRelay relay : relays) {
-            changed |= relay.step(nowNs, plant);
+    /** A breaker must know whether its trip stands when it closes. */
+    private boolean breakerClosesNext() {
+        int before = nextClosing;
+        while (nextClosing < closingsNs.length && closingsNs[nextClosing] < nextNs) {
+            nextClosing++;
         }
-        timeNs = nowNs;
-        if (changed) {
-            sendTrips();
+        return nextClosing > before && closingsNs[nextClosing - 1] >= nextNs - stepNs;
+    }
+
+    private void exchange() {
+        link.exchange(recorder != null);
+        for (int step = 0; step < offered; step++) {
+            answeredNs = nextNs - (offered - step) * stepNs;
+            boolean changed = false;
+            for (WiredRelay relay : relays) {
+                changed |= relay.note(step);
+            }
+            if (changed) {
+                sendTrips();
+            }
+            if (recorder != null) {
+                recorder.record(answeredNs, rows().complete(step));
+            }
         }
-        setBinaryInputs();
+        offered = 0;
     }
 
     private void sendTrips() {
@@ -70,13 +129,14 @@ public final class Loop implements AutoCloseable {
             relay.addTrips(trippedSinceNs);
         }
         for (int breaker = 0; breaker < trippedSinceNs.length; breaker++) {
-            plant.setTrip(breaker, trippedSinceNs[breaker] != Relay.NEVER, Math.min(trippedSinceNs[breaker], timeNs));
+            plant.setTrip(
+                    breaker, trippedSinceNs[breaker] != Relay.NEVER, Math.min(trippedSinceNs[breaker], answeredNs));
         }
     }
 
     /** They hold for the coming step, so none acts early and the order of the relays does not matter. */
-    private void setBinaryInputs() {
-        for (; nextChange < inputChanges.length && inputChanges[nextChange].atNs() <= timeNs; nextChange++) {
+    private void setBinaryInputs(long nowNs) {
+        for (; nextChange < inputChanges.length && inputChanges[nextChange].atNs() <= nowNs; nextChange++) {
             relays[inputChanges[nextChange].relay()].apply(inputChanges[nextChange].kind());
         }
         for (WiredRelay relay : relays) {
@@ -84,21 +144,28 @@ public final class Loop implements AutoCloseable {
         }
     }
 
-    /**
-     * Runs to the end of the study, or until a simulator fails.
-     *
-     * @param atEveryStep is called for time zero too
-     */
-    public Outcome run(Runnable atEveryStep) {
+    private Rows rows() {
+        if (rows == null) {
+            rows = new Rows(relays, plant.traces(), stepsPerExchange);
+        }
+        return rows;
+    }
+
+    public List<Column> columns() {
+        return rows().columns();
+    }
+
+    /** Runs to the end of the study, or until a simulator fails. */
+    public Outcome run(@Nullable Recorder everyStep) {
+        recorder = everyStep;
         try {
-            atEveryStep.run();
-            while (timeNs < study.durationNs()) {
+            while (nextNs <= study.durationNs()) {
                 step();
-                atEveryStep.run();
             }
             return outcome(Optional.empty());
         } catch (SimulatorException e) {
-            return outcome(Optional.of("the run stopped after " + Check.milliseconds(timeNs) + ": " + e.getMessage()));
+            return outcome(
+                    Optional.of("the run stopped after " + Check.milliseconds(answeredNs) + ": " + e.getMessage()));
         }
     }
 
@@ -110,7 +177,8 @@ public final class Loop implements AutoCloseable {
         }
         List<Outcome.OfRelay> verdicts =
                 Arrays.stream(relays).map(relay -> relay.log.outcome()).toList();
-        return new Outcome(study, timeNs, failure, verdicts, plantLog.breakers(), timeline.upTo(timeNs), warnings);
+        return new Outcome(
+                study, answeredNs, failure, verdicts, plantLog.breakers(), timeline.upTo(answeredNs), warnings);
     }
 
     public List<String> warnings() {
@@ -118,20 +186,10 @@ public final class Loop implements AutoCloseable {
                 .toList();
     }
 
-    public long timeNs() {
-        return timeNs;
-    }
-
-    public List<WiredRelay> relays() {
-        return List.of(relays);
-    }
-
-    public List<Trace> traces() {
-        return plant.traces();
-    }
-
     @Override
     public void close() {
-        plant.close();
+        try (plant) {
+            link.close();
+        }
     }
 }

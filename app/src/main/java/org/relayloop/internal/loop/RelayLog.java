@@ -2,6 +2,7 @@ package org.relayloop.internal.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import org.relayloop.internal.link.RelayStatus;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
@@ -24,9 +25,9 @@ final class RelayLog {
         first = latest.clone();
     }
 
-    void note(Relay relay) {
+    void note(RelayStatus relay) {
         for (int element = 0; element < latest.length; element++) {
-            note(element, relay.status(element));
+            note(element, relay.elements().get(element));
         }
         if (isNew(relay.tripNs(), latestTripNs)) {
             boolean wired = plan.closedLoop() && !plan.breakers().isEmpty();

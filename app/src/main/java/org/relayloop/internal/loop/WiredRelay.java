@@ -2,6 +2,9 @@ package org.relayloop.internal.loop;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.relayloop.internal.link.BinaryInputs;
+import org.relayloop.internal.link.RelayPort;
+import org.relayloop.internal.link.RelayStatus;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.study.InputChange;
@@ -10,27 +13,29 @@ import org.relayloop.relay.Relay;
 import org.relayloop.relay.Signal;
 
 /** A relay in its place: its inputs come from the plant, the other relays and the study's timed changes. */
-public final class WiredRelay {
+final class WiredRelay {
     final RelayPlan plan;
-    final Relay relay;
+    final RelayPort port;
     final RelayLog log;
+    final double[] inputs;
     private final int[] breakers;
     private final int[] blockedBy;
-    private final double[] inputs;
     private boolean blockedByEvent;
-    private long notedChanges;
+    private boolean resetDue;
+    private long binaryInputs;
+    private long trippedSinceNs = Relay.NEVER;
 
-    WiredRelay(RelayPlan plan, Relay relay, Timeline timeline) {
+    WiredRelay(RelayPlan plan, RelayPort port, Timeline timeline) {
         this.plan = plan;
-        this.relay = relay;
+        this.port = port;
         log = new RelayLog(plan, timeline);
         breakers = plan.breakers().stream().mapToInt(Integer::intValue).toArray();
         blockedBy = plan.blockedBy().stream().mapToInt(Integer::intValue).toArray();
         inputs = new double[plan.settings().nameplate().inputs().size()];
     }
 
-    /** Feeds the relay the plant's present values, and tells whether its verdicts changed. */
-    boolean step(long timeNs, Plant plant) {
+    /** Hands the relay the plant's present values. */
+    void offer(long timeNs, Plant plant) {
         plant.measure(plan.transformer(), inputs);
         for (int k = 0; k < inputs.length; k++) {
             if (!Double.isFinite(inputs[k])) {
@@ -40,18 +45,22 @@ public final class WiredRelay {
                         inputs[k]);
             }
         }
-        relay.step(timeNs, inputs);
-        if (relay.changes() == notedChanges) {
-            return false;
+        port.offer(timeNs, inputs, binaryInputs);
+    }
+
+    /** Notes the relay's answer to a step of the last exchange, and tells whether its verdicts changed. */
+    boolean note(int step) {
+        RelayStatus status = port.changeAt(step);
+        if (status != null) {
+            log.note(status);
+            trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
         }
-        notedChanges = relay.changes();
-        log.note(relay);
-        return true;
+        return status != null;
     }
 
     void apply(InputChange.Kind change) {
         switch (change) {
-            case RESET -> relay.reset();
+            case RESET -> resetDue = true;
             case BLOCK -> blockedByEvent = true;
             case UNBLOCK -> blockedByEvent = false;
         }
@@ -59,37 +68,27 @@ public final class WiredRelay {
 
     /** Sets the binary inputs for the coming step. */
     void readBinaryInputs(Plant plant, WiredRelay[] relays) {
-        for (int k = 0; k < breakers.length; k++) {
-            relay.setBreakerClosed(k, plant.conducts(breakers[k]));
-        }
         boolean blocked = blockedByEvent;
         for (int other : blockedBy) {
-            blocked |= relays[other].relay.block();
+            blocked |= relays[other].port.block();
         }
-        relay.setExternalBlock(blocked);
-    }
-
-    void addTrips(long[] trippedSinceNs) {
-        if (plan.closedLoop() && relay.trip()) {
-            for (int breaker : breakers) {
-                trippedSinceNs[breaker] = Math.min(trippedSinceNs[breaker], relay.tripNs());
-            }
+        binaryInputs = (blocked ? BinaryInputs.BLOCK : 0) | (resetDue ? BinaryInputs.RESET : 0);
+        resetDue = false;
+        for (int k = 0; k < breakers.length; k++) {
+            binaryInputs |= plant.conducts(breakers[k]) ? 1L << k : 0;
         }
     }
 
-    public String name() {
-        return plan.name();
+    void addTrips(long[] sinceNs) {
+        for (int breaker : breakers) {
+            sinceNs[breaker] = Math.min(sinceNs[breaker], trippedSinceNs);
+        }
     }
 
     /** Lists its true inputs, and then all that it shows. */
-    public List<Signal> signals() {
-        return Stream.concat(plan.settings().nameplate().inputs().stream(), relay.outputs().stream())
+    List<Signal> signals() {
+        return Stream.concat(
+                        plan.settings().nameplate().inputs().stream(), new Relay(plan.settings()).outputs().stream())
                 .toList();
-    }
-
-    /** Copies the present value of each of {@link #signals} into an array, from an offset on. */
-    public void read(double[] into, int offset) {
-        System.arraycopy(inputs, 0, into, offset, inputs.length);
-        relay.readOutputs(into, offset + inputs.length);
     }
 }

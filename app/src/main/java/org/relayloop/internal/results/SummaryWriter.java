@@ -27,7 +27,7 @@ public final class SummaryWriter {
     }
 
     /** Writes the summary, and closes the stream. */
-    public static void write(Outcome outcome, String plantName, OutputStream out) throws IOException {
+    public static void write(Outcome outcome, String plantName, String solver, OutputStream out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
             Separators separators = Separators.createDefaultInstance()
@@ -37,16 +37,17 @@ public final class SummaryWriter {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new SummaryWriter(json).write(outcome, plantName);
+            new SummaryWriter(json).write(outcome, plantName, solver);
             json.writeRaw('\n');
         }
     }
 
-    private void write(Outcome outcome, String plantName) throws IOException {
+    private void write(Outcome outcome, String plantName, String solver) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("name", outcome.study().name());
         json.writeStringField("plant", plantName);
+        writeText("solver", solver);
         json.writeBooleanField("complete", outcome.failure().isEmpty());
         json.writeStringField("failure", outcome.failure().orElse(null));
         writeTime("duration", outcome.reachedNs());

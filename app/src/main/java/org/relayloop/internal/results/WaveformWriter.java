@@ -4,35 +4,34 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relayloop.internal.loop.Column;
+import org.relayloop.internal.loop.Recorder;
 
 /** Streams one row of waveforms.csv for each step. */
-public final class WaveformWriter implements AutoCloseable {
+public final class WaveformWriter implements Recorder, AutoCloseable {
     private static final int FLUSH_BYTES = 1 << 16;
 
     /** About what a column takes in a row. */
     private static final int USUAL_CELL_BYTES = 8;
 
     private final OutputStream out;
-    private final Columns columns;
-    private final double[] row;
+
     private final byte[] buffer;
     private int filled;
 
-    public WaveformWriter(OutputStream out, Columns columns) throws IOException {
+    public WaveformWriter(OutputStream out, List<Column> columns) throws IOException {
         this.out = out;
-        this.columns = columns;
-        row = new double[columns.names().size()];
-        buffer = new byte[FLUSH_BYTES + (row.length + 1) * (DecimalText.LONGEST + 1)];
-        String header = Stream.concat(
-                        Stream.of("time"), columns.names().stream().map(WaveformWriter::cell))
+        buffer = new byte[FLUSH_BYTES + (columns.size() + 1) * (DecimalText.LONGEST + 1)];
+        String header = Stream.concat(Stream.of("time"), columns.stream().map(column -> cell(column.name())))
                 .collect(Collectors.joining(",", "", "\n"));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
-    public static long expectedBytes(Columns columns, long steps) {
-        return (steps + 1) * (columns.names().size() + 1) * USUAL_CELL_BYTES;
+    public static long expectedBytes(List<Column> columns, long steps) {
+        return (steps + 1) * (columns.size() + 1) * USUAL_CELL_BYTES;
     }
 
     /** A spreadsheet would run a text that starts like a formula, unless an apostrophe leads it. */
@@ -41,8 +40,8 @@ public final class WaveformWriter implements AutoCloseable {
         return inert.matches("(?s).*[\",;\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 
-    public void writeRow(long timeNs) {
-        columns.read(row);
+    @Override
+    public void record(long timeNs, double[] row) {
         int at = DecimalText.writeFixed(timeNs, 9, buffer, filled);
         for (double value : row) {
             buffer[at++] = ',';

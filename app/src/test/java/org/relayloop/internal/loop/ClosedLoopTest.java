@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Relay;
@@ -110,7 +111,7 @@ class ClosedLoopTest {
     @ValueSource(strings = {"flux-winding-fault", "flux-inrush", "parallel-transformers"})
     void steppingAllocatesNothing(String example) {
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        try (Loop loop = new Loop(Repository.study(example).inOpenLoop(), EmbeddedPlant::new)) {
+        try (Loop loop = new Loop(Repository.study(example).inOpenLoop())) {
             long leastBytes = Long.MAX_VALUE;
             // The first rounds hold the verdicts, and what the virtual machine allocates for itself.
             for (int round = 0; round < 5; round++) {
@@ -127,9 +128,11 @@ class ClosedLoopTest {
     @Test
     void aPlantThatGivesNaNStopsTheRunAndIsNotJudged() {
         Study study = Repository.study("flux-inrush");
-        try (Loop loop =
-                new Loop(study, (scenario, listener) -> divergingAfter(100, new EmbeddedPlant(scenario, listener)))) {
-            Outcome outcome = loop.run(() -> {});
+        try (Loop loop = new Loop(
+                study,
+                listener -> divergingAfter(100, new EmbeddedPlant(study.scenario(), listener)),
+                () -> DirectPort.link(study))) {
+            Outcome outcome = loop.run(null);
             assertThat(outcome.failure().orElseThrow()).contains("NaN for R1.hv.vb", "4.950 ms");
             assertThat(outcome.expectationsMet()).isFalse();
         }

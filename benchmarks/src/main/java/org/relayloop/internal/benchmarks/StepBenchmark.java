@@ -50,7 +50,7 @@ public class StepBenchmark {
     public void start() {
         StudyFormat format = new StudyFormat(ElementType.discover(getClass().getClassLoader()));
         Study study = format.read(Path.of("examples", "flux-winding-fault.yaml"), requireNonNull(CASES.get(condition)));
-        loop = new Loop(study.inOpenLoop(), EmbeddedPlant::new);
+        loop = new Loop(study.inOpenLoop());
     }
 
     @Benchmark

@@ -77,6 +77,8 @@ public final class JsonSchema {
         } else if (shape instanceof Shape.Named named) {
             writeWords("type", List.of("object", "null"));
             writeField("additionalProperties", named.each());
+        } else if (shape instanceof Shape.Brief brief) {
+            writeAll("anyOf", List.of(brief.group().keys().get(0).shape(), brief.group()));
         } else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
         } else {

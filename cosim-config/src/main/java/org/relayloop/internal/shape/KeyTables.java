@@ -24,6 +24,8 @@ public final class KeyTables {
             write(path + ".NAME", named.each());
         } else if (shape instanceof Shape.ListOf list) {
             write(path + ".N", list.item());
+        } else if (shape instanceof Shape.Brief brief) {
+            write(path, brief.group());
         } else if (shape instanceof Shape.OneOf oneOf) {
             oneOf.groups()
                     .forEach(

@@ -104,7 +104,10 @@ public final class Scalars {
             return "a list of " + (list.min() == list.max() ? "" : "up to ") + list.max() + ", each "
                     + describe(list.item());
         } else if (shape instanceof Shape.Named named) {
-            return "up to " + named.max() + " names, each with its keys";
+            return "up to " + named.max() + " names, each with "
+                    + (named.each() instanceof Shape.Group ? "its keys" : describe(named.each()));
+        } else if (shape instanceof Shape.Brief brief) {
+            return describe(brief.group().keys().get(0).shape()) + ", or a group of keys";
         }
         return "a group of keys";
     }

@@ -1,5 +1,6 @@
 package org.relayloop.internal.shape;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,16 @@ public final class Section {
     public Section(Value value) {
         place = value.place();
         entries = ShapeCheck.entries(value);
+    }
+
+    /** Reads a {@link Shape.Brief}, whose first key is given. */
+    public static Section ofBrief(Value value, Key first) {
+        return new Section(
+                value instanceof Value.Scalar ? new Value.Mapping(value.place(), Map.of(first.name(), value)) : value);
+    }
+
+    public Map<String, Value> values() {
+        return Collections.unmodifiableMap(entries);
     }
 
     /** Returns this group with another one's keys laid over it. */

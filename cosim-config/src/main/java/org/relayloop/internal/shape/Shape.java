@@ -46,6 +46,9 @@ public sealed interface Shape {
         }
     }
 
+    /** A group whose first key's value may stand alone. */
+    record Brief(Group group) implements Shape {}
+
     /** Things of one shape, under names that the user chooses. */
     record Named(Shape each, int max) implements Shape {}
 

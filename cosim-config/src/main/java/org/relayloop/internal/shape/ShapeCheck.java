@@ -15,6 +15,10 @@ public final class ShapeCheck {
     public static void check(Value value, Shape shape) {
         if (shape instanceof Shape.Group group) {
             checkGroup(value, group);
+        } else if (shape instanceof Shape.Brief brief) {
+            check(
+                    value,
+                    value instanceof Value.Scalar ? brief.group().keys().get(0).shape() : brief.group());
         } else if (shape instanceof Shape.OneOf oneOf) {
             checkGroup(value, choose(value, oneOf));
         } else if (shape instanceof Shape.Named named) {

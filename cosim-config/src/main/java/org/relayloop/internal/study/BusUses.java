@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
+import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Scalars;
+import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Unit;
 
@@ -34,6 +36,23 @@ final class BusUses {
 
     /** Buses joined by those and by transformers. */
     private final Map<String, String> islands = new HashMap<>();
+
+    private final boolean networked;
+
+    BusUses(boolean networked) {
+        this.networked = networked;
+    }
+
+    boolean networked() {
+        return networked;
+    }
+
+    /** Returns the bus that a key names. With no network it may be left out, and is then a bus of its own. */
+    Value reference(Section section, Key key) {
+        return networked || section.has(key)
+                ? section.value(key)
+                : new Value.Scalar(section.place(), "bus " + counts.size() + key.name());
+    }
 
     private Use use(Value reference, double ratedV) {
         String bus = Scalars.text(reference, Shape.NAME);

@@ -94,7 +94,7 @@ final class CoreReader {
     /** Straight up to rated flux, then three ever steeper pieces, and from 1.23 on the slope of the impedance. */
     private static List<Core.Point> modernCurve(Core.Point rated, double magnetizingPu, double impedancePu) {
         double[] fluxPu = {0, 1, 1.1, 1.185, 1.23, 2};
-        double airSlope = 1 / impedancePu;
+        double airSlope = 1 / (impedancePu > 0 ? impedancePu : 0.1);
         double[] slopes = {
             magnetizingPu,
             15 * magnetizingPu,

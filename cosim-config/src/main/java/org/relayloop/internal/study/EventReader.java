@@ -61,6 +61,11 @@ final class EventReader {
     private static final Key CLEAR =
             Key.reference("clear", "A bus or a transformer, whose faults go out at their next current zeros");
     private static final Key SOURCE = Key.reference("source", "A source that takes new values");
+    private static final Key NOTE = Key.of(
+                    "note",
+                    new Shape.Text("a few words", 200),
+                    "Something that an outside plant or a record does by itself. It dates the timeline and the expectations")
+            .needed();
     private static final Key FREQUENCY =
             Key.number("frequency", Unit.HERTZ, 1, 1000, "Its new frequency. Its phase runs on without a jump");
     private static final Map<Key, InputChange.Kind> INPUTS = new LinkedHashMap<>();
@@ -78,6 +83,7 @@ final class EventReader {
                             Shape.Group.of(FAULT, AT, PHASES, RESISTANCE),
                             Shape.Group.of(WINDING_FAULT, AT, WINDING, PHASE, FROM, TO, RESISTANCE),
                             Shape.Group.of(CLEAR, AT),
+                            Shape.Group.of(NOTE, AT),
                             Shape.Group.of(SOURCE, AT, PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)),
                     INPUTS.keySet().stream().map(key -> Shape.Group.of(key, AT)))
             .toList());
@@ -142,6 +148,8 @@ final class EventReader {
             new Names("earlier fault at", List.copyOf(faultedPlaces)).indexOf(section.value(CLEAR));
             events.add(new Event.Clear(atNs, number, section.text(CLEAR)));
             return "the fault at " + section.text(CLEAR) + " begins to clear";
+        } else if (section.has(NOTE)) {
+            return section.text(NOTE);
         } else if (section.has(SOURCE)) {
             return sourceChange(section, atNs, number);
         }

@@ -74,9 +74,12 @@ final class NameplateReader {
             throw section.error(HV_SHARE, "the leakages already give this: remove it");
         }
         if (!hasLeakages && !section.has(IMPEDANCE)) {
-            throw section.place()
-                    .error(
-                            "the leakage is unknown: give 'impedance' from the nameplate, or 'leakage' for hv and for lv");
+            return new Nameplate(
+                    ratingVa,
+                    frequencyHz,
+                    IntStream.range(0, sides.size())
+                            .mapToObj(s -> winding(s, 0, 0))
+                            .toList());
         }
         double radPerS = 2 * Math.PI * frequencyHz;
         double reactancePu = hasLeakages ? radPerS * sumPu(LEAKAGE) : 0;

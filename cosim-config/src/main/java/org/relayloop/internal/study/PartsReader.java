@@ -3,6 +3,7 @@ package org.relayloop.internal.study;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Line;
@@ -11,6 +12,7 @@ import org.relayloop.internal.network.SeriesImpedance;
 import org.relayloop.internal.network.Source;
 import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Unit;
@@ -18,6 +20,7 @@ import org.relayloop.relay.Unit;
 /** Reads sources, lines, loads, capacitors and breakers. */
 final class PartsReader {
     static final double MAX_VOLTAGE_V = 2e6;
+    static final String IN_A_NETWORK = "required in a network";
 
     private static final Key BUS = Key.reference("bus", "The bus that it stands on");
     private static final Key FROM = Key.reference("from", "The bus at one end");
@@ -85,7 +88,8 @@ final class PartsReader {
                     1e3,
                     "A pole that has met no current zero for a cycle chops a current below this")
             .byDefault("1 A");
-    static final Shape.Group BREAKER = Shape.Group.of(FROM, TO, CLOSED, OPENING_TIME, CHOPPING_CURRENT);
+    static final Shape.Group BREAKER = Shape.Group.of(
+            FROM.otherwise(IN_A_NETWORK), TO.otherwise(IN_A_NETWORK), CLOSED, OPENING_TIME, CHOPPING_CURRENT);
 
     private final double frequencyHz;
     private final BusUses buses;
@@ -172,11 +176,13 @@ final class PartsReader {
     }
 
     Breaker breaker(String name, Section section) {
-        buses.addJoint(section.value(FROM), section.value(TO));
+        Value from = buses.reference(section, FROM);
+        Value to = buses.reference(section, TO);
+        buses.addJoint(from, to);
         return new Breaker(
                 name,
-                section.text(FROM),
-                section.text(TO),
+                Scalars.text(from, Shape.NAME),
+                Scalars.text(to, Shape.NAME),
                 section.flag(CLOSED),
                 section.nanoseconds(OPENING_TIME),
                 section.number(CHOPPING_CURRENT));

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relayloop.internal.shape.Key;
@@ -15,10 +17,12 @@ import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
 import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Relay;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.SettingException;
 import org.relayloop.relay.Settings;
+import org.relayloop.relay.Signal;
 
 /** Reads a relay's card and elements. The elements' keys come from the element types, plug-ins included. */
 final class RelayReader {
@@ -32,6 +36,10 @@ final class RelayReader {
             "blocked-by",
             new Shape.ListOf(Shape.NAME, 0, 32),
             "The relays whose block holds this one, a plant step later");
+    private static final Key WITHOUT = Key.of(
+            "without",
+            new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30),
+            "The signals that are not wired to it, such as hv.in");
     private static final Key LATCH = Key.flag(
                     "latch",
                     "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open")
@@ -74,7 +82,23 @@ final class RelayReader {
     }
 
     Shape.Group shape() {
-        return Shape.Group.of(PROTECTS, TRIPS, CARD, elements, LATCH, BLOCKED_BY, TransformerReader.NAMEPLATE);
+        return Shape.Group.of(PROTECTS, TRIPS, CARD, elements, LATCH, BLOCKED_BY, WITHOUT, TransformerReader.NAMEPLATE);
+    }
+
+    /** Returns a nameplate that knows which inputs a relay lacks. */
+    static Nameplate wired(Section relay, Nameplate nameplate) {
+        List<String> inputs = nameplate.inputs().stream().map(Signal::name).toList();
+        Names words = new Names(
+                "signal",
+                Stream.concat(inputs.stream(), Stream.of("voltages", "neutrals"))
+                        .toList());
+        Set<String> missing = new HashSet<>();
+        for (int index : words.indicesOf(relay.items(WITHOUT))) {
+            String word = words.names().get(index);
+            String pattern = word.equals("voltages") ? ".*\\.v." : word.equals("neutrals") ? ".*\\.in" : word;
+            inputs.stream().filter(name -> name.matches(pattern)).forEach(missing::add);
+        }
+        return new Nameplate(nameplate.ratingVa(), nameplate.frequencyHz(), nameplate.windings(), missing);
     }
 
     RelaySettings read(Section relay, Nameplate nameplate, long seed) {
@@ -82,12 +106,14 @@ final class RelayReader {
         List<ElementSettings> chosen = new ArrayList<>();
         relay.sections(elements)
                 .forEach((name, section) -> chosen.add(element(requireNonNull(types.get(name)), section, card)));
-        return new RelaySettings(
+        RelaySettings settings = new RelaySettings(
                 card,
                 chosen.isEmpty() ? ElementSettings.defaultScheme(nameplate) : chosen,
                 relay.flag(LATCH),
                 relay.items(TRIPS).size(),
                 seed);
+        placingErrors(relay, () -> new Relay(settings));
+        return settings;
     }
 
     private static CardSettings card(Section card, Nameplate nameplate) {
@@ -123,7 +149,7 @@ final class RelayReader {
         try {
             return builder.get();
         } catch (SettingException e) {
-            throw section.place(e.key()).error(e.problem());
+            throw (e.key().isEmpty() ? section.place() : section.place(e.key())).error(e.problem());
         }
     }
 }

@@ -6,7 +6,7 @@ import org.relayloop.internal.network.Scenario;
 /**
  * A study file, read and checked.
  *
- * @param steps how many of the scenario's steps cover the duration
+ * @param steps how many of the scenario's steps cover the duration, or 0 if it gives none
  * @param inputChanges in the order in which they happen
  * @param eventTexts every event in words, in the order in which they happen
  */
@@ -18,7 +18,27 @@ public record Study(
         List<InputChange> inputChanges,
         List<EventText> eventTexts,
         List<Expectation> expectations,
-        List<String> warnings) {
+        List<String> warnings,
+        Surroundings surroundings) {
+    /** Tells whether it describes a network, and not only what its relays need. */
+    public boolean hasNetwork() {
+        return !scenario.network().sources().isEmpty();
+    }
+
+    public void requireNetwork() {
+        if (!hasNetwork()) {
+            throw surroundings
+                    .place()
+                    .error(
+                            "nothing drives the network: add a source, or take the signals from a record or an outside plant");
+        }
+    }
+
+    public void requireDuration() {
+        if (steps == 0) {
+            throw surroundings.place().error("the key 'duration' is missing: add it, as in 'duration: 200 ms'");
+        }
+    }
 
     public record EventText(long atNs, String text) {}
 
@@ -34,6 +54,7 @@ public record Study(
     /** Returns this study with no relay wired to a breaker. */
     public Study inOpenLoop() {
         List<RelayPlan> unwired = relays.stream().map(RelayPlan::inOpenLoop).toList();
-        return new Study(name, steps, scenario, unwired, inputChanges, eventTexts, expectations, warnings);
+        return new Study(
+                name, steps, scenario, unwired, inputChanges, eventTexts, expectations, warnings, surroundings);
     }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.document.YamlReader;
-import org.relayloop.internal.shape.Assignment;
 import org.relayloop.internal.shape.JsonSchema;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Section;
@@ -30,7 +28,7 @@ public final class StudyFormat {
     static final Key FREQUENCY =
             Key.number("frequency", Unit.HERTZ, 15, 400, "Rated frequency").needed();
     static final Key DURATION = Key.number("duration", Unit.SECOND, 1e-6, EventReader.LONGEST_S, "Simulated time")
-            .needed();
+            .otherwise("required, but for replay");
     static final Key STEP = Key.number(
                     "step", Unit.SECOND, 1e-7, 1e-3, "The plant's time step, rounded to a nanosecond")
             .byDefault("50 us");
@@ -75,7 +73,8 @@ public final class StudyFormat {
                 relays,
                 EVENTS,
                 WATCH,
-                EXPECT);
+                EXPECT,
+                FmuMapping.KEY);
     }
 
     private static Key parts(String name, Shape.Group part, String description) {
@@ -97,15 +96,11 @@ public final class StudyFormat {
      * @throws InputException on any fault in the file or the assignments
      */
     public Study read(Path file, List<String> assignments) {
-        Value document = YamlReader.read(file);
-        for (String assignment : assignments) {
-            document = Assignment.apply(document, shape, assignment);
-        }
-        return read(document, String.valueOf(file.getFileName()));
+        return StudyFile.open(this, file).with(assignments).read();
     }
 
-    /** Checks a parsed study, which takes the given name if it has none. */
-    public Study read(Value document, String fallbackName) {
+    /** Checks a parsed study, which stands at a path. */
+    public Study read(Value document, Path file) {
         if (!(document instanceof Value.Mapping)) {
             throw document.place()
                     .error(
@@ -117,6 +112,6 @@ public final class StudyFormat {
             throw top.error(FORMAT, "this release reads format " + VERSION + ": use a newer RelayLoop");
         }
         ShapeCheck.check(document, shape);
-        return new StudyReader(this, top).read(fallbackName);
+        return new StudyReader(this, top).read(file);
     }
 }

@@ -2,9 +2,11 @@ package org.relayloop.internal.study;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
@@ -26,18 +28,25 @@ final class StudyReader {
     private final StudyFormat format;
     private final Section top;
     private final double frequencyHz;
-    private final BusUses buses = new BusUses();
+    /** Whether the study describes a network. If not, its parts need no buses. */
+    private final boolean networked;
+
+    private final BusUses buses;
     private final List<String> warnings = new ArrayList<>();
 
     StudyReader(StudyFormat format, Section top) {
         this.format = format;
         this.top = top;
         frequencyHz = top.number(StudyFormat.FREQUENCY);
+        networked = Stream.of(StudyFormat.SOURCES, StudyFormat.LINES, StudyFormat.LOADS, StudyFormat.CAPACITORS)
+                .anyMatch(top::has);
+        buses = new BusUses(networked);
     }
 
-    Study read(String fallbackName) {
+    Study read(Path file) {
         long stepNs = top.nanoseconds(StudyFormat.STEP);
-        long steps = steps(stepNs);
+        long steps = networked || top.has(StudyFormat.DURATION) ? steps(stepNs) : 0;
+        long durationNs = steps == 0 ? Long.MAX_VALUE : steps * stepNs;
         Network network = network();
         Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
@@ -47,27 +56,28 @@ final class StudyReader {
                 .mapToDouble(relay -> new Relay(relay.settings()).holdOffS())
                 .max()
                 .orElse(0);
-        if (holdOffS * 1e9 > (double) steps * stepNs) {
+        if (holdOffS * 1e9 > (double) durationNs) {
             throw top.error(
                     StudyFormat.DURATION,
                     "the run ends before a relay has filled its windows: give more than "
                             + Quantities.format(holdOffS, Unit.SECOND));
         }
         EventReader events = new EventReader(network, relayNames);
-        events.read(top.items(StudyFormat.EVENTS), Math.round(holdOffS * 1e9), steps * stepNs, warnings);
+        events.read(top.items(StudyFormat.EVENTS), Math.round(holdOffS * 1e9), durationNs, warnings);
         Names busNames = new Names("bus", network.buses());
         List<String> watched = busNames.indicesOf(top.items(StudyFormat.WATCH)).stream()
                 .map(busNames.names()::get)
                 .toList();
         return new Study(
-                top.has(StudyFormat.NAME) ? top.text(StudyFormat.NAME) : fallbackName,
+                top.has(StudyFormat.NAME) ? top.text(StudyFormat.NAME) : String.valueOf(file.getFileName()),
                 steps,
                 new Scenario(network, events.events, stepNs, watched),
                 relays,
                 List.copyOf(events.inputChanges),
                 List.copyOf(events.texts),
                 ExpectationReader.read(top.sections(StudyFormat.EXPECT), relays),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                new Surroundings(file, top.place(), new FmuMapping(top.section(FmuMapping.KEY), network)));
     }
 
     private long steps(long stepNs) {
@@ -109,6 +119,9 @@ final class StudyReader {
                 parts(
                         StudyFormat.TRANSFORMERS,
                         (name, section) -> TransformerReader.read(name, section, frequencyHz, buses, warnings)));
+        if (!networked) {
+            return network;
+        }
         if (network.sources().isEmpty()) {
             throw top.error(StudyFormat.SOURCES, "nothing drives the network: add a source");
         }
@@ -131,7 +144,7 @@ final class StudyReader {
         Transformer transformer = network.transformers().get(index);
         Section protectedSection =
                 requireNonNull(top.sections(StudyFormat.TRANSFORMERS).get(transformer.name()));
-        if (!buses.reachable(transformer.sides().get(0).bus())) {
+        if (networked && !buses.reachable(transformer.sides().get(0).bus())) {
             throw protectedSection
                     .place()
                     .error("no source reaches this transformer, even with every breaker closed, so " + name
@@ -143,8 +156,10 @@ final class StudyReader {
         }
         List<Integer> breakers =
                 Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.TRIPS));
-        Nameplate nameplate = TransformerReader.nameplateAsTold(
-                protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz);
+        Nameplate nameplate = RelayReader.wired(
+                section,
+                TransformerReader.nameplateAsTold(
+                        protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz));
         // Mixing in the name gives each relay its own noise, whatever others the study holds.
         long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
         return new RelayPlan(name, index, breakers, true, blockedBy, format.relayReader.read(section, nameplate, seed));

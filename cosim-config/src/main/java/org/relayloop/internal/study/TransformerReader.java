@@ -15,7 +15,8 @@ import org.relayloop.relay.Winding;
 
 /** Reads a transformer for the plant, and as a relay is told it. */
 final class TransformerReader {
-    private static final Key BUS = Key.reference("bus", "The bus at its terminals");
+    private static final Key BUS =
+            Key.reference("bus", "The bus at its terminals").otherwise(PartsReader.IN_A_NETWORK);
     private static final List<Key> WINDING_DATA = List.of(
             NameplateReader.RESISTANCE,
             NameplateReader.LEAKAGE,
@@ -74,10 +75,15 @@ final class TransformerReader {
     static Transformer read(String name, Section section, double frequencyHz, BusUses buses, List<String> warnings) {
         Nameplate nameplate = NameplateReader.read(
                 section, SIDES.stream().map(section::section).toList(), frequencyHz);
+        if (buses.networked() && nameplate.impedancePu() == 0) {
+            throw section.place()
+                    .error(
+                            "the leakage is unknown: give 'impedance' from the nameplate, or 'leakage' for hv and for lv");
+        }
         List<Side> sides = new ArrayList<>();
         for (int s = 0; s < SIDES.size(); s++) {
             Winding winding = nameplate.windings().get(s);
-            Value reference = section.section(SIDES.get(s)).value(BUS);
+            Value reference = buses.reference(section.section(SIDES.get(s)), BUS);
             String bus = buses.addWinding(reference, winding.voltageV());
             sides.forEach(earlier -> buses.couple(earlier.bus(), bus, reference.place()));
             sides.add(new Side(

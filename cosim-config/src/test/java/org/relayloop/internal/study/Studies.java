@@ -23,7 +23,7 @@ final class Studies {
     }
 
     static Study parse(String text) {
-        return FORMAT.read(YamlReader.parse(text, new Place("study.yaml", 1, "")), "study");
+        return FORMAT.read(YamlReader.parse(text, new Place("study.yaml", 1, "")), Path.of("study"));
     }
 
     static String text() {

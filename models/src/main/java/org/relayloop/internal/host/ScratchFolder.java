@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.relayloop.internal.plant.SimulatorException;
 
 /**
  * A private folder that is gone when the run ends. Only a process that is killed outright leaves one, and the next run
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 public final class ScratchFolder implements AutoCloseable {
     private static final String PREFIX = ".relayloop-tmp-";
     private static final String LOCK = ".owner";
+    private static final Path SYSTEM_PLACE = Path.of(
+                    Host.variable("TMPDIR").orElse(System.getProperty("java.io.tmpdir")))
+            .toAbsolutePath();
 
     /** Closing any channel to a file drops the whole process's lock on it, so our own folders are never probed. */
     private static final String OWN_PREFIX = PREFIX
@@ -33,6 +37,7 @@ public final class ScratchFolder implements AutoCloseable {
     private final Path path;
     private final FileChannel lock;
     private final Cleanup cleanup;
+    private Runnable release = () -> {};
 
     private ScratchFolder(Path path) throws IOException {
         this.path = path;
@@ -59,6 +64,18 @@ public final class ScratchFolder implements AutoCloseable {
         return new ScratchFolder(Files.createTempDirectory(parent, OWN_PREFIX));
     }
 
+    /** Returns a folder in the system's temporary place, for outside tools. It goes even if we are killed outright. */
+    public static ScratchFolder temporary() {
+        try {
+            ScratchFolder folder = in(SYSTEM_PLACE);
+            folder.release = Janitor.watch(folder.path);
+            return folder;
+        } catch (IOException e) {
+            throw new SimulatorException(
+                    "cannot make a folder in " + SYSTEM_PLACE + " (" + e + "): set TMPDIR to another", e);
+        }
+    }
+
     private static boolean abandoned(Path folder) {
         try (FileChannel channel = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
             return channel.tryLock() != null;
@@ -83,6 +100,7 @@ public final class ScratchFolder implements AutoCloseable {
             // The folder goes all the same.
         }
         deleteTree(path);
+        release.run();
     }
 
     /** Removes what it can, and follows no link. */

@@ -34,4 +34,11 @@ public record Network(
         capacitors.forEach(capacitor -> buses.add(capacitor.bus()));
         return List.copyOf(buses);
     }
+
+    public Transformer transformer(String name) {
+        return transformers.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -21,6 +21,11 @@ public record Side(
         double neutralResistanceOhm,
         double neutralInductanceH) {
 
+    /** Returns the rated RMS voltage across one winding. */
+    public double windingVoltageV() {
+        return wiring == Wiring.DELTA ? voltageV : voltageV / Math.sqrt(3);
+    }
+
     public int leg(int phase) {
         return (legOfPhaseA + phase) % 3;
     }

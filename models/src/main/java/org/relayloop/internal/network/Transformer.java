@@ -1,6 +1,7 @@
 package org.relayloop.internal.network;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A bank of three single-phase units.
@@ -10,5 +11,20 @@ import java.util.List;
 public record Transformer(String name, double ratingVa, List<Side> sides, Core core) {
     public Transformer {
         sides = List.copyOf(sides);
+    }
+
+    /** Returns how far a side lags the HV side, in steps of 30 degrees. */
+    public int clock(int side) {
+        Side own = sides.get(side);
+        int deltaLead = (own.wiring() == Wiring.DELTA ? 1 : 0) - (sides.get(0).wiring() == Wiring.DELTA ? 1 : 0);
+        return Math.floorMod(4 * own.legOfPhaseA() + (own.turnsRatio() < 0 ? 6 : 0) + deltaLead, 12);
+    }
+
+    /** Returns hv.va and so on, in the order in which a plant measures them. */
+    public List<String> signalNames() {
+        return sides.stream()
+                .flatMap(side ->
+                        Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side.name() + "." + signal))
+                .toList();
     }
 }

@@ -19,6 +19,11 @@ public interface Plant extends AutoCloseable {
     /** Tells whether any pole of a breaker conducts. */
     boolean conducts(int breaker);
 
+    /** Tells whether a trip that is told late, but within the opening time, still acts on time. */
+    default boolean takesLateTrips() {
+        return true;
+    }
+
     /** Lists what else it can show of the network. */
     List<Trace> traces();
 

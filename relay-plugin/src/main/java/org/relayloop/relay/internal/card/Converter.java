@@ -19,10 +19,12 @@ final class Converter {
         Settings own =
                 card.channels().getOrDefault(name, Settings.of(CardKeys.PER_CHANNEL, Map.of(), common.nameplate()));
         double ratedPeak = Channels.ratedPeak(common.nameplate(), channel);
-        gain = 1
-                + common.number(CardKeys.GAIN_ERROR)
-                + own.number(CardKeys.GAIN_ERROR)
-                + gainDraw * common.number(CardKeys.GAIN_SPREAD);
+        gain = common.nameplate().missingInputs().contains(name)
+                ? 0
+                : 1
+                        + common.number(CardKeys.GAIN_ERROR)
+                        + own.number(CardKeys.GAIN_ERROR)
+                        + gainDraw * common.number(CardKeys.GAIN_SPREAD);
         offset = ratedPeak * (common.number(CardKeys.OFFSET) + own.number(CardKeys.OFFSET));
         noiseRms = ratedPeak * StrictMath.hypot(common.number(CardKeys.NOISE), own.number(CardKeys.NOISE));
         double range = ratedPeak

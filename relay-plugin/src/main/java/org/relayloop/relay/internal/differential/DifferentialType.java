@@ -49,9 +49,11 @@ public final class DifferentialType implements ElementType {
                     "Operating current that trips whatever the restraint and the harmonics")
             .orOff()
             .byDefault(
-                    "1.5 over the per-unit impedance, within 10 to 200 pu",
-                    settings -> Math.max(
-                            10, Math.min(200, 1.5 / settings.nameplate().impedancePu())));
+                    "1.5 over the per-unit impedance, within 10 to 200 pu; 15 pu if that is not known",
+                    settings -> settings.nameplate().impedancePu() == 0
+                            ? 15
+                            : Math.max(
+                                    10, Math.min(200, 1.5 / settings.nameplate().impedancePu())));
     static final Setting DELAY =
             Setting.number("delay", Unit.SECOND, 0, 10, "How long the restrained stage must operate before it trips");
     static final Setting REFERENCE = Setting.choice(
@@ -94,6 +96,7 @@ public final class DifferentialType implements ElementType {
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
+        nameplate.require(".*\\.i[abc]");
         boolean twoSlopes = settings.number(SLOPE_2) != Setting.OFF;
         if (twoSlopes && settings.number(SLOPE_2_START) < settings.number(SLOPE_START)) {
             throw new SettingException(

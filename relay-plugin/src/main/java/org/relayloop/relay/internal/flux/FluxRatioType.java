@@ -29,6 +29,8 @@ public final class FluxRatioType implements ElementType {
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
+        nameplate.require(".*[abc]");
+        nameplate.requireLeakage();
         FluxRatio.Tuning tuning = new FluxRatio.Tuning(settings.number(THRESHOLD), settings.integer(COUNT));
         return new FluxRatio(tuning, nameplate, 1 / (samplesPerCycle * nameplate.frequencyHz()));
     }

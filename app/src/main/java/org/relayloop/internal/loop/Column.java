@@ -1,0 +1,33 @@
+package org.relayloop.internal.loop;
+
+import org.relayloop.internal.plant.Trace;
+import org.relayloop.relay.Signal;
+
+/**
+ * One quantity of a run.
+ *
+ * @param unit its symbol, or an empty text
+ */
+public record Column(String name, String unit, Part part, String description) {
+    /** In the order of waveforms.csv. */
+    public enum Part {
+        INPUT,
+        SAMPLE,
+        INNER,
+        PLANT,
+        STATE
+    }
+
+    static Column of(String relay, Signal signal) {
+        Part part = signal.digital()
+                ? Part.STATE
+                : signal.name().matches("[hml]v\\..*")
+                        ? Part.INPUT
+                        : signal.name().startsWith("card.") ? Part.SAMPLE : Part.INNER;
+        return new Column(relay + "." + signal.name(), signal.unit().symbol(), part, signal.description());
+    }
+
+    static Column of(Trace trace) {
+        return new Column(trace.name(), trace.unit(), trace.digital() ? Part.STATE : Part.PLANT, "");
+    }
+}

@@ -1,0 +1,191 @@
+package org.relayloop.internal.modelica;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.relayloop.internal.host.PythonTools;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.rig.Rig;
+import org.relayloop.internal.study.Study;
+import org.relayloop.testing.Agreement;
+import org.relayloop.testing.Cli;
+import org.relayloop.testing.Outside;
+import org.relayloop.testing.ReferenceCase;
+import org.relayloop.testing.Repository;
+import org.relayloop.testing.Simulation;
+import org.relayloop.testing.Tools;
+
+/** OpenModelica is in no package registry, so its tests run only where omc is found. */
+class ModelicaTest {
+    private static final String[] MIXED_NETWORK = {
+        "duration=140 ms",
+        "lines.L1.sections=2",
+        "transformers.T2=null",
+        "relays.R2=null",
+        "expect=null",
+        "breakers.H2=null",
+        "breakers.M2=null",
+        "transformers.T1.vector-group=Dyn5",
+        "transformers.T1.lv.neutral-resistance=5 ohm",
+        "transformers.T1.hv.tap=2.5 %",
+        "capacitors={bank: {bus: lv, voltage: 33 kV, reactive-power: 5 Mvar, connection: delta}}",
+        """
+        events=[{at: 30 ms, fault: lv, phases: BC, resistance: 2 ohm}, {at: 50 ms, clear: lv},
+          {at: 70 ms, source: grid, voltage: 120 kV, frequency: 51 Hz}, {at: 80 ms, source: grid, angle: 10 deg},
+          {at: 100 ms, winding-fault: T1, winding: hv, phase: C, from: 100 %, to: 70 %, resistance: 1 ohm}]"""
+    };
+
+    private static Simulation run(String compiler, Study study) {
+        if (compiler.equals("rumoca")) {
+            Tools.requireWheel("rumoca");
+        } else {
+            assumeTrue(OpenModelica.find().isPresent(), "OpenModelica is not installed");
+        }
+        return Simulation.of(new Rig("modelica", compiler, "direct", Duration.ofSeconds(60), List.of()).start(study));
+    }
+
+    static Stream<Arguments> references() {
+        return Rig.COMPILERS.stream()
+                .flatMap(compiler ->
+                        Stream.of(ReferenceCase.values()).map(reference -> Arguments.of(compiler, reference)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("references")
+    void inOpenLoopItAgreesWithNgspice(String compiler, ReferenceCase reference) throws IOException {
+        Study study = reference.study().inOpenLoop();
+        double error =
+                Agreement.worstError(reference.waves(), run(compiler, study).waves(), study);
+        System.out.printf(Locale.ROOT, "%s %s: %.3f %%%n", compiler, reference, 100 * error);
+        assertThat(error).isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rumoca, flux-winding-fault",
+        "rumoca, flux-turn-fault",
+        "openmodelica, flux-winding-fault",
+        "openmodelica, flux-turn-fault"
+    })
+    void inClosedLoopItTripsAndOpensAsTheEmbeddedPlantDoes(String compiler, String example) {
+        Study study = Repository.study(example, "duration=120 ms");
+        Outcome expected = Simulation.outcome(study);
+        Outcome found = run(compiler, study).outcome();
+        long worstNs = Math.abs(
+                found.relays().get(0).tripNs() - expected.relays().get(0).tripNs());
+        for (int pole = 0; pole < 6; pole++) {
+            long expectedNs = expected.breakers().get(pole / 3).openedNs().get(pole % 3);
+            assertThat(expectedNs).isLessThan(study.durationNs());
+            worstNs = Math.max(
+                    worstNs, Math.abs(found.breakers().get(pole / 3).openedNs().get(pole % 3) - expectedNs));
+        }
+        System.out.printf(Locale.ROOT, "%s %s: %.3f ms%n", compiler, example, 1e-6 * worstNs);
+        assertThat(worstNs).isLessThan(1_000_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rumoca", "openmodelica"})
+    void everyOtherPartAndEventAgreesWithTheEmbeddedPlant(String compiler) {
+        Study study = Repository.study("parallel-transformers", MIXED_NETWORK).inOpenLoop();
+        double error = Agreement.worstError(
+                Simulation.of(study).waves().under("R1."), run(compiler, study).waves(), study);
+        System.out.printf(Locale.ROOT, "%s mixed: %.3f %%%n", compiler, 100 * error);
+        assertThat(error).isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"YNyn0", "Yd3", "Dd4", "Dy9", "YNd11"})
+    void theLibraryPlacesTheWindingsOfOtherGroups(String group) {
+        Study study = Repository.study(
+                        "nameplate-only",
+                        "transformers.T1.vector-group=" + group,
+                        "duration=40 ms",
+                        "events.0.at=25 ms")
+                .inOpenLoop();
+        assertThat(Agreement.worstError(
+                        Simulation.of(study).waves().under("R1."),
+                        run("rumoca", study).waves(),
+                        study))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void theLibrarysExamplesRunAndAnExportKeepsNamesAsText(@TempDir Path folder) throws Exception {
+        Tools.requireWheel("rumoca");
+        Cli.run(
+                        "export",
+                        "modelica",
+                        Repository.WINDING_FAULT,
+                        "--out",
+                        folder,
+                        "--set",
+                        "name='\"; end Network; \\'",
+                        "--set",
+                        "loads.end={bus: lv, voltage: 12.7 kV, power: 1 MW}",
+                        "--set",
+                        "loads.1 \"x\"={bus: lv, voltage: 12.7 kV, power: 1 MW}")
+                .exits(0);
+        String script = """
+                import rumoca
+                session = rumoca.Session(roots=["RelayLoop"])
+                session.load("Network.mo", model="Network")
+                for name, phase in ("Inrush", 1), ("ClearedWindingFault", 2):
+                    model = session.loads(f"model M extends RelayLoop.Examples.{name}; end M;", model="M")
+                    current = model.simulate((0, 0.2), dt=1e-4, config=rumoca.SimConfig(solver="bdf"))[f"transformer.hv[{phase}].i"]
+                    print(round(abs(current).max(), -2), abs(current[-1]) < 1)
+                """;
+        assertThat(Outside.run(folder, PythonTools.require("rumoca", "").python(), "-c", script))
+                .startsWith("2400.0")
+                .endsWith("8600.0 True\n");
+    }
+
+    @Test
+    void aCompilersErrorIsPassedOn(@TempDir Path folder) throws Exception {
+        Path omc = Files.writeString(
+                Files.createDirectory(folder.resolve("bin")).resolve("omc"),
+                "#!/bin/sh\necho 'Error: the model is singular'\n");
+        assertThat(omc.toFile().setExecutable(true)).isTrue();
+        Outside.attempt(
+                        folder,
+                        Map.of("OPENMODELICAHOME", folder.toString(), "RELAYLOOP_HOME", folder.toString()),
+                        Cli.command("run", Repository.WINDING_FAULT, "--plant", "modelica")
+                                .toArray())
+                .exits(3, "could not build the model", "the model is singular");
+    }
+
+    @Test
+    void withNoCompilerItSaysHowToGetOne(@TempDir Path folder) throws Exception {
+        Map<String, String> bare = Map.of(
+                "PATH",
+                "/nowhere",
+                "OPENMODELICAHOME",
+                "",
+                "RELAYLOOP_PYTHON",
+                "",
+                "RELAYLOOP_HOME",
+                folder.toString());
+        Outside.attempt(
+                        folder,
+                        bare,
+                        Cli.command("run", Repository.WINDING_FAULT, "--plant", "modelica")
+                                .toArray())
+                .exits(3, "relayloop setup");
+        Outside.attempt(folder, bare, Cli.command("doctor").toArray())
+                .exits(0, "Rumoca        missing", "relayloop setup");
+    }
+}

@@ -1,0 +1,116 @@
+"""Checks a relay FMU in FMPy. Usage: fmpy_checks.py CHECK FMU [CSV]."""
+
+import sys
+
+import numpy as np
+from fmpy import extract, read_model_description, simulate_fmu
+from fmpy.fmi1 import FMICallException
+from fmpy.fmi2 import FMU2Slave
+from fmpy.validation import validate_fmu
+
+
+def validate(fmu):
+    assert validate_fmu(fmu) == []
+
+
+def first_trip(fmu, csv, start_values=None):
+    signals = np.genfromtxt(csv, delimiter=",", names=True, deletechars="")
+    result = simulate_fmu(
+        fmu, input=signals, output_interval=1e-4, stop_time=0.19, output=["trip"], start_values=start_values or {}
+    )
+    return result["time"][result["trip"]][:1].tolist()
+
+
+def replay(fmu, csv):
+    print(first_trip(fmu, csv))
+
+
+def parameters(fmu, csv):
+    slow = first_trip(fmu, csv, {"settings.flux-ratio.count": 8})[0] - first_trip(fmu, csv)[0]
+    assert 0.002 < slow < 0.0022, slow
+
+
+class Relay:
+    def __init__(self, fmu):
+        description = read_model_description(fmu)
+        self.references = {variable.name: variable.valueReference for variable in description.modelVariables}
+        self.slave = FMU2Slave(
+            guid=description.guid, unzipDirectory=extract(fmu, "unpacked"), modelIdentifier="RelayLoop"
+        )
+        self.slave.instantiate()
+
+    def start(self):
+        self.slave.reset()
+        self.slave.setupExperiment(startTime=0)
+        self.slave.enterInitializationMode()
+        self.slave.exitInitializationMode()
+
+    def run(self, signals, rows):
+        """Steps through some rows, which may be unevenly spaced, and returns the outputs at the end."""
+        inputs = [self.references[name] for name in signals.dtype.names[1:]]
+        for row, following in zip(rows, rows[1:], strict=False):
+            self.slave.setReal(inputs, list(signals[row])[1:])
+            self.slave.doStep(signals["time"][row], signals["time"][following] - signals["time"][row])
+        names = ["trip-time", "card.hv.ib", "differential.operate-b"]
+        return self.slave.getReal([self.references[name] for name in names])
+
+
+def states(fmu, csv):
+    signals = np.genfromtxt(csv, delimiter=",", names=True, deletechars="")
+    rows = np.cumsum(np.random.default_rng(1).integers(1, 4, 400)) - 1
+    rows[0] = 0
+    relay, twin = Relay(fmu), Relay(fmu)
+    relay.start()
+    assert relay.run(signals, rows[:151])[0] == -1
+    state = relay.slave.getFMUstate()
+    expected = relay.run(signals, rows[150:])
+    assert 0.0389 < expected[0] < 0.0434
+    assert relay.slave.getString([relay.references["flux-ratio.trip-reason"]]) == [b"flux linkages disagree"]
+    relay.slave.setFMUstate(state)
+    assert relay.run(signals, rows[150:]) == expected
+    saved = relay.slave.serializeFMUstate(state)
+    twin.slave.setFMUstate(twin.slave.deSerializeFMUstate(saved))
+    assert twin.run(signals, rows[150:]) == expected
+    relay.start()
+    assert relay.run(signals, rows) == expected
+    refused(lambda: twin.slave.setFMUstate(twin.slave.deSerializeFMUstate(saved[:-20] + bytes([1] * 20))))
+    refused(lambda: twin.slave.deSerializeFMUstate(saved[:100]))
+
+
+def refused(call):
+    try:
+        call()
+    except FMICallException:
+        return
+    raise AssertionError("the call was not refused")
+
+
+def misuse(fmu):
+    relay = Relay(fmu)
+    slave, references = relay.slave, relay.references
+    refused(lambda: slave.doStep(0, 1e-4))
+    for call in [
+        lambda: slave.setReal([0], [float("nan")]),
+        lambda: slave.setReal([99999], [1]),
+        lambda: slave.getBoolean([0]),
+        lambda: slave.setBoolean([references["trip"]], [True]),
+        lambda: slave.setReal([references["settings.differential.pickup"]], [1]),
+        lambda: slave.doStep(0, -1),
+        lambda: slave.doStep(5, 1e-4),
+        lambda: slave.doStep(0, 1e12),
+        slave.enterInitializationMode,
+    ]:
+        relay.start()
+        refused(call)
+        refused(lambda: slave.doStep(0, 1e-4))
+    slave.reset()
+    slave.setInteger([references["settings.card.bits"]], [99])
+    slave.enterInitializationMode()
+    refused(slave.exitInitializationMode)
+    relay.start()
+    slave.doStep(0, 0.01)
+    slave.terminate()
+    slave.freeInstance()
+
+
+globals()[sys.argv[1]](*sys.argv[2:])

@@ -1,0 +1,190 @@
+package org.relayloop.internal.fmu.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relayloop.relay.CardSettings;
+import org.relayloop.relay.Connection;
+import org.relayloop.relay.ElementSettings;
+import org.relayloop.relay.ElementType;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.RelaySettings;
+import org.relayloop.relay.Setting;
+import org.relayloop.relay.SettingException;
+import org.relayloop.relay.Settings;
+import org.relayloop.relay.Signal;
+import org.relayloop.relay.Unit;
+import org.relayloop.relay.Winding;
+
+/** A relay's settings as flat names and values: the FMU's parameters, and the few things that its export fixes. */
+public final class SettingsTable {
+    private static final String ROOT = "settings.";
+    private static final Setting LATCH = Setting.flag("latch", true, "Whether a trip stays until a reset");
+    private static final Setting SEED =
+            Setting.integer("seed", 0, Integer.MAX_VALUE, "Another value draws other noise");
+    private static final Setting OBSERVE = Setting.flag("observe", false, "Whether the element only reports");
+    private static final Setting RATING = quantity("rating", Unit.VOLT_AMPERE, "Rated power");
+    private static final Setting FREQUENCY = quantity("frequency", Unit.HERTZ, "Rated frequency");
+    private static final List<Setting> WINDING = List.of(
+            Setting.integer("clock", 0, 11, "Lag behind the HV side, in steps of 30 degrees"),
+            quantity("voltage", Unit.VOLT, "Rated line-to-line RMS voltage"),
+            Setting.number("tap", Unit.RATIO, -1, 1, "Turns above nominal"),
+            quantity("resistance", Unit.OHM, "Of one physical winding"),
+            quantity("leakage", Unit.HENRY, "Of one physical winding"),
+            quantity("neutral-resistance", Unit.OHM, "From the neutral to ground"),
+            quantity("neutral-inductance", Unit.HENRY, "From the neutral to ground"));
+
+    interface Visitor {
+        void visit(String name, Setting setting, double value);
+    }
+
+    private final Properties table;
+
+    private SettingsTable(Properties table) {
+        this.table = table;
+    }
+
+    private static Setting quantity(String key, Unit unit, String description) {
+        return Setting.number(key, unit, 0, Double.MAX_VALUE, description);
+    }
+
+    static void visit(RelaySettings settings, Visitor visitor) {
+        Nameplate nameplate = settings.nameplate();
+        visit(visitor, "", List.of(LATCH, SEED), settings.latch() ? 1 : 0, 0);
+        visit(visitor, "nameplate.", List.of(RATING, FREQUENCY), nameplate.ratingVa(), nameplate.frequencyHz());
+        for (Winding side : nameplate.windings()) {
+            visit(
+                    visitor,
+                    "nameplate." + side.name() + ".",
+                    WINDING,
+                    side.clock(),
+                    side.voltageV(),
+                    side.tap(),
+                    side.resistanceOhm(),
+                    side.leakageH(),
+                    side.neutralResistanceOhm(),
+                    side.neutralInductanceH());
+        }
+        visit(visitor, "card.", settings.card().common());
+        Settings noErrors = Settings.of(CardSettings.PER_CHANNEL, Map.of(), nameplate);
+        for (Signal input : nameplate.inputs()) {
+            visit(
+                    visitor,
+                    "card." + input.name() + ".",
+                    settings.card().channels().getOrDefault(input.name(), noErrors));
+        }
+        for (ElementSettings element : settings.elements()) {
+            visit(visitor, element.type().name() + ".", List.of(OBSERVE), element.observe() ? 1 : 0);
+            visit(visitor, element.type().name() + ".", element.settings());
+        }
+    }
+
+    private static void visit(Visitor visitor, String stem, Settings settings) {
+        visit(
+                visitor,
+                stem,
+                settings.declared(),
+                settings.declared().stream().mapToDouble(settings::number).toArray());
+    }
+
+    private static void visit(Visitor visitor, String stem, List<Setting> settings, double... values) {
+        for (int k = 0; k < values.length; k++) {
+            visitor.visit(ROOT + stem + settings.get(k).key(), settings.get(k), values[k]);
+        }
+    }
+
+    public static Map<String, String> flatten(RelaySettings settings) {
+        Map<String, String> table = new TreeMap<>();
+        visit(settings, (name, setting, value) -> table.put(name, String.valueOf(value)));
+        List<Winding> windings = settings.nameplate().windings();
+        table.put("seed", String.valueOf(settings.seed()));
+        table.put("breakers", String.valueOf(settings.breakers()));
+        table.put("sides", words(windings.stream().map(Winding::name)));
+        table.put("without", words(settings.nameplate().missingInputs().stream().sorted()));
+        table.put(
+                "elements",
+                words(settings.elements().stream().map(element -> element.type().name())));
+        windings.forEach(side -> table.put(side.name(), side.connection().name()));
+        return table;
+    }
+
+    private static String words(Stream<String> words) {
+        return words.collect(Collectors.joining(" "));
+    }
+
+    static RelaySettings read(Properties table, Map<String, ElementType> types) {
+        return new SettingsTable(table).read(types);
+    }
+
+    private RelaySettings read(Map<String, ElementType> types) {
+        Nameplate nameplate = new Nameplate(
+                number("nameplate.", RATING),
+                number("nameplate.", FREQUENCY),
+                words("sides").map(this::winding).toList(),
+                words("without").collect(Collectors.toSet()));
+        Map<String, Settings> channels = new HashMap<>();
+        nameplate
+                .inputs()
+                .forEach(input -> channels.put(
+                        input.name(), settings("card." + input.name() + ".", CardSettings.PER_CHANNEL, nameplate)));
+        List<ElementSettings> elements = words("elements")
+                .map(name -> {
+                    ElementType type = requireNonNull(types.get(name), name);
+                    return new ElementSettings(
+                            type, settings(name + ".", type.settings(), nameplate), number(name + ".", OBSERVE) != 0);
+                })
+                .toList();
+        return new RelaySettings(
+                new CardSettings(settings("card.", CardSettings.COMMON, nameplate), channels),
+                elements,
+                number("", LATCH) != 0,
+                Integer.parseInt(text("breakers")),
+                Long.parseLong(text("seed")) + (long) number("", SEED));
+    }
+
+    private Winding winding(String side) {
+        double[] values = WINDING.stream()
+                .mapToDouble(setting -> number("nameplate." + side + ".", setting))
+                .toArray();
+        return new Winding(
+                side,
+                Connection.valueOf(text(side)),
+                (int) values[0],
+                values[1],
+                values[2],
+                values[3],
+                values[4],
+                values[5],
+                values[6]);
+    }
+
+    private Settings settings(String stem, List<Setting> declared, Nameplate nameplate) {
+        try {
+            return Settings.of(
+                    declared,
+                    declared.stream().collect(Collectors.toMap(Setting::key, setting -> number(stem, setting))),
+                    nameplate);
+        } catch (SettingException e) {
+            throw new SettingException(ROOT + stem + e.key(), e.problem());
+        }
+    }
+
+    private double number(String stem, Setting setting) {
+        return Double.parseDouble(text(ROOT + stem + setting.key()));
+    }
+
+    private Stream<String> words(String key) {
+        return Pattern.compile(" ").splitAsStream(text(key)).filter(word -> !word.isEmpty());
+    }
+
+    private String text(String key) {
+        return requireNonNull(table.getProperty(key), key);
+    }
+}

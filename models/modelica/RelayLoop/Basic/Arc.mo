@@ -1,0 +1,33 @@
+within RelayLoop.Basic;
+model Arc "A contact that goes on conducting after it has parted, until its current is zero"
+  outer System system;
+  parameter Units.Resistance resistance = 0 "While it conducts; at least 0.1 mohm is used";
+  parameter Boolean conductsAtStart = true;
+  Boolean parted "Whether the contacts are apart";
+  Boolean conducts(start = conductsAtStart, fixed = true);
+  Units.Voltage v "Across it";
+  Units.Current i "Through it";
+protected
+  Boolean positive(start = false, fixed = true);
+  Real lastCurrent(start = 0);
+initial equation
+  if system.fixedStep then
+    lastCurrent = 0;
+  end if;
+equation
+  if system.fixedStep then
+    i = v/(if conducts then max(resistance, 1e-4) else system.openResistance);
+    // It opens for the step in which the zero would fall.
+    when sample(system.step, system.step) then
+      lastCurrent = pre(i);
+      positive = pre(i) > 0;
+      conducts = not pre(parted) or (pre(conducts) and abs(pre(i)) > system.negligibleCurrent
+        and pre(i)*(2*pre(i) - pre(lastCurrent)) > 0 and positive == pre(positive));
+    end when;
+  else
+    i = v/(if pre(conducts) then max(resistance, 1e-4) else system.openResistance);
+    lastCurrent = 0;
+    positive = i > 0;
+    conducts = not parted or (pre(conducts) and positive == pre(positive) and abs(i) > system.negligibleCurrent);
+  end if;
+end Arc;

@@ -1,0 +1,32 @@
+within RelayLoop.Basic;
+model Derivative "A state and its rate: der(x), or the implicit Gear difference (3 x - 4 x1 + x2) / 2h"
+  outer System system;
+  parameter Real initialValue = 0 "The state at rest";
+  Real x(start = initialValue) "The state";
+  Real rate "Its derivative";
+  Real ahead "The state at the end of the present step, foreseen from the steps before";
+protected
+  Real last(start = initialValue);
+  Real lastButOne(start = initialValue);
+initial equation
+  if system.fixedStep then
+    last = initialValue;
+    lastButOne = initialValue;
+  else
+    x = initialValue;
+  end if;
+equation
+  if system.fixedStep then
+    rate = (3*x - 4*last + lastButOne)/(2*system.step);
+    ahead = 2*last - lastButOne;
+    when sample(system.step, system.step) then
+      last = pre(x);
+      lastButOne = pre(last);
+    end when;
+  else
+    rate = der(x);
+    ahead = x;
+    last = 0;
+    lastButOne = 0;
+  end if;
+end Derivative;

@@ -1,0 +1,47 @@
+within RelayLoop;
+model Source "A Thevenin source in grounded star. Phase A is sin(wt + angle)"
+  outer System system;
+  parameter Units.Voltage voltage "Line-to-line RMS, behind the impedance";
+  parameter Units.Angle angle = 0;
+  parameter Units.Resistance resistance = 0 "Positive sequence";
+  parameter Units.Inductance inductance = 0 "Positive sequence";
+  parameter Units.Resistance zeroResistance = resistance;
+  parameter Units.Inductance zeroInductance = inductance;
+  parameter Units.Time changeAt[:] = {never} "When it takes new values, rising";
+  parameter Units.Voltage newVoltage[size(changeAt, 1)] = fill(voltage, size(changeAt, 1));
+  parameter Units.Angle newAngle[size(changeAt, 1)] = fill(angle, size(changeAt, 1));
+  parameter Units.Frequency newFrequency[size(changeAt, 1)] = fill(system.frequency, size(changeAt, 1))
+    "The phase runs on without a jump";
+  Basic.Pin p[3];
+protected
+  parameter Integer n = size(changeAt, 1);
+  parameter Units.Time due[n] = changeAt + fill(system.lead, n);
+  parameter Real voltageStep[n] = {newVoltage[k] - (if k == 1 then voltage else newVoltage[max(k - 1, 1)]) for k in 1:n};
+  parameter Real angleStep[n] = {newAngle[k] - (if k == 1 then angle else newAngle[max(k - 1, 1)]) for k in 1:n};
+  parameter Real frequencyStep[n] =
+    {newFrequency[k] - (if k == 1 then system.frequency else newFrequency[max(k - 1, 1)]) for k in 1:n};
+  Basic.SeriesImpedance impedance(resistance = resistance, inductance = inductance, zeroResistance = zeroResistance,
+    zeroInductance = zeroInductance);
+  Basic.Stray stray[3];
+  Integer come[n] "1 from each change on";
+  Units.Voltage addedVoltage[n];
+  Units.Angle addedPhase[n];
+  Units.Share risen;
+  Units.Voltage peak;
+  Units.Angle phase;
+equation
+  // A raised cosine over a whole number of cycles and a half leaves no offset in any flux.
+  risen = (1 - cos(pi*min(time*system.frequency/3.5, 1)))/2;
+  for k in 1:n loop
+    come[k] = if time >= due[k] then 1 else 0;
+    addedVoltage[k] = come[k]*voltageStep[k];
+    addedPhase[k] = come[k]*(angleStep[k] + 2*pi*frequencyStep[k]*(time - due[k]));
+  end for;
+  peak = sqrt(2/3)*risen*(voltage + sum(addedVoltage));
+  phase = 2*pi*system.frequency*(time - system.lead) + angle + sum(addedPhase);
+  for k in 1:3 loop
+    impedance.v[k] = p[k].v - peak*sin(phase - (k - 1)*2*pi/3);
+    p[k].i = impedance.i[k] + stray[k].i;
+    stray[k].v = p[k].v;
+  end for;
+end Source;

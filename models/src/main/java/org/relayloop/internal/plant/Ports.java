@@ -1,0 +1,48 @@
+package org.relayloop.internal.plant;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Which variables of an outside model stand for what.
+ *
+ * @param terminals by transformer, then in the order of {@link Plant#measure}
+ * @param leadNs the model's own time at the study's time zero
+ */
+public record Ports(
+        List<List<Reading>> terminals,
+        List<OfBreaker> breakers,
+        List<OfFault> faults,
+        List<OfTrace> traces,
+        long leadNs) {
+    /** A variable times a scale. With no variable it reads zero. */
+    public record Reading(String variable, double scale) {
+        public static final Reading NONE = new Reading("", 0);
+    }
+
+    /**
+     * A breaker inside the model, with its own opening time.
+     *
+     * @param trip the input that trips it, or an empty text
+     * @param closed for each pole, the variable that is true while it conducts; or none at all
+     */
+    public record OfBreaker(String name, String trip, List<String> closed) {}
+
+    /** A fault, with the variable that is true while it conducts. */
+    public record OfFault(int eventNumber, String conducts) {}
+
+    public record OfTrace(String name, String unit, String variable) {}
+
+    /** Returns every variable that is read, once each. */
+    public List<String> outputs() {
+        return Stream.of(
+                        terminals.stream().flatMap(List::stream).map(Reading::variable),
+                        breakers.stream().flatMap(breaker -> breaker.closed().stream()),
+                        faults.stream().map(OfFault::conducts),
+                        traces.stream().map(OfTrace::variable))
+                .flatMap(names -> names)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,13 @@
+package org.relayloop.internal.plant;
+
+/** An outside simulator, seen as the values of {@link Ports#outputs} at each step. */
+public interface Solver extends AutoCloseable {
+    /** Writes the values at a step. Steps come in order from 0, and a Boolean is 0 or 1. */
+    void read(long step, double[] values);
+
+    /** As {@link Plant#setTrip}, but only when the level changes. */
+    void setTrip(int breaker, boolean on, long sinceNs);
+
+    @Override
+    void close();
+}
