@@ -22,6 +22,7 @@
     <module>models</module>
     <module>cosim-config</module>
     <module>fmu</module>
+    <module>federate</module>
     <module>examples/plugin</module>
     <module>app</module>
     <module>benchmarks</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.relayloop</groupId>
         <artifactId>fmu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>federate</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

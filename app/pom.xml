@@ -22,6 +22,10 @@
       <artifactId>fmu</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>federate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -32,7 +36,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

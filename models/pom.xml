@@ -26,6 +26,10 @@
   <build>
     <resources>
       <resource>
+        <directory>gridlabd</directory>
+        <targetPath>org/relayloop/python</targetPath>
+      </resource>
+      <resource>
         <directory>src/main/python</directory>
         <targetPath>org/relayloop/python</targetPath>
       </resource>

@@ -6,7 +6,7 @@ model System "What all parts of a network share"
   parameter Units.Time step = 10e-6 "The step of that rule";
   parameter Units.Time lead = 0.1 "The time that the sources get to rise and settle: five cycles or more";
   parameter Units.Capacitance strayCapacitance = 100e-12 "From the pins of the parts to ground, so that no island floats";
-  parameter Units.Resistance strayResistance = 5e4 "In series with that, to damp it";
+  parameter Units.Resistance strayResistance = 2e4 "In series with that, to damp it";
   parameter Units.Resistance openResistance = 1e10 "Of an open contact";
   parameter Units.Current negligibleCurrent = 0.05 "An arc with less goes out at once. Keep it above the stray currents";
   annotation(defaultComponentName = "system", defaultComponentPrefixes = "inner");

@@ -3,7 +3,7 @@ model Arc "A contact that goes on conducting after it has parted, until its curr
   outer System system;
   parameter Units.Resistance resistance = 0 "While it conducts; at least 0.1 mohm is used";
   parameter Boolean conductsAtStart = true;
-  Boolean parted "Whether the contacts are apart";
+  Boolean parted(start = not conductsAtStart) "Whether the contacts are apart";
   Boolean conducts(start = conductsAtStart, fixed = true);
   Units.Voltage v "Across it";
   Units.Current i "Through it";
@@ -25,9 +25,13 @@ equation
         and pre(i)*(2*pre(i) - pre(lastCurrent)) > 0 and positive == pre(positive));
     end when;
   else
-    i = v/(if pre(conducts) then max(resistance, 1e-4) else system.openResistance);
+    0 = if pre(conducts) then v - max(resistance, 1e-4)*i else i - v/system.openResistance;
     lastCurrent = 0;
-    positive = i > 0;
-    conducts = not parted or (pre(conducts) and positive == pre(positive) and abs(i) > system.negligibleCurrent);
+    when parted then
+      positive = pre(i) > 0;
+    end when;
+    // Only an arc's zero is an event: every other would restart the solver for nothing.
+    conducts = not parted or (pre(conducts)
+      and (if not pre(parted) then 1 elseif pre(positive) then i else -i) > system.negligibleCurrent);
   end if;
 end Arc;

@@ -16,8 +16,8 @@ def main() -> None:
     step_s: float = job["step"]
     first: int = job["leadSteps"]
     last: int = first + job["steps"]
-    model = rumoca.Session(roots=["RelayLoop"]).load("Run.mo", model="Run")
-    config = rumoca.SimConfig(solver="bdf", rtol=1e-5, atol=1e-4)
+    model = rumoca.Session(roots=["RelayLoop"]).load("Run.mo", model="Network")
+    config = rumoca.SimConfig(solver="bdf", rtol=1e-4, atol=1e-3)
     result = model.simulate((0.0, (last + 0.5) * step_s), dt=step_s, config=config)
     times_s = np.asarray(result.time)
     grid_s = np.arange(first, last + 1) * step_s

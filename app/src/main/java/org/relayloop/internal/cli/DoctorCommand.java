@@ -1,5 +1,6 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.helics.Installation;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class DoctorCommand extends Subcommand {
                 "--modelica openmodelica",
                 "install it from openmodelica.org, with omc on the path");
         show("Rumoca", wheel("rumoca"), "--modelica rumoca", SETUP);
-        show("HELICS", wheel("helics"), "federate and --link helics", SETUP);
+        show("HELICS", Installation.find().map(found -> found.library().toString()), "federate and --link helics", SETUP);
         show("GridLAB-D", wheel("gridlabd"), "--plant gridlabd and feeders", SETUP);
         out().println("The embedded plant needs none of these. Installed and built files are in " + Host.home());
         return Main.OK;

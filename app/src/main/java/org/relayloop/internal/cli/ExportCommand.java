@@ -1,5 +1,7 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.federate.FederationFiles;
+import org.relayloop.internal.host.Shell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description = "Writes a study's relay or network for another tool.",
-        subcommands = {ExportCommand.Fmu.class, ExportCommand.Modelica.class})
+        subcommands = {ExportCommand.Fmu.class, ExportCommand.Modelica.class, ExportCommand.Helics.class})
 final class ExportCommand {
     private ExportCommand() {}
 
@@ -94,4 +96,20 @@ final class ExportCommand {
                     + file.resolveSibling("RelayLoop");
         }
     }
+
+@Command(name = "helics", description = "Writes the federates' configurations, and a runner file for 'helics run'.")
+static final class Helics extends Kind {
+    @Option(names = "--command", paramLabel = "PROGRAM", description = "How the runner calls RelayLoop. Default: this one, by its whole path.")
+    private @Nullable String program;
+
+    @Override
+    String export(Study study) throws IOException {
+        List<String> plugins = studyOptions.plugins.jars().stream().map(jar -> "--plugins=" + jar.toAbsolutePath()).toList();
+        Map<String, String> files = FederationFiles.of(studyOptions.open(), program == null ? Main.command() : List.of(program), plugins);
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            AtomicFiles.writeText(target.resolve(file.getKey()), file.getValue());
+        }
+        return "Wrote the federation. Run it with: " + Shell.line(List.of("helics", "run", "--path", target.resolve("runner.json").toString()));
+    }
+}
 }

@@ -1,5 +1,6 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.host.Host;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -17,7 +18,7 @@ import picocli.CommandLine;
         subcommands = {
             RunCommand.class,
             CheckCommand.class,
-            ExportCommand.class,
+            ExportCommand.class, FederateCommand.class,
             SchemaCommand.class,
             SetupCommand.class,
             DoctorCommand.class
@@ -76,7 +77,13 @@ public final class Main {
         return SIMULATOR_FAILED;
     }
 
-    static void warn(List<String> warnings, PrintWriter err) {
+    /** Returns the words with which another program can run this RelayLoop. */
+static List<String> command() {
+    String launcher = System.getProperty("relayloop.command");
+    return launcher != null ? List.of(launcher) : Host.java(Main.class);
+}
+
+static void warn(List<String> warnings, PrintWriter err) {
         warnings.forEach(warning -> err.println("warning: " + warning));
     }
 }

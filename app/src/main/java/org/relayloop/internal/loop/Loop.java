@@ -151,7 +151,11 @@ public final class Loop implements AutoCloseable {
         return rows;
     }
 
-    public List<Column> columns() {
+    public Study study() {
+    return study;
+}
+
+public List<Column> columns() {
         return rows().columns();
     }
 
@@ -178,7 +182,7 @@ public final class Loop implements AutoCloseable {
         List<Outcome.OfRelay> verdicts =
                 Arrays.stream(relays).map(relay -> relay.log.outcome()).toList();
         return new Outcome(
-                study, answeredNs, failure, verdicts, plantLog.breakers(), timeline.upTo(answeredNs), warnings);
+                study, answeredNs, failure, verdicts, plantLog.breakers(), plant.feeders(), timeline.upTo(answeredNs), warnings);
     }
 
     public List<String> warnings() {

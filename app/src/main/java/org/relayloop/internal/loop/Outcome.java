@@ -1,5 +1,7 @@
 package org.relayloop.internal.loop;
 
+import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.relay.Relay;
 import java.util.List;
 import java.util.Optional;
 import org.relayloop.internal.study.Study;
@@ -16,7 +18,7 @@ public record Outcome(
         long reachedNs,
         Optional<String> failure,
         List<OfRelay> relays,
-        List<OfBreaker> breakers,
+        List<OfBreaker> breakers, List<FeederResult> feeders,
         List<Moment> timeline,
         List<String> warnings) {
 

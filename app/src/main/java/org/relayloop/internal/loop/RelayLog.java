@@ -30,7 +30,7 @@ final class RelayLog {
             note(element, relay.elements().get(element));
         }
         if (isNew(relay.tripNs(), latestTripNs)) {
-            boolean wired = plan.closedLoop() && !plan.breakers().isEmpty();
+            boolean wired = plan.closedLoop() && plan.settings().breakers() > 0;
             timeline.add(relay.tripNs(), Outcome.Kind.TRIP, plan.name() + " trips" + (wired ? "" : ", in open loop"));
         }
         latestTripNs = relay.tripNs();

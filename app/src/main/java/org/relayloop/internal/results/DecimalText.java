@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Writes numbers as ASCII, with no allocation. The JDK's formatters would cost many times the simulation. */
-final class DecimalText {
+public final class DecimalText {
     /** The most bytes that one number takes. */
     static final int LONGEST = 24;
 
@@ -18,6 +18,11 @@ final class DecimalText {
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private DecimalText() {}
+
+public static String of(double value) {
+    byte[] bytes = new byte[LONGEST];
+    return new String(bytes, 0, write(value, bytes, 0), StandardCharsets.US_ASCII);
+}
 
     /** Writes a value to nine significant digits, and returns where it ends. Below 1e-280 it is zero. */
     static int write(double value, byte[] into, int start) {

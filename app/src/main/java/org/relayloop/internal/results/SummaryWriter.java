@@ -1,5 +1,6 @@
 package org.relayloop.internal.results;
 
+import org.relayloop.internal.plant.FeederResult;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -27,7 +28,7 @@ public final class SummaryWriter {
     }
 
     /** Writes the summary, and closes the stream. */
-    public static void write(Outcome outcome, String plantName, String solver, OutputStream out) throws IOException {
+    public static void write(Outcome outcome, Provenance provenance, OutputStream out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
             Separators separators = Separators.createDefaultInstance()
@@ -37,17 +38,17 @@ public final class SummaryWriter {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new SummaryWriter(json).write(outcome, plantName, solver);
+            new SummaryWriter(json).write(outcome, provenance);
             json.writeRaw('\n');
         }
     }
 
-    private void write(Outcome outcome, String plantName, String solver) throws IOException {
+    private void write(Outcome outcome, Provenance provenance) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("name", outcome.study().name());
-        json.writeStringField("plant", plantName);
-        writeText("solver", solver);
+        json.writeStringField("plant", provenance.plant());
+writeText("solver", provenance.solver());
         json.writeBooleanField("complete", outcome.failure().isEmpty());
         json.writeStringField("failure", outcome.failure().orElse(null));
         writeTime("duration", outcome.reachedNs());
@@ -57,7 +58,8 @@ public final class SummaryWriter {
         }
         json.writeEndObject();
         writeBreakers(outcome.breakers());
-        writeExpectations(outcome);
+        writeFeeders(outcome.feeders());
+writeExpectations(outcome);
         writeTimeline(outcome.timeline());
         json.writeFieldName("warnings");
         json.writeArray(
@@ -99,7 +101,37 @@ public final class SummaryWriter {
         json.writeEndObject();
     }
 
-    private void writeExpectations(Outcome outcome) throws IOException {
+    private void writeFeeders(List<FeederResult> feeders) throws IOException {
+    json.writeObjectFieldStart("feeders");
+    for (FeederResult feeder : feeders) {
+        json.writeObjectFieldStart(feeder.name());
+        writeNumbers("power", List.of("start", "end"), feeder.startW(), feeder.endW());
+        writeNumbers("voltage", List.of("start", "lowest", "end"), feeder.startPu(), feeder.lowestPu(), feeder.endPu());
+        writeNumber("load-lost", Math.max(0, feeder.startW() - feeder.endW()));
+        json.writeEndObject();
+    }
+    json.writeEndObject();
+}
+
+private void writeNumbers(String group, List<String> names, double... values) throws IOException {
+    json.writeObjectFieldStart(group);
+    for (int k = 0; k < values.length; k++) {
+        writeNumber(names.get(k), values[k]);
+    }
+    json.writeEndObject();
+}
+
+/** NaN stands for what is not known. */
+private void writeNumber(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+        json.writeNumber(DecimalText.of(value));
+    } else {
+        json.writeNull();
+    }
+}
+
+private void writeExpectations(Outcome outcome) throws IOException {
         json.writeObjectFieldStart("expectations");
         json.writeBooleanField("met", outcome.expectationsMet());
         json.writeArrayFieldStart("checks");

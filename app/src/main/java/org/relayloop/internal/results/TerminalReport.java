@@ -1,5 +1,6 @@
 package org.relayloop.internal.results;
 
+import org.relayloop.internal.plant.FeederResult;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.relayloop.internal.loop.Check;
@@ -36,7 +37,11 @@ public final class TerminalReport {
                     .filter(relay -> relay.tripNs() == Relay.NEVER)
                     .forEach(relay -> out.println(relay.name() + " did not trip."));
         }
-        for (Check check : outcome.checks()) {
+        for (FeederResult feeder : outcome.feeders()) {
+    out.printf(Locale.ROOT, "%s drew %.3f MW at the start and %.3f MW at the end. Its lowest node went from %.3f pu down to %.3f pu.%n",
+            feeder.name(), feeder.startW() / 1e6, feeder.endW() / 1e6, feeder.startPu(), feeder.lowestPu());
+}
+for (Check check : outcome.checks()) {
             out.println((check.met() ? "Met: " : "NOT MET: ") + check.subject() + " expected " + check.expected()
                     + ", and gave " + check.found() + ".");
         }

@@ -1,5 +1,8 @@
 package org.relayloop.internal.modelica;
 
+import org.relayloop.internal.link.DirectPort;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.rig.PlantChoice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -56,11 +59,12 @@ class ModelicaTest {
         } else {
             assumeTrue(OpenModelica.find().isPresent(), "OpenModelica is not installed");
         }
-        return Simulation.of(new Rig("modelica", compiler, "direct", Duration.ofSeconds(60), List.of()).start(study));
+        PlantChoice choice = new PlantChoice("modelica", compiler, Duration.ofSeconds(60));
+return Simulation.of(new Loop(study, listener -> choice.start(study, listener), () -> DirectPort.link(study)));
     }
 
     static Stream<Arguments> references() {
-        return Rig.COMPILERS.stream()
+        return PlantChoice.COMPILERS.stream()
                 .flatMap(compiler ->
                         Stream.of(ReferenceCase.values()).map(reference -> Arguments.of(compiler, reference)));
     }

@@ -12,8 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DecimalTextTest {
     private static String text(double value) {
-        byte[] bytes = new byte[DecimalText.LONGEST];
-        return new String(bytes, 0, DecimalText.write(value, bytes, 0), StandardCharsets.US_ASCII);
+        return DecimalText.of(value);
     }
 
     @Property(tries = 20_000, seed = "1")

@@ -1,5 +1,6 @@
 package org.relayloop.internal.study;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,7 +45,9 @@ final class EventReader {
             .needed();
     private static final Key RESISTANCE = Key.number("resistance", Unit.OHM, 0, 1e7, "Of each path of the fault")
             .byDefault("0 ohm");
-    private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
+    private static final Key ZONE = Key.choice("zone", List.of("outside", "inside"), "Which side of the current transformers it is on, where its bus holds a winding")
+        .otherwise("inside, if the bus holds only that winding and breakers");
+private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
     private static final Key WINDING =
             Key.choice("winding", NameplateReader.SIDES, "The faulted side").needed();
     private static final Key PHASE = Key.choice(
@@ -80,7 +83,7 @@ final class EventReader {
                     Stream.of(
                             Shape.Group.of(CLOSE, AT),
                             Shape.Group.of(OPEN, AT),
-                            Shape.Group.of(FAULT, AT, PHASES, RESISTANCE),
+                            Shape.Group.of(FAULT, AT, PHASES, RESISTANCE, ZONE),
                             Shape.Group.of(WINDING_FAULT, AT, WINDING, PHASE, FROM, TO, RESISTANCE),
                             Shape.Group.of(CLEAR, AT),
                             Shape.Group.of(NOTE, AT),
@@ -92,7 +95,8 @@ final class EventReader {
     final List<InputChange> inputChanges = new ArrayList<>();
     final List<Study.EventText> texts = new ArrayList<>();
 
-    private final Names buses;
+    private final Network network;
+private final Names buses;
     private final Names breakers;
     private final Names sources;
     private final Names transformers;
@@ -104,7 +108,8 @@ final class EventReader {
         breakers = Names.of("breaker", network.breakers(), Breaker::name);
         sources = Names.of("source", network.sources(), Source::name);
         transformers = Names.of("transformer", network.transformers(), Transformer::name);
-        this.relays = relays;
+        this.network = network;
+this.relays = relays;
     }
 
     /** Reads the events in the order in which they happen, and warns of those that the run or the relays would miss. */
@@ -159,7 +164,13 @@ final class EventReader {
     }
 
     private String busFault(Section section, long atNs, int number) {
-        String bus = buses.names().get(buses.indexOf(section.value(FAULT)));
+        // With no network here, the bus is a node of an outside model.
+boolean networked = !network.sources().isEmpty();
+String bus = networked ? buses.names().get(buses.indexOf(section.value(FAULT))) : section.text(FAULT);
+Optional<Boolean> inside = section.has(ZONE) ? Optional.of(section.flag(ZONE)) : Optional.empty();
+if (networked && inside.orElse(false) && network.windingsOn(bus) != 1) {
+    throw section.error(ZONE, "the bus " + bus + " does not hold exactly one winding, so it is in no transformer's zone: remove this");
+}
         String letters = section.text(PHASES).toUpperCase(Locale.ROOT).replaceAll("[- ]", "");
         if (!letters.matches("[ABCG]{2,4}") || letters.chars().distinct().count() != letters.length()) {
             throw section.error(
@@ -173,9 +184,9 @@ final class EventReader {
                 .sorted()
                 .boxed()
                 .toList();
-        events.add(new Event.BusFault(atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE)));
+        events.add(new Event.BusFault(atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE), inside));
         faultedPlaces.add(bus);
-        return "fault " + letters + " at " + bus;
+        return "fault " + letters + " at " + bus + (inside.orElse(network.isTerminal(bus)) ? ", on the transformer's terminals" : "");
     }
 
     private String windingFault(Section section, long atNs, int number) {

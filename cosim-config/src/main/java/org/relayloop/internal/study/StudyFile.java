@@ -1,5 +1,8 @@
 package org.relayloop.internal.study;
 
+import java.util.Collection;
+import org.relayloop.internal.document.JsonText;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.List;
 import org.relayloop.internal.document.Value;
@@ -25,7 +28,29 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
         return new StudyFile(format, path, Assignment.apply(document, format.shape(), key, value));
     }
 
-    public Study read() {
+    /** Returns this study with more of a relay's inputs not wired. */
+public StudyFile without(RelayPlan relay, Collection<String> inputs) {
+    List<Value> names = Stream.concat(relay.settings().nameplate().missingInputs().stream(), inputs.stream())
+            .distinct().sorted().map(this::scalar).toList();
+    return with("relays." + relay.name() + ".without", new Value.Items(document.place(), names));
+}
+
+private Value scalar(String text) {
+    return new Value.Scalar(document.place(), text);
+}
+
+/** Returns a text that means the same wherever it is saved. */
+public String portableText() {
+    Study study = read();
+    StudyFile moved = with("name", scalar(study.name()));
+    for (GlmReference model : Stream.concat(study.surroundings().feeders().stream().map(Feeder::model),
+            study.surroundings().gridlabd().map(GlmMapping::model).stream()).toList()) {
+        moved = moved.with(model.place().path(), scalar(model.file().toString()));
+    }
+    return JsonText.of(moved.document());
+}
+
+public Study read() {
         return format.read(document, path);
     }
 

@@ -73,8 +73,7 @@ public final class StudyFormat {
                 relays,
                 EVENTS,
                 WATCH,
-                EXPECT,
-                FmuMapping.KEY);
+                EXPECT, Feeder.KEY, FmuMapping.KEY, GlmMapping.KEY, HelicsSettings.KEY);
     }
 
     private static Key parts(String name, Shape.Group part, String description) {

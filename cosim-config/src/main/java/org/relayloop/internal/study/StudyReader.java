@@ -1,5 +1,6 @@
 package org.relayloop.internal.study;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -38,8 +39,7 @@ final class StudyReader {
         this.format = format;
         this.top = top;
         frequencyHz = top.number(StudyFormat.FREQUENCY);
-        networked = Stream.of(StudyFormat.SOURCES, StudyFormat.LINES, StudyFormat.LOADS, StudyFormat.CAPACITORS)
-                .anyMatch(top::has);
+        networked = Stream.of(StudyFormat.SOURCES, StudyFormat.LINES, StudyFormat.LOADS, StudyFormat.CAPACITORS, Feeder.KEY).anyMatch(top::has);
         buses = new BusUses(networked);
     }
 
@@ -48,6 +48,10 @@ final class StudyReader {
         long steps = networked || top.has(StudyFormat.DURATION) ? steps(stepNs) : 0;
         long durationNs = steps == 0 ? Long.MAX_VALUE : steps * stepNs;
         Network network = network();
+List<Feeder> feeders = parts(Feeder.KEY, (name, section) -> Feeder.read(name, section, buses, file));
+if (networked) {
+    buses.check(warnings);
+}
         Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
@@ -77,7 +81,10 @@ final class StudyReader {
                 List.copyOf(events.texts),
                 ExpectationReader.read(top.sections(StudyFormat.EXPECT), relays),
                 List.copyOf(warnings),
-                new Surroundings(file, top.place(), new FmuMapping(top.section(FmuMapping.KEY), network)));
+                new Surroundings(top.place(), new FmuMapping(top.section(FmuMapping.KEY), network),
+        HelicsSettings.read(top.section(HelicsSettings.KEY), relays),
+        top.has(GlmMapping.KEY) ? Optional.of(GlmMapping.read(top.section(GlmMapping.KEY), network, file)) : Optional.empty(),
+        feeders));
     }
 
     private long steps(long stepNs) {
@@ -134,7 +141,6 @@ final class StudyReader {
                     .error("the network has " + size + " buses, with those between line sections, and the limit is "
                             + StudyFormat.MAX_BUSES + ": replace its remote parts by sources");
         }
-        buses.check(warnings);
         return network;
     }
 

@@ -1,11 +1,11 @@
 package org.relayloop.internal.study;
 
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.relayloop.internal.document.Place;
-
 /**
  * What a study says of the world outside RelayLoop.
  *
- * @param file where it was read from; its paths count from there
+ * @param place the top of its file
  */
-public record Surroundings(Path file, Place place, FmuMapping fmu) {}
+public record Surroundings(Place place, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {}

@@ -64,7 +64,7 @@ final class Companions {
         sourceTerms = front;
     }
 
-    private void setUp(int b, Branch branch) {
+    void setUp(int b, Branch branch) {
         switch (branch.kind()) {
             case SERIES -> {
                 double totalH = branch.storage() + stageS * branch.resistanceOhm();

@@ -1,5 +1,8 @@
 package org.relayloop.internal.emt;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 /** A weighted sum of branch currents. */
 final class CurrentProbe {
     private final int[] branches;
@@ -10,7 +13,12 @@ final class CurrentProbe {
         this.weights = weights;
     }
 
-    double readA(double[] state) {
+    CurrentProbe and(int branch) {
+    return new CurrentProbe(IntStream.concat(Arrays.stream(branches), IntStream.of(branch)).toArray(),
+            DoubleStream.concat(Arrays.stream(weights), DoubleStream.of(1)).toArray());
+}
+
+double readA(double[] state) {
         double sumA = 0;
         for (int k = 0; k < branches.length; k++) {
             sumA += weights[k] * state[branches[k]];

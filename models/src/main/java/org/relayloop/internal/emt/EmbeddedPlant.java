@@ -1,5 +1,7 @@
 package org.relayloop.internal.emt;
 
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Shunt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,12 +24,16 @@ public final class EmbeddedPlant implements Plant {
     private final List<String> warnings = new ArrayList<>();
 
     public EmbeddedPlant(Scenario scenario, PlantListener listener) {
+    this(scenario, List.of(), listener);
+}
+
+public EmbeddedPlant(Scenario scenario, List<Shunt> shunts, PlantListener listener) {
         this.scenario = scenario;
-        network = new NetworkCircuit(scenario);
+        network = new NetworkCircuit(scenario, shunts);
         simulation = new Transient(network.circuit, scenario.stepNs());
         switchgear = new Switchgear(scenario, network, simulation, listener);
         probes =
-                network.circuit.transformers.stream().map(EmbeddedPlant::probes).toArray(CurrentProbe[][][]::new);
+                network.circuit.transformers.stream().map(this::probes).toArray(CurrentProbe[][][]::new);
         double mismatch = SteadyState.start(
                 network.circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
         if (mismatch > SteadyState.VISIBLE_MISMATCH) {
@@ -41,14 +47,21 @@ public final class EmbeddedPlant implements Plant {
         simulation.advanceTo(0);
     }
 
-    private static CurrentProbe[][] probes(TransformerCircuit transformer) {
+    private CurrentProbe[][] probes(TransformerCircuit transformer) {
         CurrentProbe[][] probes =
                 new CurrentProbe[transformer.transformer().sides().size()][4];
         for (int side = 0; side < probes.length; side++) {
             for (int phase = 0; phase < 3; phase++) {
                 probes[side][phase] = transformer.terminalCurrent(side, phase);
             }
-            probes[side][3] = transformer.neutralCurrent(side);
+            for (Event.BusFault fault : scenario.terminalFaults(transformer.transformer().sides().get(side))) {
+    List<Contact> paths = network.faultPaths.get(scenario.faults().indexOf(fault));
+    for (int k = 0; k < paths.size(); k++) {
+        int phase = fault.phases().get(k);
+        probes[side][phase] = probes[side][phase].and(paths.get(k).branch);
+    }
+}
+probes[side][3] = transformer.neutralCurrent(side);
         }
         return probes;
     }
@@ -116,7 +129,20 @@ public final class EmbeddedPlant implements Plant {
         return List.copyOf(warnings);
     }
 
-    /** Returns how often the matrix has been factored. */
+    public double busVoltageV(String bus, int phase) {
+    return simulation.voltages.busVoltageV(network.node(bus) + phase);
+}
+
+/** Gives one of the shunts new values from now on. */
+public void adjust(int index, Shunt shunt) {
+    for (int phase = 0; phase < 3; phase++) {
+        ShuntBranches branches = network.shuntBranches.get(3 * index + phase);
+        simulation.replace(branches.series(), branches.series(List.of(), shunt.siemens().get(phase)));
+        simulation.replace(branches.capacitor(), branches.capacitor(List.of(), shunt.siemens().get(phase)));
+    }
+}
+
+/** Returns how often the matrix has been factored. */
     public long factorisations() {
         return simulation.matrix.factorisations();
     }

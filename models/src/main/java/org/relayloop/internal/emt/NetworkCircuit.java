@@ -1,5 +1,6 @@
 package org.relayloop.internal.emt;
 
+import org.relayloop.internal.network.Shunt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -44,14 +45,22 @@ final class NetworkCircuit {
 
     private final Map<String, Integer> busNodes = new HashMap<>();
 
-    NetworkCircuit(Scenario scenario) {
+    /** Three for each shunt. */
+final List<ShuntBranches> shuntBranches = new ArrayList<>();
+
+NetworkCircuit(Scenario scenario, List<Shunt> shunts) {
         Network network = scenario.network();
         network.buses().forEach(bus -> busNodes.put(bus, circuit.addBus()));
         network.sources().forEach(source -> addSource(source, network.frequencyHz(), scenario.stepNs() * 1e-9));
         network.lines().forEach(this::addLine);
         network.loads().stream().filter(Load::connected).forEach(load -> addLoad(load, network.frequencyHz()));
         network.capacitors().forEach(this::addCapacitor);
-        network.breakers().forEach(this::addBreaker);
+        for (Shunt shunt : shunts) {
+    for (int phase = 0; phase < 3; phase++) {
+        shuntBranches.add(ShuntBranches.add(circuit, node(shunt.bus()) + phase, shunt.siemens().get(phase), network.frequencyHz()));
+    }
+}
+network.breakers().forEach(this::addBreaker);
         Map<String, TransformerCircuit> transformers = new HashMap<>();
         for (Transformer transformer : network.transformers()) {
             transformers.put(transformer.name(), addTransformer(transformer, scenario.faults()));

@@ -1,5 +1,6 @@
 package org.relayloop.internal.emt;
 
+import org.relayloop.internal.network.Phasor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -14,28 +15,13 @@ import org.relayloop.internal.plant.SimulatorException;
 
 /** Solves the circuit at its frequency, with every core on its first segment. A quantity is Im(X exp(jwt)). */
 final class PhasorSolution {
-    private record Complex(double re, double im) {
-        Complex times(Complex other) {
-            return new Complex(re * other.re - im * other.im, re * other.im + im * other.re);
-        }
-
-        Complex plus(double weight, Complex other) {
-            return new Complex(re + weight * other.re, im + weight * other.im);
-        }
-
-        Complex inverse() {
-            double square = re * re + im * im;
-            return new Complex(re / square, -im / square);
-        }
-    }
-
-    private static final Complex ZERO = new Complex(0, 0);
+    
 
     private final Circuit circuit;
     private final Transient simulation;
     private final double radPerS;
-    private final Complex[] admittances;
-    private final Complex[] emfs;
+    private final Phasor[] admittances;
+    private final Phasor[] emfs;
 
     private PhasorSolution(Circuit circuit, Transient simulation, double frequencyHz) {
         this.circuit = circuit;
@@ -43,22 +29,22 @@ final class PhasorSolution {
         radPerS = 2 * Math.PI * frequencyHz;
         admittances = circuit.branches.stream()
                 .map(branch -> switch (branch.kind()) {
-                    case SERIES -> new Complex(branch.resistanceOhm(), radPerS * branch.storage()).inverse();
-                    case CAPACITOR -> new Complex(0, radPerS * branch.storage());
-                    case CONTACT, LEG -> ZERO;
+                    case SERIES -> new Phasor(branch.resistanceOhm(), radPerS * branch.storage()).inverse();
+                    case CAPACITOR -> new Phasor(0, radPerS * branch.storage());
+                    case CONTACT, LEG -> Phasor.ZERO;
                 })
-                .toArray(Complex[]::new);
-        circuit.contacts.forEach(contact -> admittances[contact.branch] = new Complex(contact.siemens(), 0));
+                .toArray(Phasor[]::new);
+        circuit.contacts.forEach(contact -> admittances[contact.branch] = new Phasor(contact.siemens(), 0));
         for (CoreLeg leg : circuit.legs()) {
-            admittances[leg.branch] = new Complex(leg.core.lossSiemens(), -leg.slopePerH() / radPerS);
+            admittances[leg.branch] = new Phasor(leg.core.lossSiemens(), -leg.slopePerH() / radPerS);
         }
-        emfs = new Complex[admittances.length];
-        Arrays.fill(emfs, ZERO);
+        emfs = new Phasor[admittances.length];
+        Arrays.fill(emfs, Phasor.ZERO);
         for (Circuit.Drive drive : circuit.drives) {
             Oscillator oscillator = drive.oscillator();
             oscillator.lookAt(0);
             emfs[drive.branch()] =
-                    new Complex(oscillator.cosV, oscillator.sinV).times(new Complex(drive.ofSin(), drive.ofCos()));
+                    new Phasor(oscillator.cosV, oscillator.sinV).times(new Phasor(drive.ofSin(), drive.ofCos()));
         }
     }
 
@@ -81,7 +67,7 @@ final class PhasorSolution {
         DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, 8 * size);
         DMatrixRMaj currents = new DMatrixRMaj(size, 1);
         for (int b = 0; b < admittances.length; b++) {
-            Complex injected = admittances[b].times(emfs[b]);
+            Phasor injected = admittances[b].times(emfs[b]);
             for (Branch.Term one : circuit.branches.get(b).terms()) {
                 currents.add(row(one.node()), 0, one.weight() * injected.re());
                 currents.add(row(one.node()) + 1, 0, one.weight() * injected.im());
@@ -90,13 +76,13 @@ final class PhasorSolution {
                             entries,
                             row(one.node()),
                             row(other.node()),
-                            ZERO.plus(one.weight() * other.weight(), admittances[b]));
+                            Phasor.ZERO.plus(one.weight() * other.weight(), admittances[b]));
                 }
             }
         }
         for (int node = 0; node < circuit.nodeCount(); node++) {
             if (simulation.groups.pinned(node)) {
-                stamp(entries, row(node), row(node), new Complex(1, 0));
+                stamp(entries, row(node), row(node), new Phasor(1, 0));
             }
         }
         DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
@@ -111,7 +97,7 @@ final class PhasorSolution {
         return voltages;
     }
 
-    private static void stamp(DMatrixSparseTriplet entries, int row, int column, Complex admittance) {
+    private static void stamp(DMatrixSparseTriplet entries, int row, int column, Phasor admittance) {
         entries.addItem(row, column, admittance.re());
         entries.addItem(row, column + 1, -admittance.im());
         entries.addItem(row + 1, column, admittance.im());
@@ -120,10 +106,10 @@ final class PhasorSolution {
 
     private double state(int b, DMatrixRMaj voltages) {
         Branch branch = circuit.branches.get(b);
-        Complex across = ZERO;
+        Phasor across = Phasor.ZERO;
         for (Branch.Term term : branch.terms()) {
             int row = row(term.node());
-            across = across.plus(term.weight(), new Complex(voltages.get(row), voltages.get(row + 1)));
+            across = across.plus(term.weight(), new Phasor(voltages.get(row), voltages.get(row + 1)));
         }
         return switch (branch.kind()) {
             case SERIES, CONTACT ->

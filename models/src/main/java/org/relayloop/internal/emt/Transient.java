@@ -97,7 +97,13 @@ final class Transient {
         switched = true;
     }
 
-    void finishStep() {
+    /** Gives a series branch or a capacitor new values. It keeps its state. */
+void replace(int index, Branch branch) {
+    companions.setUp(index, branch);
+    switched = true;
+}
+
+void finishStep() {
         advanceTo(1);
         stepStartNs += stepNs;
         done = 0;

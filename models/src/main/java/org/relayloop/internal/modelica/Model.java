@@ -37,7 +37,8 @@ public final class Model {
     private final StringBuilder meters = new StringBuilder();
     private final StringBuilder equations = new StringBuilder();
     private final Map<String, List<String>> pinsOfBus = new LinkedHashMap<>();
-    private final Map<String, String> transformerIds = new HashMap<>();
+    private final Map<Event.Fault, String> faultIds = new HashMap<>();
+private final Map<String, String> transformerIds = new HashMap<>();
     private final List<List<Ports.Reading>> terminals = new ArrayList<>();
     private final List<Ports.OfBreaker> breakers = new ArrayList<>();
     private final List<Ports.OfFault> faults = new ArrayList<>();
@@ -48,6 +49,7 @@ public final class Model {
         this.scenario = scenario;
         parts = new Parts(scenario);
         Network network = scenario.network();
+scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fault.number())));
         for (int index = 0; index < network.sources().size(); index++) {
             Source source = network.sources().get(index);
             parts.source(declare("Source", source.name(), "p", source.bus()), index);
@@ -124,7 +126,7 @@ public final class Model {
         Breaker breaker = scenario.network().breakers().get(index);
         Declaration part = declare("Breaker", breaker.name(), "p", breaker.from(), "n", breaker.to());
         String trip = syntax.claim(breaker.name() + ".trip");
-        variables.append("  input Boolean " + trip + "(start = false);\n");
+        
         parts.breaker(part.set("trip", trip), index);
         trace(breaker.name() + ".i", "A", part.identifier + ".pole[#].i");
         breakers.add(new Ports.OfBreaker(
@@ -143,7 +145,8 @@ public final class Model {
             String stem = transformer.name() + "." + side.name();
             join(pins, side.bus());
             signals.addAll(threeOutputs(stem + ".v", "V", pins + "[#].v"));
-            signals.addAll(threeOutputs(stem + ".i", "A", pins + "[#].i"));
+            String inZone = scenario.terminalFaults(side).stream().map(fault -> " + " + faultIds.get(fault) + ".p[#].i").collect(Collectors.joining());
+signals.addAll(threeOutputs(stem + ".i", "A", pins + "[#].i" + inZone));
             signals.add(output(stem + ".in", "A", pins + "Side.neutralCurrent"));
             if (side.wiring() == Wiring.DELTA) {
                 trace(stem + ".winding-i", "A", pins + "Side.winding[#].i");
@@ -155,8 +158,9 @@ public final class Model {
 
     private void addFault(Event.Fault fault) {
         String stem = "events." + fault.number();
-        Declaration part =
-                declare(fault instanceof Event.BusFault ? "Fault" : "WindingFault", "fault" + fault.number());
+        String identifier = requireNonNull(faultIds.get(fault));
+Declaration part = new Declaration(fault instanceof Event.BusFault ? "Fault" : "WindingFault", identifier, identifier);
+declarations.add(part);
         parts.fault(part, fault);
         List<String> paths = new ArrayList<>();
         if (fault instanceof Event.BusFault bus) {
@@ -202,6 +206,11 @@ public final class Model {
     }
 
     public String text(String title, long durationNs) {
+    return text(title, durationNs, breakers.stream().map(breaker -> "input Boolean " + breaker.trip() + "(start = false)").toList());
+}
+
+/** Returns the model with its trips declared in some other way than as inputs. */
+String text(String title, long durationNs, List<String> trips) {
         StringBuilder buses = new StringBuilder();
         pinsOfBus
                 .values()
@@ -213,7 +222,7 @@ public final class Model {
                 + Syntax.number(scenario.network().frequencyHz())
                 + ", lead = " + Syntax.number(ports.leadNs() / 1e9) + ");\n\n"
                 + declarations.stream().map(Declaration::toString).collect(Collectors.joining()) + "\n"
-                + variables + "protected\n" + meters + "equation\n" + buses + equations
+                + trips.stream().map(trip -> "  " + trip + ";\n").collect(Collectors.joining()) + variables + "protected\n" + meters + "equation\n" + buses + equations
                 + "  annotation(experiment(StopTime = " + Syntax.number((ports.leadNs() + durationNs) / 1e9)
                 + ", Interval = " + Syntax.number(scenario.stepNs() / 1e9) + ", Tolerance = 1e-6));\n"
                 + "end " + NAME + ";\n";

@@ -83,7 +83,7 @@ public final class Rumoca implements Solver {
                     + " times, and Rumoca starts again for each: latch the relays, or use OpenModelica");
         }
         Map<String, byte[]> files = new HashMap<>(Library.files());
-        files.put("Run.mo", (model.text("", steps * stepNs) + wrapper()).getBytes(StandardCharsets.UTF_8));
+        files.put("Run.mo", model.text("", steps * stepNs, scheduledTrips()).getBytes(StandardCharsets.UTF_8));
         files.put("job.json", job().getBytes(StandardCharsets.UTF_8));
         files.put("run_rumoca.py", Host.resource(Rumoca.class, "python/run_rumoca.py"));
         Host.writeAll(folder.path(), files);
@@ -103,7 +103,7 @@ public final class Rumoca implements Solver {
                 + model.ports().outputs().stream().map(Syntax::text).toList() + "}";
     }
 
-    private String wrapper() {
+    private List<String> scheduledTrips() {
         List<String> trips = new ArrayList<>();
         for (int breaker = 0; breaker < edgesNs.size(); breaker++) {
             StringBuilder level = new StringBuilder("false");
@@ -112,10 +112,9 @@ public final class Rumoca implements Solver {
                 level.append(k % 2 == 0 ? " or time >= " : " and time < ")
                         .append(Syntax.number((model.ports().leadNs() + edges.get(k)) / 1e9));
             }
-            trips.add(model.ports().breakers().get(breaker).trip() + " = " + level);
+            trips.add("Boolean " + model.ports().breakers().get(breaker).trip() + " = " + level);
         }
-        return "model Run\n  extends " + Model.NAME + (trips.isEmpty() ? "" : "(" + String.join(", ", trips) + ")")
-                + ";\nend Run;\n";
+        return trips;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.relayloop.internal.network;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -28,8 +29,9 @@ public sealed interface Event {
      * Joins each of some phases to a common point, each through the resistance.
      *
      * @param phases from 0 for A
+* @param inside whether it is within the zone of the transformer on its bus, where the study says
      */
-    record BusFault(long atNs, int number, String place, List<Integer> phases, boolean grounded, double resistanceOhm)
+    record BusFault(long atNs, int number, String place, List<Integer> phases, boolean grounded, double resistanceOhm, Optional<Boolean> inside)
             implements Fault {}
 
     /**

@@ -1,5 +1,6 @@
 package org.relayloop.internal.network;
 
+import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,4 +42,18 @@ public record Network(
                 .findFirst()
                 .orElseThrow();
     }
+
+/** Tells whether a bus holds one winding, its breakers and nothing else, and so lies between them. */
+public boolean isTerminal(String bus) {
+    return windingsOn(bus) == 1
+            && breakers.stream().anyMatch(breaker -> breaker.from().equals(bus) || breaker.to().equals(bus))
+            && Stream.of(sources.stream().map(Source::bus), lines.stream().map(Line::from), lines.stream().map(Line::to),
+                            loads.stream().map(Load::bus), capacitors.stream().map(Capacitor::bus))
+                    .flatMap(buses -> buses)
+                    .noneMatch(bus::equals);
+}
+
+public long windingsOn(String bus) {
+    return transformers.stream().flatMap(transformer -> transformer.sides().stream()).filter(side -> side.bus().equals(bus)).count();
+}
 }

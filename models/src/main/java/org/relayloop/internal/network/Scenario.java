@@ -23,4 +23,13 @@ public record Scenario(Network network, List<Event> events, long stepNs, List<St
                 .map(Event.Fault.class::cast)
                 .toList();
     }
+
+/** Returns the faults on a side's terminals, whose currents count as flowing into the transformer. */
+public List<Event.BusFault> terminalFaults(Side side) {
+    return events.stream()
+            .filter(Event.BusFault.class::isInstance)
+            .map(Event.BusFault.class::cast)
+            .filter(fault -> fault.place().equals(side.bus()) && fault.inside().orElseGet(() -> network.isTerminal(side.bus())))
+            .toList();
+}
 }

@@ -27,7 +27,10 @@ public interface Plant extends AutoCloseable {
     /** Lists what else it can show of the network. */
     List<Trace> traces();
 
-    /** Returns what the user should know of how it started. */
+    /** Returns what has become of its feeders so far. */
+default List<FeederResult> feeders() { return List.of(); }
+
+/** Returns what the user should know of how it has run so far. */
     List<String> warnings();
 
     @Override

@@ -64,7 +64,7 @@ class EmbeddedPlantTest implements PlantListener {
     }
 
     private static Event groundFault(long atNs) {
-        return new Event.BusFault(atNs, 0, "bus", List.of(0), true, 0);
+        return new Event.BusFault(atNs, 0, "bus", List.of(0), true, 0, java.util.Optional.empty());
     }
 
     private double read(String name) {

@@ -1,0 +1,33 @@
+package org.relayloop.internal.cli;
+
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import org.relayloop.internal.document.Place;
+import org.relayloop.internal.rig.PlantChoice;
+import java.util.stream.Stream;
+/** The options that choose the plant. */
+final class PlantOptions {
+    static final String TIMEOUT = "How long an outside part may stay silent. Default: 30 s. A compiler and Rumoca get ten times that.";
+
+    @Option(names = "--plant", paramLabel = "PLANT", description = "What solves the network: embedded (the default), modelica, gridlabd or FILE.fmu.")
+    private String plant = "embedded";
+
+    @Option(names = "--modelica", paramLabel = "TOOL", description = "openmodelica or rumoca. Default: OpenModelica where it is installed.")
+    private String modelica = "";
+
+    @Option(names = "--timeout", paramLabel = "TIME", description = TIMEOUT)
+    private String timeout = "30 s";
+
+    PlantChoice choice() {
+        if (!plant.toLowerCase(Locale.ROOT).endsWith(".fmu")) {
+            Words.require("--plant", plant, Stream.concat(PlantChoice.PLANTS.stream(), Stream.of("FILE.fmu")).toList());
+        }
+        if (!modelica.isEmpty()) {
+            Words.require("--modelica", modelica, PlantChoice.COMPILERS);
+            if (!plant.equals("modelica")) {
+                throw Place.of("--modelica").error("this chooses the compiler of the Modelica plant: add --plant modelica");
+            }
+        }
+        return new PlantChoice(plant, modelica, Words.duration("--timeout", timeout));
+    }
+}

@@ -1,0 +1,76 @@
+package org.relayloop.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.relayloop.internal.loop.Loop;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.results.Output;
+import java.nio.file.Path;
+import org.relayloop.internal.results.Provenance;
+import org.relayloop.internal.results.Runner;
+import java.util.Set;
+import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.study.StudyFile;
+import java.util.function.Supplier;
+import org.relayloop.internal.results.TerminalReport;
+import java.io.UncheckedIOException;
+/** The options that say where a run's files go, and the end of every command that runs a loop. */
+final class ResultOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go. Default: results/<the study's stem>.")
+    private @Nullable Path folder;
+
+    @Option(names = "--outputs", paramLabel = "FILE", split = ",", description = "Which of summary and csv to write. Default: all.")
+    private List<String> words = new ArrayList<>();
+
+    boolean folderGiven() {
+        return folder != null;
+    }
+
+    Path folder(StudyFile file) {
+        return folder != null ? folder : Path.of("results", file.stem());
+    }
+
+    Set<Output> outputs() {
+        List<String> known = Arrays.stream(Output.values()).map(Output::word).toList();
+        Set<Output> outputs = words.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.noneOf(Output.class);
+        words.forEach(word -> outputs.add(Output.values()[known.indexOf(Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known))]));
+        return outputs;
+    }
+
+    /** Runs a loop, closes it, tells what happened, and returns the exit code. */
+    int run(Supplier<Loop> start, Provenance provenance, Subcommand command) {
+        Set<Output> outputs = outputs();
+        if (!provenance.solver().isEmpty()) {
+            command.err().println("Solving with " + provenance.solver());
+        }
+        Runner.Finished run;
+        try (Loop loop = start.get()) {
+            run = Runner.run(loop, provenance, folder(provenance.file()), outputs);
+        } catch (IOException | UncheckedIOException e) {
+            throw Words.cannotWrite(folder(provenance.file()), e);
+        }
+        for (Output other : Output.values()) {
+            if (!outputs.contains(other) && Files.exists(run.folder().resolve(other.fileName()))) {
+                Main.warn(List.of(run.folder().resolve(other.fileName()) + " is from an earlier run"), command.err());
+            }
+        }
+        return tell(run.outcome(), (run.outcome().failure().isEmpty() ? "Results are in " : "What ran so far is in ") + run.folder(), command);
+    }
+
+    static int tell(Outcome outcome, String lastLine, Subcommand command) {
+        Main.warn(outcome.warnings(), command.err());
+        TerminalReport.print(outcome, command.out());
+        command.out().println(lastLine);
+        if (outcome.failure().isPresent()) {
+            throw new SimulatorException(outcome.failure().get());
+        }
+        return outcome.expectationsMet() ? Main.OK : Main.EXPECTATION_FAILED;
+    }
+}

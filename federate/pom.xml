@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.relayloop</groupId>
+    <artifactId>relayloop</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>federate</artifactId>
+  <description>The HELICS binding, the relay and the plant as federates, and GridLAB-D</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>cosim-config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>

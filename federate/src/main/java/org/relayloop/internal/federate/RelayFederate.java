@@ -1,0 +1,178 @@
+package org.relayloop.internal.federate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.relayloop.internal.helics.Config;
+import org.relayloop.internal.link.DirectPort;
+import org.relayloop.internal.helics.Federate;
+import org.relayloop.internal.study.HelicsSettings;
+import org.relayloop.internal.link.Link;
+import java.util.List;
+import org.relayloop.internal.helics.Meeting;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.helics.Publication;
+import org.relayloop.relay.Relay;
+import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.link.RelayPort;
+import org.relayloop.internal.link.RelayStatus;
+import org.relayloop.internal.study.Study;
+import org.relayloop.internal.study.StudyFile;
+import org.relayloop.internal.plant.Trace;
+/** One relay in somebody's federation. To the loop it is both the plant, which HELICS feeds, and the link. */
+public final class RelayFederate implements Plant, Link, RelayPort {
+    private static final String PEERS = "the plant's federate";
+
+    private final Federate federate;
+    private final Feed feed;
+    private final Study study;
+    private final DirectPort relay;
+    private final int outputCount;
+    private final Publication trip;
+    private final Publication block;
+    private final Publication outputs;
+    private final Publication changes;
+    private final List<Protocol.Change> pending = new ArrayList<>();
+    private double[] answer = {};
+    private long step;
+    private int steps;
+    private int index;
+    private boolean fresh;
+    private boolean tripping;
+    private @Nullable RelayStatus change;
+
+    private RelayFederate(Federate federate, StudyFile file, Study whole, RelayPlan plan) {
+        this.federate = federate;
+        HelicsSettings settings = whole.surroundings().helics();
+        federate.initialize("the other federates");
+        feed = settings.inputs() == HelicsSettings.Inputs.BLOCKS ? new BlockFeed(federate, whole, plan) : new SignalFeed(federate, whole, plan);
+        study = file.without(plan, feed.unconnected()).read().withOnly(plan.name());
+        relay = new DirectPort(study.relays().get(0).settings());
+        outputCount = new Relay(study.relays().get(0).settings()).outputs().size();
+        trip = federate.publication(settings.key(plan, "trip"));
+        block = federate.publication(settings.key(plan, "block"));
+        outputs = federate.publication(settings.key(plan, "outputs"));
+        changes = federate.publication(settings.key(plan, "changes"));
+        federate.execute(PEERS);
+        receive();
+    }
+
+    public static RelayFederate join(StudyFile file, Study study, RelayPlan plan, Config config, Meeting meeting) {
+        Federate federate = new Federate(config, meeting, () -> {});
+        try {
+            return new RelayFederate(federate, file, study, plan);
+        } catch (RuntimeException e) {
+            try (federate) {
+                throw e;
+            }
+        }
+    }
+
+    /** Returns the study with this relay alone, and with the inputs that it really has. */
+    public Study study() {
+        return study;
+    }
+
+    private void receive() {
+        steps = feed.receive(step);
+        index = 0;
+        int length = Protocol.OUTPUTS_HEAD + (feed.wantsEveryStep() ? steps : 1) * outputCount;
+        answer = answer.length == length ? answer : new double[length];
+    }
+
+    @Override
+    public void step() {
+        step++;
+        if (++index == steps) {
+            federate.advanceTo(step * study.scenario().stepNs(), PEERS);
+            receive();
+        }
+    }
+
+    @Override
+    public void measure(int transformer, double[] into) {
+        fresh = feed.inputs(index, into);
+        if (!Double.isFinite(Arrays.stream(into).sum())) {
+            throw federate.fail(study.relays().get(0).name() + " was sent a value that is not finite, among " + Arrays.toString(into));
+        }
+    }
+
+    /** A step with nothing new is passed over, so that the relay joins the samples that there are by straight lines. */
+    @Override
+    public void offer(long timeNs, double[] inputs, long timedInputs) {
+        change = null;
+        if (fresh) {
+            relay.offer(timeNs, inputs, feed.binaryInputs(index));
+            change = relay.changeAt(0);
+        }
+        if (change != null) {
+            pending.add(new Protocol.Change(step, change));
+            tripping = change.trip();
+        }
+        boolean last = index == steps - 1 || step == study.steps();
+        if (last || feed.wantsEveryStep()) {
+            relay.readOutputs(0, answer, Protocol.OUTPUTS_HEAD + (feed.wantsEveryStep() ? index * outputCount : 0));
+        }
+        if (last) {
+            publish();
+        }
+    }
+
+    private void publish() {
+        trip.publish(tripping);
+        block.publish(relay.block());
+        answer[0] = (double) (step + 1);
+        outputs.publish(answer, answer.length);
+        if (!pending.isEmpty()) {
+            changes.publish(Protocol.write(pending));
+            pending.clear();
+        }
+        if (step == study.steps()) {
+            federate.finish();
+        }
+    }
+
+    @Override
+    public @Nullable RelayStatus changeAt(int stepInExchange) {
+        return change;
+    }
+
+    @Override
+    public boolean block() {
+        return relay.block();
+    }
+
+    @Override
+    public void readOutputs(int stepInExchange, double[] into, int offset) {
+        relay.readOutputs(0, into, offset);
+    }
+
+    @Override
+    public List<? extends RelayPort> ports() {
+        return List.of(this);
+    }
+
+    /** The breakers are the other side's. */
+    @Override
+    public void setTrip(int breaker, boolean on, long sinceNs) {}
+
+    @Override
+    public boolean conducts(int breaker) {
+        return true;
+    }
+
+    @Override
+    public List<Trace> traces() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return feed.unconnected().isEmpty() ? List.of() : List.of("no federate publishes " + String.join(", ", feed.unconnected()) + ", so the relay runs without");
+    }
+
+    @Override
+    public void close() {
+        federate.close();
+    }
+}

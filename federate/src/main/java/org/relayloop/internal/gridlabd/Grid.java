@@ -1,0 +1,54 @@
+package org.relayloop.internal.gridlabd;
+
+import java.util.ArrayList;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.study.GlmReference;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Wiring;
+/**
+ * A GridLAB-D model of a whole plant, and where the study's parts are in it.
+ *
+ * @param terminals by transformer, then in the order of {@link Plant#measure}: the terms whose sum is the signal
+ * @param faults the switch of each of the scenario's faults
+ */
+record Grid(Optional<GlmReference> model, String additions, List<List<List<Term>>> terminals, List<String> breakers, List<String> faults, List<Swing> sources) {
+    record Term(Session.Property property, double weight) {}
+
+    record Swing(String node, Turn turn) {}
+
+    /** Returns the seven signals of one side, whose link is measured at its from or its to end. */
+    static List<List<Term>> side(Side side, String node, String link, boolean atFrom, Turn turn, Map<String, List<Integer>> faultsInZone) {
+        List<List<Term>> signals = new ArrayList<>();
+        List<Term> neutral = new ArrayList<>();
+        for (int phase = 0; phase < 3; phase++) {
+            signals.add(List.of(new Term(Session.threePhases(node, "voltage_").get(turn.phase(phase)), turn.sign())));
+        }
+        for (int phase = 0; phase < 3; phase++) {
+            int own = turn.phase(phase);
+            Term winding = new Term(Session.threePhases(link, atFrom ? "current_in_" : "current_out_").get(own), atFrom ? turn.sign() : -turn.sign());
+            List<Term> terms = new ArrayList<>(List.of(winding));
+            faultsInZone.forEach((fault, phases) -> {
+                if (phases.contains(own)) {
+                    terms.add(new Term(Session.threePhases(fault, "current_in_").get(own), turn.sign()));
+                }
+            });
+            signals.add(terms);
+            neutral.add(new Term(winding.property(), -winding.weight()));
+        }
+        signals.add(side.wiring() == Wiring.GROUNDED_STAR ? neutral : List.of());
+        return signals;
+    }
+
+    static String faultName(Event.Fault fault) {
+        return "relayloop_fault" + fault.number();
+    }
+
+    static List<Event.BusFault> busFaults(Scenario scenario) {
+        return scenario.faults().stream().map(Event.BusFault.class::cast).toList();
+    }
+}

@@ -1,0 +1,186 @@
+package org.relayloop.internal.gridlabd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.plant.BreakerMechanism;
+import java.time.Duration;
+import org.relayloop.internal.network.Event;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Phasor;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.plant.PlantListener;
+import org.relayloop.internal.network.Reach;
+import org.relayloop.internal.network.Scenario;
+import java.util.Set;
+import org.relayloop.internal.network.Source;
+import org.relayloop.internal.study.Study;
+import org.relayloop.internal.plant.Trace;
+/**
+ * A whole network in GridLAB-D. It is solved whenever something has switched, and between those times the phasors turn
+ * at the rated frequency. So the waveforms jump at a switching, with no offset and no transient.
+ */
+public final class PhasorPlant implements Plant {
+    private final Scenario scenario;
+    private final Grid grid;
+    private final PlantListener listener;
+    private final List<Session.Property> wanted;
+    private final Map<Session.Property, String> changes = new LinkedHashMap<>();
+    private final BreakerMechanism[] mechanisms;
+    private final boolean[] closed;
+    private final List<Source> sources;
+    private final Set<Event.Fault> burning = new LinkedHashSet<>();
+    private final Phasor[][] signals;
+    private final Session session;
+    private int nextEvent;
+    private long timeNs;
+
+    public PhasorPlant(Study study, Duration patience, PlantListener listener) {
+        scenario = study.scenario();
+        this.listener = listener;
+        refuseTransients(study);
+        grid = study.surroundings().gridlabd().map(mapping -> OwnGrid.of(study, mapping, patience)).orElseGet(() -> GeneratedGrid.of(study));
+        wanted = grid.terminals().stream().flatMap(List::stream).flatMap(List::stream).map(Grid.Term::property).distinct().toList();
+        List<Breaker> breakers = scenario.network().breakers();
+        mechanisms = breakers.stream().map(BreakerMechanism::new).toArray(BreakerMechanism[]::new);
+        closed = new boolean[breakers.size()];
+        IntStream.range(0, closed.length).forEach(breaker -> setBreaker(breaker, breakers.get(breaker).closed()));
+        sources = new ArrayList<>(scenario.network().sources());
+        signals = new Phasor[grid.terminals().size()][];
+        session = new Session(grid.model(), grid.additions(), patience);
+        try {
+            solve();
+        } catch (RuntimeException e) {
+            session.close();
+            throw e;
+        }
+    }
+
+    private static void refuseTransients(Study study) {
+        Network network = study.scenario().network();
+        Set<String> live = Reach.liveAtStart(network);
+        boolean allLive = !study.hasNetwork() || network.transformers().stream().allMatch(transformer -> live.contains(transformer.sides().get(0).bus()));
+        for (Event event : study.scenario().events()) {
+            String need = event instanceof Event.WindingFault ? "a winding fault"
+                    : event instanceof Event.SourceChange change && change.frequencyHz().isPresent() ? "a change of frequency"
+                    : event instanceof Event.Close close && (!allLive || network.breakers().get(close.breaker()).closed()) ? "inrush"
+                    : "";
+            if (!need.isEmpty()) {
+                throw study.surroundings().place().error("events." + event.number() + " needs " + need + ", which GridLAB-D's phasors cannot show:"
+                        + " keep the bay on the embedded plant, and hang the GridLAB-D model on it under 'feeders'");
+            }
+        }
+    }
+
+    private void solve() {
+        List<Phasor> values = session.solve(changes, wanted).values();
+        changes.clear();
+        Arrays.setAll(signals, transformer -> grid.terminals().get(transformer).stream()
+                .map(terms -> terms.stream().map(term -> values.get(wanted.indexOf(term.property())).times(term.weight()))
+                        .reduce(Phasor.ZERO, (sum, term) -> sum.plus(1, term)))
+                .toArray(Phasor[]::new));
+    }
+
+    @Override
+    public void step() {
+        timeNs += scenario.stepNs();
+        while (nextEvent < scenario.events().size() && scenario.events().get(nextEvent).atNs() < timeNs) {
+            apply(scenario.events().get(nextEvent++));
+        }
+        for (int breaker = 0; breaker < mechanisms.length; breaker++) {
+            if (mechanisms[breaker].partingNs() < timeNs) {
+                open(breaker, mechanisms[breaker].partingNs());
+                mechanisms[breaker].parted();
+            }
+        }
+        if (!changes.isEmpty()) {
+            solve();
+        }
+    }
+
+    private void apply(Event event) {
+        if (event instanceof Event.Close close) {
+            mechanisms[close.breaker()].close(close.atNs());
+            setBreaker(close.breaker(), true);
+        } else if (event instanceof Event.Open open) {
+            open(open.breaker(), open.atNs());
+        } else if (event instanceof Event.Fault fault) {
+            burning.add(fault);
+            setSwitch(Grid.faultName(fault), true);
+        } else if (event instanceof Event.Clear clear) {
+            for (Event.Fault fault : List.copyOf(burning)) {
+                if (fault.place().equals(clear.place()) && burning.remove(fault)) {
+                    setSwitch(Grid.faultName(fault), false);
+                    listener.faultEnded(fault.number(), clear.atNs());
+                }
+            }
+        } else if (event instanceof Event.SourceChange change) {
+            Source old = sources.get(change.source());
+            Source now = new Source(old.name(), old.bus(), change.voltageV().orElse(old.voltageV()), change.angleRad().orElse(old.angleRad()), old.impedance());
+            sources.set(change.source(), now);
+            Grid.Swing swing = grid.sources().get(change.source());
+            List<Phasor> voltages = swing.turn().source(Math.max(now.voltageV(), 1e-3), now.angleRad());
+            for (int phase = 0; phase < 3; phase++) {
+                changes.put(Session.threePhases(swing.node(), "voltage_").get(phase), Glm.complex(voltages.get(phase)));
+            }
+        }
+    }
+
+    private void open(int breaker, long atNs) {
+        if (closed[breaker]) {
+            setBreaker(breaker, false);
+            IntStream.range(0, 3).forEach(phase -> listener.poleOpened(breaker, phase, atNs, 0));
+        }
+    }
+
+    private void setBreaker(int breaker, boolean close) {
+        closed[breaker] = close;
+        setSwitch(grid.breakers().get(breaker), close);
+    }
+
+    private void setSwitch(String name, boolean close) {
+        changes.put(new Session.Property(name, "status"), Glm.status(close));
+    }
+
+    @Override
+    public void measure(int transformer, double[] into) {
+        double angleRad = 2 * Math.PI * scenario.network().frequencyHz() * timeNs / 1e9;
+        double sin = StrictMath.sin(angleRad);
+        double cos = StrictMath.cos(angleRad);
+        for (int k = 0; k < signals[transformer].length; k++) {
+            into[k] = signals[transformer][k].instant(sin, cos);
+        }
+    }
+
+    @Override
+    public void setTrip(int breaker, boolean on, long sinceNs) {
+        mechanisms[breaker].setTrip(on, sinceNs);
+    }
+
+    @Override
+    public boolean conducts(int breaker) {
+        return closed[breaker];
+    }
+
+    @Override
+    public List<Trace> traces() {
+        return IntStream.range(0, 3 * closed.length)
+                .mapToObj(pole -> new Trace(scenario.network().breakers().get(pole / 3).name() + ".closed-" + "abc".charAt(pole % 3), "", () -> closed[pole / 3] ? 1 : 0))
+                .toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of("GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening");
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

@@ -1,0 +1,71 @@
+package org.relayloop.internal.helics;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.relayloop.internal.document.Place;
+import org.relayloop.internal.document.TextFiles;
+/** A federate's HELICS configuration, as the JSON that any HELICS program reads. */
+public final class Config {
+    private final ObjectNode json;
+
+    private Config(ObjectNode json) {
+        this.json = json;
+    }
+
+    /** @param answers whether it is granted a time only once the others have published for that time */
+    public static Config of(String name, String core, double periodS, boolean answers) {
+        ObjectNode json = JsonNodeFactory.instance.objectNode()
+                .put("name", name)
+                .put("core_type", core)
+                .put("period", periodS)
+                .put("uninterruptible", true)
+                .put("wait_for_current_time_update", answers)
+                .put("terminate_on_error", true)
+                .put("log_level", "no_print");
+        return new Config(json);
+    }
+
+    public static Config read(Path file) {
+        try {
+            if (new ObjectMapper().readTree(TextFiles.read(file, 1 << 22)) instanceof ObjectNode json) {
+                return new Config(json);
+            }
+            throw Place.of(file.toString()).error("this is no federate configuration: start from what 'relayloop export helics' writes");
+        } catch (JsonProcessingException e) {
+            throw new Place(file.toString(), e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "")
+                    .error("broken JSON: " + e.getOriginalMessage());
+        }
+    }
+
+    /** Every subscription is optional to HELICS, because {@link Federate#require} can say more of one that is missing. */
+    public Config subscribe(String key, String type, String unit) {
+        add("subscriptions", key, type, unit).put("connection_optional", true);
+        return this;
+    }
+
+    public Config publish(String key, String type, String unit) {
+        add("publications", key, type, unit).put("global", true);
+        return this;
+    }
+
+    private ObjectNode add(String list, String key, String type, String unit) {
+        ObjectNode entry = json.withArrayProperty(list).addObject().put("key", key).put("type", type);
+        return unit.isEmpty() ? entry : entry.put("unit", unit);
+    }
+
+    public String name() {
+        return json.path("name").asText();
+    }
+
+    /** Returns the text, with more options for its core. */
+    public String text(String coreOptions) {
+        ObjectNode whole = json.deepCopy();
+        if (!coreOptions.isEmpty()) {
+            whole.put("core_init_string", (json.path("core_init_string").asText() + " " + coreOptions).strip());
+        }
+        return whole.toPrettyString().replace("\r", "") + "\n";
+    }
+}
