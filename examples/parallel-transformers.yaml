@@ -9,7 +9,7 @@ lines:
     from: far
     to: hv
     length: 30 km
-    per-km: {resistance: 0.06 ohm, reactance: 0.39 ohm, zero-resistance: 0.2 ohm, zero-reactance: 1.2 ohm, capacitance: 9 nF, zero-capacitance: 6 nF}
+    per-km: {resistance: 0.06 ohm, reactance: 0.39 ohm, zero-resistance: 0.2 ohm, zero-reactance: 1.2 ohm}
 breakers:
   H1: {from: hv, to: t1-hv}
   M1: {from: t1-lv, to: lv}

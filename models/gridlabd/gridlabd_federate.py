@@ -113,8 +113,8 @@ def main(model_path: str, config_path: str) -> None:
     model = None
     exchange = 0
     while True:
+        helics.helicsFederateRequestTime(federate, exchange + 1e-9)
         exchange += 1
-        helics.helicsFederateRequestTime(federate, exchange)
         if not helics.helicsInputIsUpdated(requests):
             break
         request = json.loads(helics.helicsInputGetString(requests))

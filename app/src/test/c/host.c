@@ -1,7 +1,7 @@
 /*
  * A master in C, for what Python and Java cannot show: a host with no Java of its own, its threads and its exit.
  * Usage: host MODE STEPS LIBRARY RESOURCE_URI GUID [LIBRARY RESOURCE_URI GUID]
- * It feeds a YNd1 relay 154 kV and a through current, from 0.1 s on with the LV current gone. The relay must trip then.
+ * It feeds a YNd1 relay 154 kV and a through current, from 0.1 s on with the LV voltage gone. The relay must trip then.
  */
 #define _GNU_SOURCE
 #include "fmi2.h"
@@ -76,7 +76,7 @@ static int advance(Fmu *fmu, long steps, int faulted) {
         double inputs[INPUTS];
         memcpy(inputs, waves[fmu->done % STEPS_PER_CYCLE], sizeof inputs);
         if (faulted) {
-            inputs[10] = inputs[11] = inputs[12] = 0;
+            inputs[7] = inputs[8] = inputs[9] = 0;
         }
         require(fmu->set(fmu->instance, references, INPUTS, inputs) == fmi2OK &&
                     fmu->step(fmu->instance, (double)fmu->done * STEP_S, STEP_S, 1) == fmi2OK &&

@@ -1,6 +1,7 @@
 """Checks a relay FMU in FMPy. Usage: fmpy_checks.py CHECK FMU [CSV]."""
 
 import sys
+from pathlib import Path
 
 import numpy as np
 from fmpy import extract, read_model_description, simulate_fmu
@@ -35,7 +36,7 @@ class Relay:
         description = read_model_description(fmu)
         self.references = {variable.name: variable.valueReference for variable in description.modelVariables}
         self.slave = FMU2Slave(
-            guid=description.guid, unzipDirectory=extract(fmu, "unpacked"), modelIdentifier="RelayLoop"
+            guid=description.guid, unzipDirectory=extract(fmu, Path("unpacked").resolve()), modelIdentifier="RelayLoop"
         )
         self.slave.instantiate()
 

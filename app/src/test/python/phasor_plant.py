@@ -8,12 +8,14 @@ import helics
 
 info = helics.helicsCreateFederateInfo()
 helics.helicsFederateInfoSetCoreInitString(info, sys.argv[2])
+helics.helicsFederateInfoSetFlagOption(info, helics.HELICS_FLAG_UNINTERRUPTIBLE, True)
 federate = helics.helicsCreateValueFederate("grid", info)
 currents = {}
 for side, amperes, lag_deg in ("hv", 105, 0), ("lv", -550, 30):
     for number, phase in enumerate("abc"):
         key = helics.helicsFederateRegisterGlobalTypePublication(federate, f"grid/{side}{phase}", "complex")
         currents[side + phase] = key, cmath.rect(amperes, -math.radians(lag_deg + 120 * number))
+helics.helicsFederateRegisterSubscription(federate, "R1/trip")
 helics.helicsFederateEnterExecutingMode(federate)
 for time_s, factor in (0, 1), (0.05, 8):
     if time_s > 0:

@@ -1,5 +1,8 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.results.SettingsText;
+import org.relayloop.internal.study.StudyFormat;
 import java.util.List;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.network.Network;
@@ -40,34 +43,17 @@ final class CheckCommand extends Subcommand {
         out().println("buses: " + network.buses().size() + ", events: "
                 + study.eventTexts().size() + ", steps: " + study.steps() + " of "
                 + Quantities.format(study.scenario().stepNs() * 1e-9, Unit.SECOND));
-        study.relays().forEach(relay -> describe(relay, network));
+        SettingsText.of(study).forEach((title, values) -> {
+    out().println(title);
+    values.forEach((key, value) -> out().println("  " + key + ": " + value));
+});
+if (new Section(studyOptions.open().document()).has(StudyFormat.SWEEP)) {
+    out().println("Its sweep has " + CaseSources.of(studyOptions.open()).count() + " cases.");
+}
         out().println(studyOptions.file + " is a valid study"
                 + (study.hasNetwork() ? "." : ", for a record or an outside plant: it has no network."));
         return Main.OK;
     }
 
-    private void describe(RelayPlan relay, Network network) {
-        Nameplate nameplate = relay.settings().nameplate();
-        List<String> breakers = relay.breakers().stream()
-                .map(index -> network.breakers().get(index).name())
-                .toList();
-        out().println(relay.name() + " protects "
-                + network.transformers().get(relay.transformer()).name()
-                + " (impedance " + Quantities.format(nameplate.impedancePu(), Unit.RATIO)
-                + ", 1 pu is " + Quantities.format(nameplate.ratedCurrentA(0), Unit.AMPERE)
-                + " on the HV side) and trips "
-                + (breakers.isEmpty() ? "nothing" : String.join(", ", breakers)));
-        describe("card", relay.settings().card().common());
-        for (ElementSettings element : relay.settings().elements()) {
-            describe(element.type().name() + (element.observe() ? ", observing" : ""), element.settings());
-        }
-    }
-
-    private void describe(String title, Settings settings) {
-        out().println("  " + title);
-        for (Setting setting : settings.declared()) {
-            out().println("    " + setting.key() + ": "
-                    + Scalars.format(settings.number(setting), Key.of(setting).shape()));
-        }
-    }
+    
 }

@@ -69,7 +69,7 @@ final class ExportCommand {
             List<Shim> shims = Arrays.stream(Shim.values())
                     .filter(shim -> shim == Shim.here() || shim.available())
                     .toList();
-            RelayFmu fmu = new RelayFmu(relay, study.scenario().stepNs(), studyOptions.plugins.jars(), shims);
+            RelayFmu fmu = new RelayFmu(relay, study.scenario().stepNs(), studyOptions.plugins.jars(), shims, false);
             if (bundleRuntime) {
                 fmu.bundleRuntime();
             }
@@ -104,7 +104,7 @@ static final class Helics extends Kind {
 
     @Override
     String export(Study study) throws IOException {
-        List<String> plugins = studyOptions.plugins.jars().stream().map(jar -> "--plugins=" + jar.toAbsolutePath()).toList();
+        List<String> plugins = studyOptions.plugins.words();
         Map<String, String> files = FederationFiles.of(studyOptions.open(), program == null ? Main.command() : List.of(program), plugins);
         for (Map.Entry<String, String> file : files.entrySet()) {
             AtomicFiles.writeText(target.resolve(file.getKey()), file.getValue());

@@ -21,4 +21,9 @@ final class LinkOptions {
         return new LinkChoice(Words.require("--link", link, LinkChoice.LINKS), Words.require("--exchange", exchange, List.of("blocks", "steps")).equals("blocks"),
                 port, patience, Host.java(Main.class), pluginJars);
     }
+
+/** Returns the words that give the same choice again. */
+List<String> words() {
+    return link.equals("direct") ? List.of() : List.of("--link=" + link, "--exchange=" + exchange);
+}
 }

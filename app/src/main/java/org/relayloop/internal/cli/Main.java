@@ -1,5 +1,8 @@
 package org.relayloop.internal.cli;
 
+import java.util.Set;
+import org.relayloop.internal.batch.Table;
+import org.relayloop.internal.results.Verdicts;
 import org.relayloop.internal.host.Host;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -16,7 +19,7 @@ import picocli.CommandLine;
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
-            RunCommand.class,
+            RunCommand.class, SweepCommand.class,
             CheckCommand.class,
             ExportCommand.class, FederateCommand.class,
             SchemaCommand.class,
@@ -81,6 +84,17 @@ public final class Main {
 static List<String> command() {
     String launcher = System.getProperty("relayloop.command");
     return launcher != null ? List.of(launcher) : Host.java(Main.class);
+}
+
+/** Returns the exit code of a batch whose cases got these verdicts. */
+static int exitCode(Set<String> verdicts) {
+    return verdicts.contains(Verdicts.FAILED) ? SIMULATOR_FAILED : verdicts.contains(Verdicts.BAD_INPUT) ? BAD_INPUT
+            : verdicts.stream().anyMatch(Table::wrong) ? EXPECTATION_FAILED : OK;
+}
+
+/** The launchers know whether standard error is a terminal, which Java cannot tell. */
+static boolean onTerminal() {
+    return Boolean.getBoolean("relayloop.terminal");
 }
 
 static void warn(List<String> warnings, PrintWriter err) {

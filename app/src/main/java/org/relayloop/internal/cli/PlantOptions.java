@@ -1,5 +1,8 @@
 package org.relayloop.internal.cli;
 
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
 import java.util.Locale;
 import picocli.CommandLine.Option;
 import org.relayloop.internal.document.Place;
@@ -30,4 +33,12 @@ final class PlantOptions {
         }
         return new PlantChoice(plant, modelica, Words.duration("--timeout", timeout));
     }
+
+/** Returns the words that give the same choice again, from any folder. */
+List<String> words() {
+    String where = PlantChoice.PLANTS.contains(plant) ? plant : Path.of(plant).toAbsolutePath().toString();
+    return Stream.of("--plant=" + where, "--modelica=" + modelica, "--timeout=" + timeout)
+            .filter(word -> !Set.of("--plant=embedded", "--modelica=", "--timeout=30 s").contains(word))
+            .toList();
+}
 }

@@ -34,11 +34,16 @@ final class PluginOptions {
                 .filter(entry -> !entry.isEmpty())
                 .map(Path::of);
         return Stream.concat(fromEnvironment, paths.stream())
-                .flatMap(PluginOptions::jarsAt)
+                .flatMap(PluginOptions::jarsAt).map(jar -> jar.toAbsolutePath().normalize()).distinct()
                 .toList();
     }
 
-    private static Stream<Path> jarsAt(Path path) {
+    /** Returns the words that give the same jars again, from any folder. */
+List<String> words() {
+    return jars().stream().map(jar -> "--plugins=" + jar).toList();
+}
+
+private static Stream<Path> jarsAt(Path path) {
         try {
             List<Path> jars = List.of(path);
             if (Files.isDirectory(path)) {

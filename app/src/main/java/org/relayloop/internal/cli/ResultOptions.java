@@ -26,10 +26,15 @@ final class ResultOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go. Default: results/<the study's stem>.")
     private @Nullable Path folder;
 
-    @Option(names = "--outputs", paramLabel = "FILE", split = ",", description = "Which of summary and csv to write. Default: all.")
+    @Option(names = "--outputs", paramLabel = "FILE", split = ",", description = "Which of summary, csv and report to write. Default: all.")
     private List<String> words = new ArrayList<>();
 
-    boolean folderGiven() {
+    /** Gives the folder under results another name than the study's, unless the user has chosen one. */
+void nameFolder(String name) {
+    folder = folder != null ? folder : Path.of("results", name);
+}
+
+boolean folderGiven() {
         return folder != null;
     }
 

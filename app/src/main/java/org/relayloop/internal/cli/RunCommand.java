@@ -1,5 +1,7 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.sweep.Cases;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,12 +23,25 @@ final class RunCommand extends Subcommand {
     @Mixin
     private LinkOptions link = new LinkOptions();
 
-    @Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
+    @Option(names = "--case", paramLabel = "N", description = "Runs that case of the study's sweep.")
+private @Nullable Integer caseNumber;
+
+@Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
     private boolean openLoop;
 
     @Override
     public Integer call() {
         StudyFile file = studyOptions.open();
+if (caseNumber != null) {
+    Cases cases = CaseSources.of(file);
+    StudyFile own = cases.number(Words.count("--case", caseNumber, 1, cases.count())).file();
+    results.nameFolder(file.stem() + "-case-" + caseNumber);
+    return run(own);
+}
+return run(file);
+}
+
+private int run(StudyFile file) {
         Study study = openLoop ? file.read().inOpenLoop() : file.read();
         PlantChoice plantChoice = plant.choice();
         Rig rig = new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars()));

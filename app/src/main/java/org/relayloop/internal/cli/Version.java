@@ -1,5 +1,6 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.results.Release;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,18 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 
-/** The version that the build wrote. */
 final class Version implements CommandLine.IVersionProvider {
-    static String number() {
-        try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @Override
+@Override
     public String[] getVersion() {
-        return new String[] {"relayloop " + number()};
+        return new String[] {"relayloop " + Release.number()};
     }
 }

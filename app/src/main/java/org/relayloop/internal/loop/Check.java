@@ -6,8 +6,13 @@ import org.relayloop.internal.study.Expectation;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.Unit;
 
-/** One expectation beside what happened, in words. */
-public record Check(String subject, String expected, String found, boolean met) {
+/**
+ * One expectation beside what happened, in words.
+ *
+ * @param miss how it went wrong, such as "false trip", or an empty text
+ */
+public record Check(String subject, String expected, String found, String miss) {
+public boolean met() { return miss.isEmpty(); }
     static Check of(Expectation expectation, Outcome outcome) {
         Outcome.OfRelay relay = outcome.relays().get(expectation.relay());
         boolean trip = expectation.output() == Expectation.Output.TRIP;
@@ -27,7 +32,7 @@ public record Check(String subject, String expected, String found, boolean met) 
         }
         String noun = trip ? "trip" : "block";
         if (timeNs == Relay.NEVER) {
-            return new Check(subject, describe(expectation, noun), "no " + noun, !expectation.happens());
+            return new Check(subject, describe(expectation, noun), "no " + noun, expectation.happens() ? "missed " + noun : "");
         }
         long delayNs = timeNs - outcome.study().firstEventNs();
         boolean timed =
@@ -38,7 +43,8 @@ public record Check(String subject, String expected, String found, boolean met) 
         String origin = outcome.study().eventTexts().isEmpty() ? "the start" : "the first event";
         String found =
                 "a " + noun + " " + milliseconds(Math.abs(delayNs)) + (delayNs < 0 ? " before " : " after ") + origin;
-        return new Check(subject, describe(expectation, noun), found, expectation.happens() && inTime);
+        String miss = !expectation.happens() || (!inTime && delayNs < 0) ? "false " : inTime ? "" : delayNs < expectation.afterNs().orElse(0) ? "early " : "late ";
+return new Check(subject, describe(expectation, noun), found, miss.isEmpty() ? "" : miss + noun);
     }
 
     private static String describe(Expectation expectation, String noun) {

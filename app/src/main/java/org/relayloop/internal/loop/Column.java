@@ -8,7 +8,7 @@ import org.relayloop.relay.Signal;
  *
  * @param unit its symbol, or an empty text
  */
-public record Column(String name, String unit, Part part, String description) {
+public record Column(String name, String unit, Part part, String description, double threshold) {
     /** In the order of waveforms.csv. */
     public enum Part {
         INPUT,
@@ -24,10 +24,10 @@ public record Column(String name, String unit, Part part, String description) {
                 : signal.name().matches("[hml]v\\..*")
                         ? Part.INPUT
                         : signal.name().startsWith("card.") ? Part.SAMPLE : Part.INNER;
-        return new Column(relay + "." + signal.name(), signal.unit().symbol(), part, signal.description());
+        return new Column(relay + "." + signal.name(), signal.unit().symbol(), part, signal.description(), signal.threshold());
     }
 
     static Column of(Trace trace) {
-        return new Column(trace.name(), trace.unit(), trace.digital() ? Part.STATE : Part.PLANT, "");
+        return new Column(trace.name(), trace.unit(), trace.digital() ? Part.STATE : Part.PLANT, "", Double.NaN);
     }
 }

@@ -33,7 +33,8 @@ public final class Loop implements AutoCloseable {
     private final Link link;
     private final int stepsPerExchange;
     private final WiredRelay[] relays;
-    private final InputChange[] inputChanges;
+    private final CostMeter costs;
+private final InputChange[] inputChanges;
     private final long[] closingsNs;
     private final long[] trippedSinceNs;
     private @Nullable Rows rows;
@@ -74,7 +75,8 @@ public final class Loop implements AutoCloseable {
                 .mapToObj(
                         r -> new WiredRelay(study.relays().get(r), link.ports().get(r), timeline))
                 .toArray(WiredRelay[]::new);
-        setBinaryInputs(0);
+        costs = new CostMeter(study, plant, relays);
+setBinaryInputs(0);
     }
 
     /** Takes the next step. The first is that of time zero. */
@@ -86,8 +88,9 @@ public final class Loop implements AutoCloseable {
         for (WiredRelay relay : relays) {
             relay.offer(nowNs, plant);
         }
-        if (recorder != null) {
-            rows().takeFromPlant(offered);
+        costs.add(nowNs);
+if (recorder != null) {
+rows().takeFromPlant(offered);
         }
         nextNs += stepNs;
         if (++offered == stepsPerExchange || nowNs >= study.durationNs() || breakerClosesNext()) {
@@ -182,7 +185,7 @@ public List<Column> columns() {
         List<Outcome.OfRelay> verdicts =
                 Arrays.stream(relays).map(relay -> relay.log.outcome()).toList();
         return new Outcome(
-                study, answeredNs, failure, verdicts, plantLog.breakers(), plant.feeders(), timeline.upTo(answeredNs), warnings);
+                study, answeredNs, failure, verdicts, plantLog.breakers(), plant.feeders(), costs.costs(answeredNs, plant.feeders()), timeline.upTo(answeredNs), warnings);
     }
 
     public List<String> warnings() {

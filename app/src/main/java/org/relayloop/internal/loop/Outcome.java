@@ -18,7 +18,7 @@ public record Outcome(
         long reachedNs,
         Optional<String> failure,
         List<OfRelay> relays,
-        List<OfBreaker> breakers, List<FeederResult> feeders,
+        List<OfBreaker> breakers, List<FeederResult> feeders, Costs costs,
         List<Moment> timeline,
         List<String> warnings) {
 

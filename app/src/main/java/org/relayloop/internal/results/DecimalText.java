@@ -1,5 +1,6 @@
 package org.relayloop.internal.results;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,6 +19,11 @@ public final class DecimalText {
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private DecimalText() {}
+
+/** Writes whole nanoseconds as seconds, exactly. */
+public static String seconds(long timeNs) {
+    return BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString();
+}
 
 public static String of(double value) {
     byte[] bytes = new byte[LONGEST];

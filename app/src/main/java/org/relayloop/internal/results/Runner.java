@@ -1,9 +1,15 @@
 package org.relayloop.internal.results;
 
+import java.util.Arrays;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import org.relayloop.internal.loop.Loop;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.relayloop.internal.loop.Outcome;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import org.relayloop.internal.loop.Recorder;
 import java.util.Set;
 /** Runs a loop, and puts its files in place. */
 public final class Runner {
@@ -14,7 +20,16 @@ public final class Runner {
 
     public static Finished run(Loop loop, Provenance provenance, Path folder, Set<Output> outputs) throws IOException {
         try (ResultFolder results = new ResultFolder(folder)) {
-            Outcome outcome = outputs.contains(Output.CSV) ? runWithWaveforms(loop, results) : loop.run(null);
+            PlotData plots = outputs.contains(Output.REPORT) ? new PlotData(loop.columns(), loop.study()) : null;
+            Outcome outcome;
+            try (WaveformWriter waveforms = outputs.contains(Output.CSV) ? waveforms(loop, results) : null) {
+                outcome = loop.run(all(waveforms, plots));
+            }
+            if (plots != null) {
+                try (OutputStream out = new BufferedOutputStream(results.create(Output.REPORT), 1 << 16)) {
+                    RunReport.write(outcome, provenance, plots, out);
+                }
+            }
             if (outputs.contains(Output.SUMMARY)) {
                 SummaryWriter.write(outcome, provenance, results.create(Output.SUMMARY));
             }
@@ -22,14 +37,21 @@ public final class Runner {
         }
     }
 
-    private static Outcome runWithWaveforms(Loop loop, ResultFolder results) throws IOException {
+    private static @Nullable Recorder all(@Nullable Recorder... recorders) {
+        Recorder[] given = Arrays.stream(recorders).filter(Objects::nonNull).toArray(Recorder[]::new);
+        return given.length == 0 ? null : (timeNs, row) -> {
+            for (Recorder recorder : given) {
+                recorder.record(timeNs, row);
+            }
+        };
+    }
+
+    private static WaveformWriter waveforms(Loop loop, ResultFolder results) throws IOException {
         long bytes = WaveformWriter.expectedBytes(loop.columns(), loop.study().steps());
         if (results.freeBytes() > 0 && bytes > results.freeBytes()) {
             throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and " + (results.freeBytes() >> 20)
                     + " MiB are free; --outputs summary leaves it out");
         }
-        try (WaveformWriter waveforms = new WaveformWriter(results.create(Output.CSV), loop.columns())) {
-            return loop.run(waveforms);
-        }
+        return new WaveformWriter(results.create(Output.CSV), loop.columns());
     }
 }

@@ -1,5 +1,6 @@
 package org.relayloop.internal.results;
 
+import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.plant.FeederResult;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -43,7 +44,11 @@ public final class SummaryWriter {
         }
     }
 
-    private void write(Outcome outcome, Provenance provenance) throws IOException {
+    static void write(Outcome outcome, Provenance provenance, JsonGenerator json) throws IOException {
+    new SummaryWriter(json).write(outcome, provenance);
+}
+
+private void write(Outcome outcome, Provenance provenance) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("name", outcome.study().name());
@@ -59,6 +64,7 @@ writeText("solver", provenance.solver());
         json.writeEndObject();
         writeBreakers(outcome.breakers());
         writeFeeders(outcome.feeders());
+writeCosts(outcome.costs());
 writeExpectations(outcome);
         writeTimeline(outcome.timeline());
         json.writeFieldName("warnings");
@@ -113,6 +119,27 @@ writeExpectations(outcome);
     json.writeEndObject();
 }
 
+private void writeCosts(Costs costs) throws IOException {
+    json.writeObjectFieldStart("costs");
+    writeNumber("clearing-time", costs.clearingS());
+    writeNumber("fault-energy", costs.faultEnergyJ());
+    writeNumber("sag-depth", costs.sagDepth());
+    writeNumber("sag-duration", costs.sagS());
+    writeNumber("load-lost", costs.loadLostW());
+    json.writeObjectFieldStart("transformers");
+    for (String transformer : costs.sides().stream().map(Costs.OfSide::transformer).distinct().toList()) {
+        json.writeObjectFieldStart(transformer);
+        for (Costs.OfSide side : costs.sides()) {
+            if (side.transformer().equals(transformer)) {
+                writeNumbers(side.side(), List.of("peak-current", "i2t"), side.peakA(), side.squareAmpereSeconds());
+            }
+        }
+        json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+}
+
 private void writeNumbers(String group, List<String> names, double... values) throws IOException {
     json.writeObjectFieldStart(group);
     for (int k = 0; k < values.length; k++) {
@@ -164,7 +191,7 @@ private void writeExpectations(Outcome outcome) throws IOException {
         if (timeNs == Relay.NEVER) {
             json.writeNull();
         } else {
-            json.writeNumber(BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString());
+            json.writeNumber(DecimalText.seconds(timeNs));
         }
     }
 

@@ -25,8 +25,7 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
     public WaveformWriter(OutputStream out, List<Column> columns) throws IOException {
         this.out = out;
         buffer = new byte[FLUSH_BYTES + (columns.size() + 1) * (DecimalText.LONGEST + 1)];
-        String header = Stream.concat(Stream.of("time"), columns.stream().map(column -> cell(column.name())))
-                .collect(Collectors.joining(",", "", "\n"));
+        String header = Csv.line(Stream.concat(Stream.of("time"), columns.stream().map(Column::name)));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -34,11 +33,7 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
         return (steps + 1) * (columns.size() + 1) * USUAL_CELL_BYTES;
     }
 
-    /** A spreadsheet would run a text that starts like a formula, unless an apostrophe leads it. */
-    static String cell(String text) {
-        String inert = text.matches("(?s)\\s*[-=+@].*") ? "'" + text : text;
-        return inert.matches("(?s).*[\",;\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
-    }
+    
 
     @Override
     public void record(long timeNs, double[] row) {

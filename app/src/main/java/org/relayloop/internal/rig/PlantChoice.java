@@ -1,5 +1,8 @@
 package org.relayloop.internal.rig;
 
+import java.util.EnumSet;
+import org.relayloop.internal.network.Feature;
+import java.util.Set;
 import java.time.Duration;
 import org.relayloop.internal.emt.EmbeddedPlant;
 import org.relayloop.internal.gridlabd.FedPlant;
@@ -59,8 +62,9 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
         if (feeders && !plant.equals("embedded")) {
             throw study.surroundings().place().error("feeders hang on the embedded plant alone: leave out --plant");
         }
-        if (plant.equals("gridlabd")) {
-            return new PhasorPlant(study, patience, listener);
+        refuseMissingFeatures(study);
+if (plant.equals("gridlabd")) {
+return new PhasorPlant(study, patience, listener);
         }
         if (!PLANTS.contains(plant)) {
             return UserFmu.start(study, Path.of(plant), patience, listener);
@@ -72,7 +76,21 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
         return feeders ? new FedPlant(study, patience, listener) : new EmbeddedPlant(study.scenario(), listener);
     }
 
-    private Plant modelicaPlant(Study study, PlantListener listener) {
+    private void refuseMissingFeatures(Study study) {
+    Set<Feature> offered = switch (plant) {
+        case "embedded" -> EnumSet.allOf(Feature.class);
+        case "modelica" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER, Feature.SINGLE_POLES);
+        case "gridlabd" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER);
+        default -> EnumSet.noneOf(Feature.class);
+    };
+    for (Feature feature : Feature.values()) {
+        if (!offered.contains(feature) && feature.usedBy(study.scenario().network())) {
+            throw study.surroundings().place().error("the plant " + plant + " lacks " + feature.keys() + ": remove that, or use the embedded plant");
+        }
+    }
+}
+
+private Plant modelicaPlant(Study study, PlantListener listener) {
         Model model = new Model(study.scenario());
         long stepNs = study.scenario().stepNs();
         Duration limit = patience.multipliedBy(BATCH_PATIENCE);

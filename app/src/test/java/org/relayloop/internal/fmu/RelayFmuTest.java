@@ -76,7 +76,7 @@ class RelayFmuTest {
         for (ReferenceCase reference : references) {
             words.add(Files.writeString(folder.resolve("signals.csv"), reference.text()));
         }
-        return Outside.run(folder, words.toArray()).strip();
+        return Outside.run(folder, words.toArray()).replaceAll("Warning: missing input.*", "").strip();
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.relayloop.internal.modelica;
 
+import org.relayloop.relay.Relay;
+import static org.assertj.core.api.Assertions.within;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.rig.PlantChoice;
@@ -37,7 +39,8 @@ import org.relayloop.testing.Tools;
 class ModelicaTest {
     private static final String[] MIXED_NETWORK = {
         "duration=140 ms",
-        "lines.L1.sections=2",
+        "step=10 us", "lines.L1.sections=2", "lines.L1.per-km.capacitance=9 nF", "lines.L1.per-km.zero-capacitance=6 nF",
+"loads.works={bus: hv, voltage: 132 kV, power: 60 MW}", "loads.mine={bus: far, voltage: 132 kV, power: 60 MW, reactive-power: -5 Mvar}",
         "transformers.T2=null",
         "relays.R2=null",
         "expect=null",
@@ -112,8 +115,16 @@ return Simulation.of(new Loop(study, listener -> choice.start(study, listener), 
         assertThat(error).isLessThan(0.01);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"YNyn0", "Yd3", "Dd4", "Dy9", "YNd11"})
+    @Test
+void aStuckPoleStaysClosedAndALateOneOpensLater() {
+    Study study = Repository.study("flux-winding-fault", "duration=110 ms", "breakers.CB1.stuck=A", "breakers.CB2.pole-scatter=[9 ms, 0 ms, 0 ms]");
+    Outcome found = run("rumoca", study).outcome();
+    assertThat(found.breakers().get(0).openedNs().get(0)).isEqualTo(Relay.NEVER);
+    assertThat(found.breakers().get(1).openedNs().get(0)).isCloseTo(Simulation.outcome(study).breakers().get(1).openedNs().get(0), within(1_000_000L));
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"YNyn0", "Yd3", "Dd4", "Dy9", "YNd11"})
     void theLibraryPlacesTheWindingsOfOtherGroups(String group) {
         Study study = Repository.study(
                         "nameplate-only",

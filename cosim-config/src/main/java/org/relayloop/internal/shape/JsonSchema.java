@@ -81,8 +81,8 @@ public final class JsonSchema {
             writeAll("anyOf", List.of(brief.group().keys().get(0).shape(), brief.group()));
         } else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
-        } else {
-            writeGroup((Shape.Group) shape);
+        } else if (shape instanceof Shape.Group group) {
+writeGroup(group);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.relayloop.internal.shape;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -92,12 +93,20 @@ public final class Quantities {
                     + mend
                     + otherCase(spelling, wanted));
         }
-        // Scaling the decimal digits gives 33 ms and 0.033 s the same bits.
-        double value = new BigDecimal(parts.group(1))
-                .scaleByPowerOfTen(symbol.exponent())
-                .doubleValue();
-        return new Measure(value * symbol.factor(), symbol.unit());
-    }
+        return measure(parts.group(1), symbol);
+}
+
+/** Reads a quantity of any dimension, if the text is one. */
+public static Optional<Measure> parseAny(String written) {
+    Matcher parts = QUANTITY.matcher(plain(written));
+    Symbol symbol = written.length() <= LONGEST && parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
+    return Optional.ofNullable(symbol).map(known -> measure(parts.group(1), known)).filter(measure -> Double.isFinite(measure.value()));
+}
+
+/** Scaling the decimal digits gives 33 ms and 0.033 s the same bits. */
+private static Measure measure(String digits, Symbol symbol) {
+    return new Measure(new BigDecimal(digits).scaleByPowerOfTen(symbol.exponent()).doubleValue() * symbol.factor(), symbol.unit());
+}
 
     private static String plain(String text) {
         return text.replaceAll("[\\s\\p{Zs}]+", " ")

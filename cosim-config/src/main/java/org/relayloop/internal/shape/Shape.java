@@ -10,7 +10,10 @@ public sealed interface Shape {
     /** A number between inclusive limits, or {@code off}, which reads as zero. */
     record Quantity(Unit unit, double min, double max, boolean whole, boolean canBeOff) implements Shape {}
 
-    record Flag() implements Shape {}
+    /** A value that its own reader checks. */
+record Anything(String meaning) implements Shape {}
+
+record Flag() implements Shape {}
 
     record Choice(List<String> words) implements Shape {}
 

@@ -42,8 +42,8 @@ public final class ShapeCheck {
             check(items.get(1), pair.second());
         } else if (shape instanceof Shape.Text) {
             Scalars.text(value, shape);
-        } else {
-            Scalars.number(value, shape, Double.NaN);
+        } else if (!(shape instanceof Shape.Anything)) {
+Scalars.number(value, shape, Double.NaN);
         }
     }
 

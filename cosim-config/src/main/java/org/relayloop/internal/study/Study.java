@@ -61,7 +61,7 @@ public Study withOnly(String relayName) {
     List<Expectation> own = expectations.stream().filter(each -> each.relay() == index)
             .map(each -> new Expectation(0, each.element(), each.output(), each.happens(), each.afterNs(), each.withinNs()))
             .toList();
-    return new Study(name, steps, new Scenario(bare, List.of(), scenario.stepNs(), List.of()),
+    return new Study(name, steps, new Scenario(bare, List.of(), scenario.stepNs(), List.of(), List.of()),
             List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings())),
             List.of(), eventTexts, own, warnings, surroundings);
 }

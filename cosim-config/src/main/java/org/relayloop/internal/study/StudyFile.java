@@ -43,8 +43,7 @@ private Value scalar(String text) {
 public String portableText() {
     Study study = read();
     StudyFile moved = with("name", scalar(study.name()));
-    for (GlmReference model : Stream.concat(study.surroundings().feeders().stream().map(Feeder::model),
-            study.surroundings().gridlabd().map(GlmMapping::model).stream()).toList()) {
+    for (GlmReference model : study.surroundings().models()) {
         moved = moved.with(model.place().path(), scalar(model.file().toString()));
     }
     return JsonText.of(moved.document());

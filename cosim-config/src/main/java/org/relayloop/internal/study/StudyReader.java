@@ -1,5 +1,8 @@
 package org.relayloop.internal.study;
 
+import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Source;
 import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
@@ -25,6 +28,7 @@ final class StudyReader {
     private static final int ADVISED_STEPS_PER_CYCLE = 80;
 
     private static final int LEAST_STEPS_PER_CYCLE = 16;
+private static final int STEPS_PER_RING = 20;
 
     private final StudyFormat format;
     private final Section top;
@@ -52,7 +56,8 @@ List<Feeder> feeders = parts(Feeder.KEY, (name, section) -> Feeder.read(name, se
 if (networked) {
     buses.check(warnings);
 }
-        Names relayNames =
+        network.lines().forEach(line -> checkRinging(line, stepNs));
+Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
         relays.forEach(relay -> checkSampling(relay, stepNs));
@@ -72,10 +77,12 @@ if (networked) {
         List<String> watched = busNames.indicesOf(top.items(StudyFormat.WATCH)).stream()
                 .map(busNames.names()::get)
                 .toList();
-        return new Study(
+        List<String> metered = Stream.of(network.loads().stream().map(Load::bus), feeders.stream().map(Feeder::bus), watched.stream())
+        .flatMap(each -> each).distinct().toList();
+return new Study(
                 top.has(StudyFormat.NAME) ? top.text(StudyFormat.NAME) : String.valueOf(file.getFileName()),
                 steps,
-                new Scenario(network, events.events, stepNs, watched),
+                new Scenario(network, events.events, stepNs, watched, metered.isEmpty() ? network.sources().stream().map(Source::bus).distinct().toList() : metered),
                 relays,
                 List.copyOf(events.inputChanges),
                 List.copyOf(events.texts),
@@ -180,4 +187,12 @@ if (networked) {
                             + " or less"));
         }
     }
+
+private void checkRinging(Line line, long stepNs) {
+    double periodS = 2 * Math.PI * Math.sqrt(line.impedance().inductanceH() * line.capacitanceF() / 2);
+    if (periodS > 0 && periodS < STEPS_PER_RING * stepNs * 1e-9) {
+        warnings.add(top.section(StudyFormat.LINES).place(line.name()).describe("it rings too fast for the step, which damps that: for switching transients give a step of "
+                + Quantities.format(periodS / STEPS_PER_RING, Unit.SECOND) + " or less"));
+    }
+}
 }

@@ -1,5 +1,6 @@
 package org.relayloop.internal.study;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.relayloop.internal.document.Place;
@@ -8,4 +9,9 @@ import org.relayloop.internal.document.Place;
  *
  * @param place the top of its file
  */
-public record Surroundings(Place place, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {}
+public record Surroundings(Place place, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {
+    /** Returns every GridLAB-D model that the study names. */
+    public List<GlmReference> models() {
+        return Stream.concat(feeders.stream().map(Feeder::model), gridlabd.map(GlmMapping::model).stream()).toList();
+    }
+}

@@ -20,17 +20,17 @@ public final class FederationFiles {
         Study study = file.read();
         study.requireDuration();
         Map<String, String> files = new LinkedHashMap<>();
-        files.put("study.yaml", file.portableText());
+        files.put("federation.yaml", file.portableText());
         ObjectNode runner = JsonNodeFactory.instance.objectNode().put("name", "relayloop");
         ArrayNode federates = runner.putArray("federates");
         add(federates, "broker", List.of("helics_broker", "-t", study.surroundings().helics().core(), "-f", String.valueOf(study.relays().size() + 1), "--terminate_on_error"));
         files.put("plant.json", Protocol.plant(study).text(""));
-        add(federates, "plant", words(command, options, "plant", "study.yaml", "--config", "plant.json", "--out", "results"));
+        add(federates, "plant", words(command, options, "plant", "federation.yaml", "--config", "plant.json", "--out", "results"));
         for (RelayPlan relay : study.relays()) {
             // A relay's own name may be no file name.
             String stem = "relay-" + (study.relays().indexOf(relay) + 1);
             files.put(stem + ".json", Protocol.relay(study, relay).text(""));
-            add(federates, stem, words(command, options, "relay", "study.yaml", "--relay=" + relay.name(), "--config", stem + ".json"));
+            add(federates, stem, words(command, options, "relay", "federation.yaml", "--relay=" + relay.name(), "--config", stem + ".json"));
         }
         files.put("runner.json", runner.toPrettyString().replace("\r", "") + "\n");
         return files;

@@ -54,6 +54,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         outputs = federate.publication(settings.key(plan, "outputs"));
         changes = federate.publication(settings.key(plan, "changes"));
         federate.execute(PEERS);
+federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
         receive();
     }
 
@@ -84,7 +85,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
     public void step() {
         step++;
         if (++index == steps) {
-            federate.advanceTo(step * study.scenario().stepNs(), PEERS);
+            federate.advanceTo(step * study.scenario().stepNs() + Config.ANSWER_LAG_NS, PEERS);
             receive();
         }
     }

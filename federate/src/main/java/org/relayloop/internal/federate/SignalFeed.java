@@ -17,6 +17,9 @@ final class SignalFeed implements Feed {
     private final Federate federate;
     private final Study study;
     private final boolean phasors;
+
+/** A plant that does not listen to the trip may run ahead, and rightly leave before its values are used. */
+private final boolean inLockStep;
     private final Map<Integer, Input> signals = new LinkedHashMap<>();
     private final Map<Long, Input> flags = new LinkedHashMap<>();
     private final List<String> unconnected = new ArrayList<>();
@@ -56,7 +59,8 @@ final class SignalFeed implements Feed {
         });
         flags.values().removeIf(input -> !input.connected());
         counter = federate.input(settings.key(relay, "step"));
-        word = (1L << relay.settings().breakers()) - 1;
+        inLockStep = federate.publication(settings.key(relay, "trip")).connected();
+word = (1L << relay.settings().breakers()) - 1;
         values = new Phasor[inputs.size()];
         heardAtStep = new long[inputs.size()];
         Arrays.fill(values, Phasor.ZERO);
@@ -79,9 +83,9 @@ final class SignalFeed implements Feed {
             }
         });
         flags.forEach((bit, input) -> word = !input.updated() ? word : input.flag() ? word | bit : word & ~bit);
-        if (phasors) {
-            checkPublisherIsThere();
-        } else if (!counter.connected()) {
+        if (phasors && inLockStep) {
+checkPublisherIsThere();
+} else if (!phasors && !counter.connected()) {
             signals.forEach(this::checkAge);
         }
         // The relay would take a signal that has not come yet for a fault.

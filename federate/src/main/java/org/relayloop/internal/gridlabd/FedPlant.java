@@ -1,5 +1,7 @@
 package org.relayloop.internal.gridlabd;
 
+import java.util.function.DoubleSupplier;
+import org.relayloop.internal.network.Event;
 import java.util.ArrayList;
 import java.time.Duration;
 import org.relayloop.internal.emt.EmbeddedPlant;
@@ -66,7 +68,7 @@ public final class FedPlant implements Plant {
 
     /** Goes back and forth between the bay's steady state and the feeders until they agree. */
     private void settle(PlantListener listener) {
-        Scenario quiet = new Scenario(scenario.network(), List.of(), scenario.stepNs(), List.of());
+        Scenario quiet = new Scenario(scenario.network(), List.of(), scenario.stepNs(), List.of(), List.of());
         boolean moved = true;
         for (int start = 0; moved && start < MOST_STARTS; start++) {
             moved = false;
@@ -147,7 +149,17 @@ public final class FedPlant implements Plant {
     }
 
     @Override
-    public List<Trace> traces() {
+public List<DoubleSupplier> busVoltages(String bus) {
+    return bay.busVoltages(bus);
+}
+
+@Override
+public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+    return bay.faultCurrents(fault);
+}
+
+@Override
+public List<Trace> traces() {
         return bay.traces();
     }
 

@@ -1,5 +1,6 @@
 package org.relayloop.internal.gridlabd;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
 import org.relayloop.internal.network.Breaker;
@@ -124,7 +125,9 @@ private int shunts;
         Grid.busFaults(study.scenario()).forEach(fault -> glm.fault(Grid.faultName(fault), node(fault.place()), modelPhases(fault),
                 fault.grounded(), fault.resistanceOhm(), level(fault.place()).nominalV()));
         List<List<List<Grid.Term>>> terminals = IntStream.range(0, network.transformers().size()).mapToObj(this::transformer).toList();
-        return new Grid(Optional.empty(), glm.toString(), terminals, breakers, study.scenario().faults().stream().map(Grid::faultName).toList(), sources);
+        Map<String, List<List<Grid.Term>>> metered = new LinkedHashMap<>();
+study.scenario().meteredBuses().forEach(bus -> metered.put(bus, Grid.voltages(node(bus), level(bus).turn())));
+return new Grid(Optional.empty(), glm.toString(), terminals, breakers, metered, Grid.faultCurrents(study.scenario(), this::modelPhases), sources);
     }
 
     private List<Integer> modelPhases(Event.BusFault fault) {

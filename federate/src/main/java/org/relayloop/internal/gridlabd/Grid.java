@@ -1,5 +1,8 @@
 package org.relayloop.internal.gridlabd;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.study.GlmReference;
@@ -14,20 +17,18 @@ import org.relayloop.internal.network.Wiring;
  * A GridLAB-D model of a whole plant, and where the study's parts are in it.
  *
  * @param terminals by transformer, then in the order of {@link Plant#measure}: the terms whose sum is the signal
- * @param faults the switch of each of the scenario's faults
+ * @param buses the voltages of those that are metered
+ * @param faults the current of each path
  */
-record Grid(Optional<GlmReference> model, String additions, List<List<List<Term>>> terminals, List<String> breakers, List<String> faults, List<Swing> sources) {
+record Grid(Optional<GlmReference> model, String additions, List<List<List<Term>>> terminals, List<String> breakers, Map<String, List<List<Term>>> buses, Map<Event.Fault, List<List<Term>>> faults, List<Swing> sources) {
     record Term(Session.Property property, double weight) {}
 
     record Swing(String node, Turn turn) {}
 
     /** Returns the seven signals of one side, whose link is measured at its from or its to end. */
     static List<List<Term>> side(Side side, String node, String link, boolean atFrom, Turn turn, Map<String, List<Integer>> faultsInZone) {
-        List<List<Term>> signals = new ArrayList<>();
-        List<Term> neutral = new ArrayList<>();
-        for (int phase = 0; phase < 3; phase++) {
-            signals.add(List.of(new Term(Session.threePhases(node, "voltage_").get(turn.phase(phase)), turn.sign())));
-        }
+        List<List<Term>> signals = new ArrayList<>(voltages(node, turn));
+List<Term> neutral = new ArrayList<>();
         for (int phase = 0; phase < 3; phase++) {
             int own = turn.phase(phase);
             Term winding = new Term(Session.threePhases(link, atFrom ? "current_in_" : "current_out_").get(own), atFrom ? turn.sign() : -turn.sign());
@@ -44,7 +45,18 @@ record Grid(Optional<GlmReference> model, String additions, List<List<List<Term>
         return signals;
     }
 
-    static String faultName(Event.Fault fault) {
+    static List<List<Term>> voltages(String node, Turn turn) {
+    return Stream.of(0, 1, 2).map(phase -> List.of(new Term(Session.threePhases(node, "voltage_").get(turn.phase(phase)), turn.sign()))).toList();
+}
+
+static Map<Event.Fault, List<List<Term>>> faultCurrents(Scenario scenario, Function<Event.BusFault, List<Integer>> phasesInModel) {
+    Map<Event.Fault, List<List<Term>>> currents = new LinkedHashMap<>();
+    busFaults(scenario).forEach(fault -> currents.put(fault, phasesInModel.apply(fault).stream()
+            .map(phase -> List.of(new Term(Session.threePhases(faultName(fault), "current_in_").get(phase), 1))).toList()));
+    return currents;
+}
+
+static String faultName(Event.Fault fault) {
         return "relayloop_fault" + fault.number();
     }
 

@@ -73,7 +73,7 @@ final class OwnGrid {
         return new Grid(Optional.of(mapping.model()), glm.toString(),
                 network.transformers().stream().map(transformer -> terminals(transformer, breakerEnds)).toList(),
                 network.breakers().stream().map(breaker -> mapping.objectOf(breaker.name())).toList(),
-                study.scenario().faults().stream().map(Grid::faultName).toList(),
+                Map.of(), Grid.faultCurrents(study.scenario(), Event.BusFault::phases),
                 List.of());
     }
 

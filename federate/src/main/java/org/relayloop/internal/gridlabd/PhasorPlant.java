@@ -1,5 +1,9 @@
 package org.relayloop.internal.gridlabd;
 
+import java.util.function.DoubleSupplier;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.relayloop.internal.network.Breaker;
@@ -35,23 +39,26 @@ public final class PhasorPlant implements Plant {
     private final boolean[] closed;
     private final List<Source> sources;
     private final Set<Event.Fault> burning = new LinkedHashSet<>();
-    private final Phasor[][] signals;
+    private final Map<Session.Property, Phasor> solution = new HashMap<>();
     private final Session session;
     private int nextEvent;
     private long timeNs;
+private double sin;
+private double cos = 1;
 
     public PhasorPlant(Study study, Duration patience, PlantListener listener) {
         scenario = study.scenario();
         this.listener = listener;
         refuseTransients(study);
         grid = study.surroundings().gridlabd().map(mapping -> OwnGrid.of(study, mapping, patience)).orElseGet(() -> GeneratedGrid.of(study));
-        wanted = grid.terminals().stream().flatMap(List::stream).flatMap(List::stream).map(Grid.Term::property).distinct().toList();
+        wanted = Stream.of(grid.terminals().stream(), grid.buses().values().stream(), grid.faults().values().stream())
+        .flatMap(groups -> groups).flatMap(List::stream).flatMap(List::stream).map(Grid.Term::property).distinct().toList();
         List<Breaker> breakers = scenario.network().breakers();
         mechanisms = breakers.stream().map(BreakerMechanism::new).toArray(BreakerMechanism[]::new);
         closed = new boolean[breakers.size()];
         IntStream.range(0, closed.length).forEach(breaker -> setBreaker(breaker, breakers.get(breaker).closed()));
         sources = new ArrayList<>(scenario.network().sources());
-        signals = new Phasor[grid.terminals().size()][];
+        
         session = new Session(grid.model(), grid.additions(), patience);
         try {
             solve();
@@ -80,23 +87,44 @@ public final class PhasorPlant implements Plant {
     private void solve() {
         List<Phasor> values = session.solve(changes, wanted).values();
         changes.clear();
-        Arrays.setAll(signals, transformer -> grid.terminals().get(transformer).stream()
-                .map(terms -> terms.stream().map(term -> values.get(wanted.indexOf(term.property())).times(term.weight()))
-                        .reduce(Phasor.ZERO, (sum, term) -> sum.plus(1, term)))
-                .toArray(Phasor[]::new));
+        IntStream.range(0, wanted.size()).forEach(k -> solution.put(wanted.get(k), values.get(k)));
+}
+
+private double instant(List<Grid.Term> terms) {
+    double sum = 0;
+    for (Grid.Term term : terms) {
+        sum += term.weight() * requireNonNull(solution.get(term.property())).instant(sin, cos);
     }
+    return sum;
+}
+
+private List<DoubleSupplier> suppliers(List<List<Grid.Term>> signals) {
+    return signals.stream().<DoubleSupplier>map(terms -> () -> instant(terms)).toList();
+}
+
+@Override
+public List<DoubleSupplier> busVoltages(String bus) {
+    return suppliers(grid.buses().getOrDefault(bus, List.of()));
+}
+
+@Override
+public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+    return suppliers(grid.faults().getOrDefault(fault, List.of()));
+}
 
     @Override
     public void step() {
         timeNs += scenario.stepNs();
+double angleRad = 2 * Math.PI * scenario.network().frequencyHz() * timeNs / 1e9;
+sin = StrictMath.sin(angleRad);
+cos = StrictMath.cos(angleRad);
         while (nextEvent < scenario.events().size() && scenario.events().get(nextEvent).atNs() < timeNs) {
             apply(scenario.events().get(nextEvent++));
         }
         for (int breaker = 0; breaker < mechanisms.length; breaker++) {
-            if (mechanisms[breaker].partingNs() < timeNs) {
-                open(breaker, mechanisms[breaker].partingNs());
-                mechanisms[breaker].parted();
-            }
+            if (mechanisms[breaker].nextNs() < timeNs) {
+    mechanisms[breaker].act(timeNs - 1, poles(breaker));
+}
         }
         if (!changes.isEmpty()) {
             solve();
@@ -106,9 +134,9 @@ public final class PhasorPlant implements Plant {
     private void apply(Event event) {
         if (event instanceof Event.Close close) {
             mechanisms[close.breaker()].close(close.atNs());
-            setBreaker(close.breaker(), true);
+            
         } else if (event instanceof Event.Open open) {
-            open(open.breaker(), open.atNs());
+            mechanisms[open.breaker()].open(open.atNs());
         } else if (event instanceof Event.Fault fault) {
             burning.add(fault);
             setSwitch(Grid.faultName(fault), true);
@@ -131,12 +159,23 @@ public final class PhasorPlant implements Plant {
         }
     }
 
-    private void open(int breaker, long atNs) {
-        if (closed[breaker]) {
-            setBreaker(breaker, false);
-            IntStream.range(0, 3).forEach(phase -> listener.poleOpened(breaker, phase, atNs, 0));
+    /** All three poles move with the first. */
+private BreakerMechanism.Poles poles(int breaker) {
+    return new BreakerMechanism.Poles() {
+        @Override
+        public void close(int phase) {
+            setBreaker(breaker, true);
         }
-    }
+
+        @Override
+        public void part(int first, long atNs) {
+            if (closed[breaker]) {
+                setBreaker(breaker, false);
+                IntStream.range(0, 3).forEach(phase -> listener.poleOpened(breaker, phase, atNs, 0));
+            }
+        }
+    };
+}
 
     private void setBreaker(int breaker, boolean close) {
         closed[breaker] = close;
@@ -149,12 +188,7 @@ public final class PhasorPlant implements Plant {
 
     @Override
     public void measure(int transformer, double[] into) {
-        double angleRad = 2 * Math.PI * scenario.network().frequencyHz() * timeNs / 1e9;
-        double sin = StrictMath.sin(angleRad);
-        double cos = StrictMath.cos(angleRad);
-        for (int k = 0; k < signals[transformer].length; k++) {
-            into[k] = signals[transformer][k].instant(sin, cos);
-        }
+Arrays.setAll(into, k -> instant(grid.terminals().get(transformer).get(k)));
     }
 
     @Override

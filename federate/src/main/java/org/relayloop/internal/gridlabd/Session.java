@@ -69,7 +69,7 @@ private final Federate federate;
             requests = federate.publication("request");
             replies = federate.input("reply");
             federate.execute(PEER);
-            federate.advanceTo(1_000_000_000L, PEER);
+            
         } catch (IOException | RuntimeException e) {
             close();
             throw e instanceof RuntimeException own ? own : new SimulatorException("GridLAB-D's files cannot be written: " + e, e);
@@ -109,7 +109,7 @@ closers.push(() -> {
 
     private JsonNode ask(ObjectNode request) {
         requests.publish(request.toString());
-        federate.advanceTo((++exchanges + 1) * 1_000_000_000L, PEER);
+        federate.advanceTo(++exchanges * 1_000_000_000L, PEER);
         if (!replies.updated()) {
     child.endsWithin(Duration.ofSeconds(2));
     throw child.failure("left without an answer");
@@ -117,7 +117,7 @@ closers.push(() -> {
 try {
 JsonNode reply = new ObjectMapper().readTree(replies.text());
             if (reply.has("error")) {
-                throw new SimulatorException(title + " " + reply.get("error").asText().replaceAll("\\p{Cc}+", " "));
+                throw child.failure(reply.get("error").asText().replaceAll("\\p{Cc}+", " "));
             }
             return reply;
         } catch (JsonProcessingException e) {

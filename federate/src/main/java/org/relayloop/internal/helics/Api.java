@@ -37,7 +37,8 @@ final class Api {
     static native Pointer helicsFederateGetInputByTarget(Pointer federate, String key, Pointer error);
     static native Pointer helicsFederateGetPublication(Pointer federate, String key, Pointer error);
     static native int helicsInputGetOption(Pointer input, int option);
-    static native int helicsInputIsUpdated(Pointer input);
+    static native int helicsPublicationGetOption(Pointer publication, int option);
+static native int helicsInputIsUpdated(Pointer input);
     static native double helicsInputGetDouble(Pointer input, Pointer error);
     static native int helicsInputGetBoolean(Pointer input, Pointer error);
     static native void helicsInputGetComplex(Pointer input, double[] real, double[] imaginary, Pointer error);

@@ -9,20 +9,25 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.TextFiles;
 /** A federate's HELICS configuration, as the JSON that any HELICS program reads. */
 public final class Config {
-    private final ObjectNode json;
+    public static final long ANSWER_LAG_NS = 1;
+
+private final ObjectNode json;
 
     private Config(ObjectNode json) {
         this.json = json;
     }
 
-    /** @param answers whether it is granted a time only once the others have published for that time */
-    public static Config of(String name, String core, double periodS, boolean answers) {
+    /**
+ * @param answers whether it runs a nanosecond behind the others, and so sees what they publish for the same step.
+ *     HELICS's own flag for that may be set on only one federate.
+ */
+public static Config of(String name, String core, double periodS, boolean answers) {
         ObjectNode json = JsonNodeFactory.instance.objectNode()
                 .put("name", name)
                 .put("core_type", core)
                 .put("period", periodS)
                 .put("uninterruptible", true)
-                .put("wait_for_current_time_update", answers)
+                .put("offset", answers ? ANSWER_LAG_NS / 1e9 : 0)
                 .put("terminate_on_error", true)
                 .put("log_level", "no_print");
         return new Config(json);

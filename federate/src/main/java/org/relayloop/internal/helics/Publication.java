@@ -12,7 +12,12 @@ public final class Publication {
         this.errors = errors;
     }
 
-    public void publish(double value) {
+    /** Tells whether anybody subscribes to it. */
+public boolean connected() {
+    return Api.helicsPublicationGetOption(handle, Api.OPTION_CONNECTIONS) > 0;
+}
+
+public void publish(double value) {
         Api.helicsPublicationPublishDouble(handle, value, errors.pointer);
         errors.check();
     }

@@ -1,5 +1,7 @@
 package org.relayloop.internal.emt;
 
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Shunt;
 import java.util.ArrayList;
@@ -129,7 +131,19 @@ probes[side][3] = transformer.neutralCurrent(side);
         return List.copyOf(warnings);
     }
 
-    public double busVoltageV(String bus, int phase) {
+    @Override
+public List<DoubleSupplier> busVoltages(String bus) {
+    int first = network.node(bus);
+    return IntStream.range(first, first + 3).<DoubleSupplier>mapToObj(node -> () -> simulation.voltages.busVoltageV(node)).toList();
+}
+
+@Override
+public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+    double[] state = simulation.integrator.state;
+    return network.faultPaths.get(scenario.faults().indexOf(fault)).stream().<DoubleSupplier>map(path -> () -> state[path.branch]).toList();
+}
+
+public double busVoltageV(String bus, int phase) {
     return simulation.voltages.busVoltageV(network.node(bus) + phase);
 }
 

@@ -13,7 +13,8 @@ final class Switchgear {
     private final Event[] events;
     private final List<Event.Fault> faults;
     private final BreakerMechanism[] mechanisms;
-    private final long cycleNs;
+    private final BreakerMechanism.Poles[] poles;
+private final long cycleNs;
     private int nextEvent;
     private int faultsBegun;
     private long nextActionNs;
@@ -27,8 +28,9 @@ final class Switchgear {
                 .map(BreakerMechanism::new)
                 .toArray(BreakerMechanism[]::new);
         cycleNs = Math.round(1e9 / scenario.network().frequencyHz());
-        for (int breaker = 0; breaker < mechanisms.length; breaker++) {
-            for (int phase = 0; phase < 3; phase++) {
+        poles = network.poles.stream().map(this::moving).toArray(BreakerMechanism.Poles[]::new);
+for (int breaker = 0; breaker < mechanisms.length; breaker++) {
+for (int phase = 0; phase < 3; phase++) {
                 reportPole(breaker, phase, listener);
             }
         }
@@ -38,7 +40,21 @@ final class Switchgear {
         schedule();
     }
 
-    private void reportPole(int breaker, int phase, PlantListener listener) {
+    private BreakerMechanism.Poles moving(List<Contact> contacts) {
+    return new BreakerMechanism.Poles() {
+        @Override
+        public void close(int phase) {
+            simulation.close(contacts.get(phase));
+        }
+
+        @Override
+        public void part(int phase, long timeNs) {
+            simulation.part(contacts.get(phase), timeNs + cycleNs);
+        }
+    };
+}
+
+private void reportPole(int breaker, int phase, PlantListener listener) {
         network.poles.get(breaker).get(phase).observer =
                 (timeNs, choppedA) -> listener.poleOpened(breaker, phase, timeNs, choppedA);
     }
@@ -78,7 +94,7 @@ final class Switchgear {
     private void schedule() {
         nextActionNs = nextEvent < events.length ? events[nextEvent].atNs() : BreakerMechanism.NEVER;
         for (BreakerMechanism mechanism : mechanisms) {
-            nextActionNs = Math.min(nextActionNs, mechanism.partingNs());
+            nextActionNs = Math.min(nextActionNs, mechanism.nextNs());
         }
     }
 
@@ -89,10 +105,7 @@ final class Switchgear {
             apply(events[nextEvent++]);
         }
         for (int breaker = 0; breaker < mechanisms.length; breaker++) {
-            if (mechanisms[breaker].partingNs() <= nowNs) {
-                mechanisms[breaker].parted();
-                part(network.poles.get(breaker), nowNs);
-            }
+            mechanisms[breaker].act(nowNs, poles[breaker]);
         }
         schedule();
     }
@@ -100,9 +113,9 @@ final class Switchgear {
     private void apply(Event event) {
         if (event instanceof Event.Close close) {
             mechanisms[close.breaker()].close(event.atNs());
-            close(network.poles.get(close.breaker()));
+            
         } else if (event instanceof Event.Open open) {
-            part(network.poles.get(open.breaker()), event.atNs());
+            mechanisms[open.breaker()].open(event.atNs());
         } else if (event instanceof Event.Fault) {
             close(network.faultPaths.get(faultsBegun++));
         } else if (event instanceof Event.Clear clear) {

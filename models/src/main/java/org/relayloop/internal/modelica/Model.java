@@ -73,11 +73,13 @@ scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fa
                         .set("capacitance", bank.capacitanceF())
                         .set("connection", Syntax.connection(bank.wiring())));
         scenario.faults().forEach(this::addFault);
-        scenario.watchedBuses()
-                .forEach(bus -> trace(
-                        bus + ".v", "V", requireNonNull(pinsOfBus.get(bus)).get(0) + "[#].v"));
+        Map<String, List<String>> voltages = new LinkedHashMap<>();
+for (String bus : scenario.meteredBuses()) {
+    String expression = requireNonNull(pinsOfBus.get(bus)).get(0) + "[#].v";
+    voltages.put(bus, scenario.watchedBuses().contains(bus) ? trace(bus + ".v", "V", expression) : threeOutputs(bus + ".v", "V", expression));
+}
         long leadSteps = (long) Math.ceil(LEAD_CYCLES * 1e9 / network.frequencyHz() / scenario.stepNs() - 1e-6);
-        ports = new Ports(terminals, breakers, faults, traces, leadSteps * scenario.stepNs());
+        ports = new Ports(terminals, breakers, faults, traces, voltages, leadSteps * scenario.stepNs());
     }
 
     private Declaration declare(String type, String name, String... pinsAndBuses) {
@@ -115,11 +117,12 @@ scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fa
                 .toList();
     }
 
-    private void trace(String stem, String unit, String expression) {
-        List<String> outputs = threeOutputs(stem, unit, expression);
-        for (int phase = 0; phase < 3; phase++) {
-            traces.add(new Ports.OfTrace(stem + "abc".charAt(phase), unit, outputs.get(phase)));
-        }
+    private List<String> trace(String stem, String unit, String expression) {
+List<String> outputs = threeOutputs(stem, unit, expression);
+for (int phase = 0; phase < 3; phase++) {
+    traces.add(new Ports.OfTrace(stem + "abc".charAt(phase), unit, outputs.get(phase)));
+}
+return outputs;
     }
 
     private void addBreaker(int index) {
@@ -163,6 +166,7 @@ Declaration part = new Declaration(fault instanceof Event.BusFault ? "Fault" : "
 declarations.add(part);
         parts.fault(part, fault);
         List<String> paths = new ArrayList<>();
+int firstTrace = traces.size();
         if (fault instanceof Event.BusFault bus) {
             join(part.identifier + ".p", bus.place());
             part.set(
@@ -181,7 +185,7 @@ declarations.add(part);
             inside.to().ifPresent(to -> connect(windingPin(inside, to), part.identifier + ".n"));
             paths.add(traceOfPath(stem + ".i", part.identifier + ".path"));
         }
-        faults.add(new Ports.OfFault(fault.number(), output(stem + ".conducts", "", String.join(" or ", paths))));
+        faults.add(new Ports.OfFault(fault.number(), output(stem + ".conducts", "", String.join(" or ", paths)), traces.stream().skip(firstTrace).map(Ports.OfTrace::variable).toList()));
     }
 
     /** Returns the expression that is true while the path conducts. */

@@ -17,6 +17,8 @@ public final class OpenModelica {
     private static final long LONGEST_INNER_STEP_NS = 10_000;
 
     private static final String SCRIPT = """
+            // A torn system divides by the tiny conductances of open contacts, and can give NaN.
+            setCommandLineOptions("--maxSizeLinearTearing=0");
             loadFile("RelayLoop/package.mo");
             loadFile("Run.mo");
             buildModelFMU(Run, version="2.0", fmuType="cs", fileNamePrefix="Run", platforms={"static"});

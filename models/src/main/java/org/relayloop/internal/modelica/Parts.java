@@ -1,5 +1,6 @@
 package org.relayloop.internal.modelica;
 
+import java.util.Collections;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -71,7 +72,10 @@ final class Parts {
 
     void breaker(Declaration part, int index) {
         Breaker breaker = scenario.network().breakers().get(index);
-        part.set("openingTime", breaker.openingNs() / 1e9);
+        part.set("openingTime", (breaker.openingNs() + breaker.trouble().tripDelayNs()) / 1e9);
+if (Collections.max(breaker.trouble().partingDelaysNs()) > 0) {
+    part.set("poleDelay", Syntax.array(breaker.trouble().partingDelaysNs().stream().mapToDouble(delayNs -> delayNs / 1e9)));
+}
         if (!breaker.closed()) {
             part.set("closedAtStart", "false");
         }

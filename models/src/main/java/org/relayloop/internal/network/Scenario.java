@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param events in the order in which they happen
  * @param watchedBuses those whose voltages go into the results
+ * @param meteredBuses those at which a sag counts
  */
-public record Scenario(Network network, List<Event> events, long stepNs, List<String> watchedBuses) {
+public record Scenario(Network network, List<Event> events, long stepNs, List<String> watchedBuses, List<String> meteredBuses) {
     public Scenario {
         events = events.stream()
                 .sorted(Comparator.comparingLong(Event::atNs).thenComparingInt(Event::number))

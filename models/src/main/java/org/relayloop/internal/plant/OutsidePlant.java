@@ -1,5 +1,8 @@
 package org.relayloop.internal.plant;
 
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.relayloop.internal.network.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -113,7 +116,21 @@ public final class OutsidePlant implements Plant {
     }
 
     @Override
-    public boolean takesLateTrips() {
+public List<DoubleSupplier> busVoltages(String bus) {
+    return suppliers(ports.busVoltages().getOrDefault(bus, List.of()).stream());
+}
+
+@Override
+public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+    return suppliers(ports.faults().stream().filter(own -> own.eventNumber() == fault.number()).flatMap(own -> own.currents().stream()));
+}
+
+private List<DoubleSupplier> suppliers(Stream<String> variables) {
+    return Arrays.stream(places(variables)).<DoubleSupplier>mapToObj(place -> () -> values[place]).toList();
+}
+
+@Override
+public boolean takesLateTrips() {
         return false;
     }
 

@@ -1,5 +1,6 @@
 package org.relayloop.internal.plant;
 
+import java.util.Map;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,8 +14,7 @@ public record Ports(
         List<List<Reading>> terminals,
         List<OfBreaker> breakers,
         List<OfFault> faults,
-        List<OfTrace> traces,
-        long leadNs) {
+        List<OfTrace> traces, Map<String, List<String>> busVoltages, long leadNs) {
     /** A variable times a scale. With no variable it reads zero. */
     public record Reading(String variable, double scale) {
         public static final Reading NONE = new Reading("", 0);
@@ -29,7 +29,7 @@ public record Ports(
     public record OfBreaker(String name, String trip, List<String> closed) {}
 
     /** A fault, with the variable that is true while it conducts. */
-    public record OfFault(int eventNumber, String conducts) {}
+    public record OfFault(int eventNumber, String conducts, List<String> currents) {}
 
     public record OfTrace(String name, String unit, String variable) {}
 
@@ -39,7 +39,8 @@ public record Ports(
                         terminals.stream().flatMap(List::stream).map(Reading::variable),
                         breakers.stream().flatMap(breaker -> breaker.closed().stream()),
                         faults.stream().map(OfFault::conducts),
-                        traces.stream().map(OfTrace::variable))
+                        busVoltages.values().stream().flatMap(List::stream),
+traces.stream().map(OfTrace::variable))
                 .flatMap(names -> names)
                 .filter(name -> !name.isEmpty())
                 .distinct()

@@ -1,5 +1,7 @@
 package org.relayloop.internal.emt;
 
+import org.relayloop.internal.network.BreakerTrouble;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -57,14 +59,14 @@ class EmbeddedPlantTest implements PlantListener {
                 List.of(),
                 List.of(),
                 capacitors,
-                List.of(new Breaker("CB", "source", "bus", closed, 20_000_000, 1)),
+                List.of(new Breaker("CB", "source", "bus", closed, 20_000_000, 1, BreakerTrouble.NONE)),
                 List.of());
-        plant = new EmbeddedPlant(new Scenario(network, List.of(events), stepNs, List.of("source", "bus")), this);
+        plant = new EmbeddedPlant(new Scenario(network, List.of(events), stepNs, List.of("source", "bus"), List.of()), this);
         timeS = 0;
     }
 
     private static Event groundFault(long atNs) {
-        return new Event.BusFault(atNs, 0, "bus", List.of(0), true, 0, java.util.Optional.empty());
+        return new Event.BusFault(atNs, 0, "bus", List.of(0), true, 0, Optional.empty());
     }
 
     private double read(String name) {

@@ -40,14 +40,15 @@ public final class RelayFmu {
     /**
      * @param pluginJars every jar on the plug-in path; they go in if the relay uses a plug-in
      */
-    public RelayFmu(RelayPlan relay, long stepNs, List<Path> pluginJars, List<Shim> shims) throws IOException {
+    public RelayFmu(RelayPlan relay, long stepNs, List<Path> pluginJars, List<Shim> shims, boolean forLink) throws IOException {
         Map<String, byte[]> jars = jars(relay.settings(), pluginJars);
         String settings = SettingsTable.flatten(relay.settings()).entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue() + "\n")
                 .collect(Collectors.joining());
         Map<String, byte[]> content = new LinkedHashMap<>(jars);
         content.put("settings", settings.getBytes(StandardCharsets.ISO_8859_1));
-        String guid = "{" + UUID.nameUUIDFromBytes(Cache.digest(content).getBytes(StandardCharsets.US_ASCII)) + "}";
+        // JavaFMI keeps a library loaded for each GUID, so the link's FMUs, which are never stored, share one.
+String guid = forLink ? "link" : "{" + UUID.nameUUIDFromBytes(Cache.digest(content).getBytes(StandardCharsets.US_ASCII)) + "}";
 
         entries.put(
                 "modelDescription.xml",

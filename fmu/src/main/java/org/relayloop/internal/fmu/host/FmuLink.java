@@ -33,7 +33,7 @@ public final class FmuLink implements Link {
         try {
             for (RelayPlan relay : study.relays()) {
                 Path file = folder.path().resolve("relay" + ports.size() + ".fmu");
-                new RelayFmu(relay, study.scenario().stepNs(), pluginJars, List.of(Shim.here()))
+                new RelayFmu(relay, study.scenario().stepNs(), pluginJars, List.of(Shim.here()), true)
                         .write(Files.newOutputStream(file));
                 Port port = new Port(
                         JavaFmi.instantiate(file, folder.path()),

@@ -1,5 +1,6 @@
 package org.relayloop.internal.fmu.host;
 
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -50,9 +51,7 @@ public final class UserFmu {
                 IntStream.range(0, network.breakers().size())
                         .mapToObj(this::breaker)
                         .toList(),
-                List.of(),
-                List.of(),
-                mapping.leadNs());
+                List.of(), List.of(), Map.of(), mapping.leadNs());
         mapping.parameters().forEach(this::existing);
         if (!study.scenario().events().isEmpty() || study.hasNetwork()) {
             warnings.add(

@@ -99,10 +99,10 @@ final class FluxRatio implements Element {
         List<Signal> signals = new ArrayList<>();
         for (int d = 0; d < 3; d++) {
             signals.add(Signal.analog(
-                    "detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + legs.get(d)));
+                    "detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + legs.get(d)).against(tuning.threshold()));
         }
         for (int d = 0; d < 3; d++) {
-            signals.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + legs.get(d)));
+            signals.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + legs.get(d)).against(tuning.count()));
         }
         return signals;
     }

@@ -1,0 +1,70 @@
+package org.relayloop.internal.batch;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.relayloop.internal.results.Csv;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+import org.relayloop.internal.results.Verdicts;
+/** The rows of a finished sweep, which stay on disk and can be read any number of times. */
+public final class Table {
+    static final String CASE = "case";
+
+    public interface RowReader {
+        void read(Map<String, String> row) throws IOException;
+    }
+
+    private final List<Journal.Entry> entries;
+    private final List<String> columns;
+    private final Map<String, Integer> verdicts = new TreeMap<>();
+
+    Table(List<Journal.Entry> entries) throws IOException {
+        this.entries = entries;
+        Set<String> names = new LinkedHashSet<>(List.of(CASE));
+        // A failed case has few columns, and must not set their order.
+        entries.stream().map(Journal.Entry::names).distinct().sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR))).forEach(names::addAll);
+        names.remove(Verdicts.ERROR);
+        names.add(Verdicts.ERROR);
+        columns = List.copyOf(names);
+        read(row -> verdicts.merge(row.getOrDefault(Verdicts.VERDICT, ""), 1, Integer::sum));
+    }
+
+    public void read(RowReader reader) throws IOException {
+        Journal.read(entries, reader);
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    /** Returns how many cases got each verdict. */
+    public Map<String, Integer> verdicts() {
+        return Collections.unmodifiableMap(verdicts);
+    }
+
+    public static boolean wrong(String verdict) {
+        return !verdict.equals(Verdicts.RIGHT) && !verdict.equals(Verdicts.UNJUDGED);
+    }
+
+    void writeCsv(OutputStream out) throws IOException {
+        // Without this mark a spreadsheet misreads all that is not ASCII. With it, so would some scripts.
+        boolean[] plain = {columns.stream().allMatch(Table::ascii)};
+        read(row -> plain[0] &= row.values().stream().allMatch(Table::ascii));
+        out.write(((plain[0] ? "" : "\ufeff") + Csv.line(columns.stream())).getBytes(StandardCharsets.UTF_8));
+        read(row -> out.write(Csv.line(columns.stream().map(name -> row.getOrDefault(name, ""))).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static boolean ascii(String text) {
+        return text.chars().allMatch(c -> c < 128);
+    }
+}

@@ -1,0 +1,13 @@
+package org.relayloop.internal.cli;
+
+import org.relayloop.internal.sweep.Cases;
+import org.relayloop.internal.sweep.Combinations;
+import org.relayloop.internal.study.StudyFile;
+/** Finds where a study's cases come from. */
+final class CaseSources {
+    private CaseSources() {}
+
+    static Cases of(StudyFile file) {
+        return new Combinations(file);
+    }
+}

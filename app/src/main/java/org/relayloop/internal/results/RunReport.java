@@ -1,0 +1,97 @@
+package org.relayloop.internal.results;
+
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.study.Feeder;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import org.relayloop.internal.document.JsonText;
+import org.relayloop.internal.network.Line;
+import java.util.List;
+import org.relayloop.internal.network.Load;
+import java.util.Map;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.loop.Outcome;
+import java.io.OutputStream;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Source;
+import org.relayloop.internal.study.Study;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.relay.Unit;
+/** Writes a run's report.html. */
+final class RunReport {
+    private final JsonGenerator json;
+
+    private RunReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static void write(Outcome outcome, Provenance provenance, PlotData plots, OutputStream out) throws IOException {
+        Page.write(out, List.of("page", "diagram", "plots", "run"), json -> {
+            json.writeFieldName("summary");
+            SummaryWriter.write(outcome, provenance, json);
+            json.writeStringField("study", JsonText.of(provenance.file().document()));
+            json.writeNumberField("firstEvent", outcome.study().firstEventNs() / 1e9);
+            RunReport report = new RunReport(json);
+            report.writeSettings(outcome.study());
+            report.writeParts(outcome.study());
+            plots.write(json);
+        });
+    }
+
+    private void writeSettings(Study study) throws IOException {
+        json.writeArrayFieldStart("settings");
+        for (Map.Entry<String, Map<String, String>> group : SettingsText.of(study).entrySet()) {
+            json.writeStartArray();
+            json.writeString(group.getKey());
+            for (Map.Entry<String, String> value : group.getValue().entrySet()) {
+                json.writeArray(new String[] {value.getKey(), value.getValue()}, 0, 2);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeParts(Study study) throws IOException {
+        Network network = study.scenario().network();
+        json.writeArrayFieldStart("parts");
+        for (Source source : network.sources()) {
+            writePart("source", source.name(), Quantities.format(source.voltageV(), Unit.VOLT), source.bus());
+        }
+        for (Line line : network.lines()) {
+            writePart("line", line.name(), "", line.from(), line.to());
+        }
+        for (Breaker breaker : network.breakers()) {
+            writePart("breaker", breaker.name(), breaker.closed() ? "" : "open at the start", breaker.from(), breaker.to());
+        }
+        for (Transformer transformer : network.transformers()) {
+            writePart("transformer", transformer.name(), Quantities.format(transformer.ratingVa(), Unit.VOLT_AMPERE),
+                    transformer.sides().stream().map(Side::bus).toArray(String[]::new));
+        }
+        for (Load load : network.loads()) {
+            writePart("load", load.name(), Quantities.format(load.powerW(), Unit.WATT), load.bus());
+        }
+        for (Capacitor bank : network.capacitors()) {
+            writePart("capacitor", bank.name(), "", bank.bus());
+        }
+        for (Feeder feeder : study.surroundings().feeders()) {
+            writePart("load", feeder.name(), "feeder", feeder.bus());
+        }
+        for (Event.Fault fault : study.scenario().faults()) {
+            writePart(fault instanceof Event.BusFault ? "bus-fault" : "winding-fault", fault.place(), "");
+        }
+        json.writeEndArray();
+    }
+
+    private void writePart(String kind, String name, String note, String... buses) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("kind", kind);
+        json.writeStringField("name", name);
+        json.writeStringField("note", note);
+        json.writeFieldName("buses");
+        json.writeArray(buses, 0, buses.length);
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,121 @@
+/* global DATA, groupBy, COLUMNS, EXACT, html, section, table, tiles, quantity, milliseconds */
+/* global oneLineDiagram, timePlot, statePlot, characteristic, zoomTo */
+
+const { summary } = DATA;
+const hasEvents = summary.timeline.some((moment) => moment.kind === "event");
+
+function relayVerdict(name, relay) {
+  if (relay.trip === null) return `${name} did not trip.`;
+  const delay = relay.trip - DATA.firstEvent;
+  const when = hasEvents ? `${milliseconds(Math.abs(delay))} ${delay < 0 ? "before" : "after"} the first event` : `at ${milliseconds(relay.trip)}`;
+  const [element, first] = Object.entries(relay.elements).find(([, each]) => each.trip === relay.trip) ?? [];
+  return `${name} tripped ${when}${first ? ` (${element}: ${first["trip-reason"]}${first.phases ? `, phase ${first.phases}` : ""})` : ""}.`;
+}
+
+function showVerdict() {
+  const relays = Object.entries(summary.relays).map(([name, relay]) => relayVerdict(name, relay));
+  const lines = summary.complete ? relays : [`Incomplete: ${summary.failure}`];
+  const checks = summary.expectations.checks.map((check) => `${check.met ? "Met" : "NOT MET"}: ${check.subject} expected ${check.expected}, and gave ${check.found}.`);
+  const { costs } = summary;
+  const [transformer, sides] = Object.entries(costs.transformers)[0] ?? [];
+  const figures = [
+    ["clearing time", costs["clearing-time"], "s"],
+    [`peak current, ${transformer} hv`, sides?.hv["peak-current"], "A"],
+    [`I²t, ${transformer} hv`, sides?.hv.i2t, "A²s"],
+    ["energy into the fault", costs["fault-energy"], "J"],
+    ["depth of the sag", costs["sag-depth"], "%"],
+    ["length of the sag", costs["sag-duration"], "s"],
+    ["load lost", costs["load-lost"], "W"],
+  ];
+  // A prefix on A²s would be squared with the ampere.
+  const text = (value, unit) => (unit === "A²s" ? `${Number(value.toPrecision(3)).toLocaleString("en")} A²s` : quantity(value, unit, 3));
+  document.title = summary.name;
+  section(
+    "",
+    html("h1", {}, summary.name),
+    html("div", { class: summary.expectations.met ? "verdict" : "verdict bad" }, [...lines, ...checks].map((line) => html("p", {}, line))),
+    summary.warnings.map((warning) => html("p", { class: "wrong" }, `Warning: ${warning}`)),
+    tiles(figures.filter(([, value]) => typeof value === "number").map(([label, value, unit]) => [label, text(value, unit)])),
+    DATA.parts.some((part) => part.kind === "source") ? oneLineDiagram(DATA.parts, summary) : null,
+  );
+}
+
+function showTimeline() {
+  const since = (time) => (hasEvents && time > DATA.firstEvent ? `+${milliseconds(time - DATA.firstEvent)}` : "");
+  section("Timeline", table(summary.timeline.slice(0, 200).map((moment) => [milliseconds(moment.time), since(moment.time), moment.text]), 2));
+}
+
+// Columns that differ only in their phase or number share a plot.
+function groups(columns) {
+  const stem = (name) => name.replace(/(-[abc0-9]|(?<=[.-][vi])[abcn])$/, "");
+  return [...groupBy(columns, (column) => stem(column.name))];
+}
+
+const isUsed = (column) => column.values.some((value) => value !== 0);
+
+function showWaveforms() {
+  const around = 1000 * DATA.firstEvent;
+  const node = section(
+    "Waveforms",
+    html(
+      "div",
+      { class: "controls" },
+      html("button", { click: () => zoomTo(around - 10, around + 40) }, "Around the first event"),
+      html("button", { click: () => zoomTo() }, "Whole run"),
+      html("span", { class: "note" }, "Drag to zoom. Dotted verticals mark events and trips."),
+    ),
+    EXACT.includes(0) ? html("p", { class: "note" }, "Away from the first events, this long run shows only the least and the greatest value of each span. waveforms.csv has every step.") : null,
+  );
+  for (const [stem, columns] of groups(COLUMNS.filter((column) => column.part === "INPUT" && isUsed(column)))) {
+    const samples = columns.map((column) => COLUMNS.find((other) => other.name === column.name.replace(/\.([hml]v\.\w+)$/, ".card.$1")));
+    timePlot(node, `${stem.slice(0, -2)} ${stem.endsWith("v") ? "voltages" : "currents"}`, columns, samples.filter(Boolean));
+  }
+  const changing = (column) => column.values.some((value) => value !== column.values[0]) || /^[^.]*\.trip$/.test(column.name);
+  statePlot(node, COLUMNS.filter((column) => column.part === "STATE" && changing(column)).slice(0, 60));
+}
+
+// Plots under a closed heading are drawn when it opens, which keeps the page quick.
+function folded(parent, title, open, draw) {
+  const details = html("details", {}, html("summary", {}, title));
+  parent.append(details);
+  details.addEventListener("toggle", () => draw(details), { once: true });
+  details.open = open;
+}
+
+function showElement(node, prefix, status) {
+  const found = groups(COLUMNS.filter((column) => column.part === "INNER" && column.name.startsWith(prefix)));
+  const named = (stem) => found.find(([name]) => name === prefix + stem)?.[1];
+  const plot = (parent) => ([, columns]) => timePlot(parent, columns[0].description.replace(/, (phase|leg).*/, ""), columns);
+  const state = status.trip !== null ? `trips at ${milliseconds(status.trip)}` : status.pickup !== null ? "picks up" : "stays quiet";
+  folded(node, `${prefix.slice(0, -1)} ${state}`, status.pickup !== null, (details) => {
+    const main = found.filter(([, columns]) => columns[0].threshold !== undefined);
+    if (named("restraint") && named("operate") && named("threshold")) details.append(characteristic(named("restraint"), named("operate"), named("threshold")));
+    main.forEach(plot(details));
+    const rest = found.filter((group) => !main.includes(group));
+    if (rest.length) folded(details, "Its other signals", false, (inner) => rest.forEach(plot(inner)));
+  });
+}
+
+function showInnerSignals() {
+  const node = section("Elements");
+  for (const [name, relay] of Object.entries(summary.relays)) {
+    for (const [element, status] of Object.entries(relay.elements)) showElement(node, `${name}.${element}.`, status);
+  }
+  const inside = groups(COLUMNS.filter((column) => column.part === "PLANT"));
+  if (inside.length) folded(section("Inside the plant"), "Flux, faults, poles and buses", false, (details) => inside.slice(0, 30).forEach(([stem, columns]) => timePlot(details, stem, columns)));
+}
+
+function showSettings() {
+  section(
+    "Settings in force",
+    html("div", { class: "settings" }, DATA.settings.map(([title, ...rows]) => html("div", {}, html("h3", {}, title), table(rows)))),
+    html("p", { class: "note" }, `${DATA.versions}. Plant: ${summary.plant}${summary.solver ? `, ${summary.solver}` : ""}.`),
+    html("details", {}, html("summary", {}, "The study as it ran. Save it as a .yaml file to run it again."), html("pre", {}, DATA.study)),
+  );
+}
+
+showVerdict();
+showTimeline();
+showWaveforms();
+showInnerSignals();
+showSettings();

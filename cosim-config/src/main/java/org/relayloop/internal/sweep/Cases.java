@@ -1,0 +1,25 @@
+package org.relayloop.internal.sweep;
+
+import java.util.List;
+import org.relayloop.internal.study.StudyFile;
+/** The cases of a sweep. Each follows from its number alone, so they can be run anywhere and in any order. */
+public interface Cases {
+    long MOST = 1_000_000;
+
+    /**
+     * A column of the table.
+     *
+     * @param unit the symbol of its SI unit, or an empty text
+     */
+    record Axis(String key, String unit) {}
+
+    /** @param values one for each axis: a number in SI, a text, or an empty text */
+    record Case(List<String> values, StudyFile file) {}
+
+    int count();
+
+    List<Axis> axes();
+
+    /** Cases count from 1. */
+    Case number(int number);
+}
