@@ -113,7 +113,7 @@ def main(model_path: str, config_path: str) -> None:
     model = None
     exchange = 0
     while True:
-        helics.helicsFederateRequestTime(federate, exchange + 1e-9)
+        helics.helicsFederateRequestTime(federate, exchange + 2e-9)
         exchange += 1
         if not helics.helicsInputIsUpdated(requests):
             break

@@ -2,6 +2,7 @@
 
 import sys
 from pathlib import Path
+from tempfile import mkdtemp
 
 import numpy as np
 from fmpy import extract, read_model_description, simulate_fmu
@@ -36,7 +37,7 @@ class Relay:
         description = read_model_description(fmu)
         self.references = {variable.name: variable.valueReference for variable in description.modelVariables}
         self.slave = FMU2Slave(
-            guid=description.guid, unzipDirectory=extract(fmu, Path("unpacked").resolve()), modelIdentifier="RelayLoop"
+            guid=description.guid, unzipDirectory=extract(fmu, mkdtemp(dir=Path.cwd())), modelIdentifier="RelayLoop"
         )
         self.slave.instantiate()
 

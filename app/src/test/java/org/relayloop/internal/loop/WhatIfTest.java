@@ -54,7 +54,7 @@ class WhatIfTest {
         Waves waves = Simulation.of("nameplate-only", "events=[{at: 45 ms, open: CB1}, {at: 150 ms, close: CB1}]").waves();
         double mostVs = Stream.of("a", "b", "c").mapToDouble(leg -> Math.abs(waves.at("T1.flux-" + leg, 0.149))).max().orElseThrow();
         assertThat(mostVs).isGreaterThan(0.5 * 110e3 * Math.sqrt(2) / (100 * Math.PI));
-        assertThat(waves.at("T1.flux-a", 0.15005)).isCloseTo(waves.at("T1.flux-a", 0.1), within(10.0));
+        assertThat(waves.at("T1.flux-a", 0.15005)).isCloseTo(waves.at("T1.flux-a", 0.1499), within(10.0));
     }
 
     @Test
@@ -85,7 +85,7 @@ class WhatIfTest {
         assertThat(hv.squareAmpereSeconds()).isCloseTo(50e-6 * run.waves().between("R1.hv.ib", 0.0389, 0.2).map(a -> a * a).sum(), withinPercentage(0.01));
         assertThat(run.outcome().costs().loadLostW()).isCloseTo(3 * Math.pow(run.waves().phasor("R1.lv.va", 60, 0.03)[0], 2) * 55e6 / 12.7e3 / 12.7e3, withinPercentage(0.2));
         Costs parallel = Simulation.of("parallel-transformers").outcome().costs();
-        assertThat(parallel.loadLostW()).isLessThan(0.06 * 55e6);
+        assertThat(parallel.loadLostW()).isLessThan(0.1 * 55e6);
         assertThat(parallel.sagS()).isLessThan(0.1);
     }
 

@@ -9,7 +9,7 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.TextFiles;
 /** A federate's HELICS configuration, as the JSON that any HELICS program reads. */
 public final class Config {
-    public static final long ANSWER_LAG_NS = 1;
+    public static final long ANSWER_LAG_NS = 2;
 
 private final ObjectNode json;
 
@@ -18,7 +18,7 @@ private final ObjectNode json;
     }
 
     /**
- * @param answers whether it runs a nanosecond behind the others, and so sees what they publish for the same step.
+ * @param answers whether it runs the least time behind the others, and so sees what they publish for the same step.
  *     HELICS's own flag for that may be set on only one federate.
  */
 public static Config of(String name, String core, double periodS, boolean answers) {
