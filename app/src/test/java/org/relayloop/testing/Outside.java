@@ -27,15 +27,15 @@ public final class Outside {
     }
 
     /** For another thread, which may throw nothing that is checked. */
-public static Cli attemptQuietly(Path folder, List<?> words) {
-    try {
-        return attempt(folder, Map.of(), words.toArray());
-    } catch (IOException | InterruptedException e) {
-        throw new IllegalStateException(e);
+    public static Cli attemptQuietly(Path folder, List<?> words) {
+        try {
+            return attempt(folder, Map.of(), words.toArray());
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
-}
 
-/** Both of its streams are in the result's first. */
+    /** Both of its streams are in the result's first. */
     public static Cli attempt(Path folder, Map<String, String> environment, Object... words)
             throws IOException, InterruptedException {
         Path log = Files.createTempFile("outside", ".log");

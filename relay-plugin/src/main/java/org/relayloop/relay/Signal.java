@@ -31,16 +31,16 @@ public record Signal(String name, Unit unit, boolean digital, String description
     }
 
     /** Returns this signal with a threshold. */
-public Signal against(double level) {
-    return new Signal(name, unit, digital, description, level);
-}
+    public Signal against(double level) {
+        return new Signal(name, unit, digital, description, level);
+    }
 
-/** Returns these signals with a threshold. */
-public static List<Signal> against(double level, List<Signal> signals) {
-    return signals.stream().map(signal -> signal.against(level)).toList();
-}
+    /** Returns these signals with a threshold. */
+    public static List<Signal> against(double level, List<Signal> signals) {
+        return signals.stream().map(signal -> signal.against(level)).toList();
+    }
 
-Signal under(String prefix) {
-return new Signal(prefix + "." + name, unit, digital, description, threshold);
+    Signal under(String prefix) {
+        return new Signal(prefix + "." + name, unit, digital, description, threshold);
     }
 }

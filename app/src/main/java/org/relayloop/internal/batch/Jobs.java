@@ -1,13 +1,14 @@
 package org.relayloop.internal.batch;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
+import java.io.IOException;
 import java.util.Collections;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+
 /** Does numbered tasks on several threads. */
 public final class Jobs {
     public interface Task {

@@ -1,26 +1,28 @@
 package org.relayloop.internal.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedReader;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.Collection;
-import java.nio.file.DirectoryStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.results.Verdicts;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The finished cases of a sweep. Each process appends to a file of its own, a line for each case and with a checksum,
  * so that a kill loses at most the line that was being written and shards need no locks.
@@ -41,10 +43,12 @@ final class Journal implements AutoCloseable {
 
     synchronized void append(int number, Map<String, String> cells) throws IOException {
         if (own == null) {
-            own = Files.newOutputStream(Files.createDirectories(folder).resolve(UUID.randomUUID() + ".tsv"), StandardOpenOption.CREATE_NEW);
+            own = Files.newOutputStream(
+                    Files.createDirectories(folder).resolve(UUID.randomUUID() + ".tsv"), StandardOpenOption.CREATE_NEW);
         }
         List<String> names = List.copyOf(cells.keySet());
-        own.write(((names.equals(ownNames) ? "" : line(NAMES, names)) + line(String.valueOf(number), cells.values())).getBytes(StandardCharsets.UTF_8));
+        own.write(((names.equals(ownNames) ? "" : line(NAMES, names)) + line(String.valueOf(number), cells.values()))
+                .getBytes(StandardCharsets.UTF_8));
         ownNames = names;
     }
 
@@ -64,7 +68,8 @@ final class Journal implements AutoCloseable {
     }
 
     /** Returns each case's entry by its number, or null. A file counts up to its first damaged line. */
-    @Nullable Entry[] index(int count) throws IOException {
+    @Nullable
+    Entry[] index(int count) throws IOException {
         @Nullable Entry[] entries = new Entry[count + 1];
         if (Files.isDirectory(folder)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.tsv")) {
@@ -77,7 +82,8 @@ final class Journal implements AutoCloseable {
     }
 
     private static void index(Path file, @Nullable Entry[] entries) throws IOException {
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+        try (BufferedReader in =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
             List<String> names = List.of();
             long offset = 0;
             for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -92,7 +98,12 @@ final class Journal implements AutoCloseable {
                 } else {
                     int number = Integer.parseInt(cells.get(0));
                     if (number < entries.length && due(entries[number])) {
-                        entries[number] = new Entry(file, offset, length, names, cells.get(1 + names.indexOf(Verdicts.VERDICT)).equals(Verdicts.FAILED));
+                        entries[number] = new Entry(
+                                file,
+                                offset,
+                                length,
+                                names,
+                                cells.get(1 + names.indexOf(Verdicts.VERDICT)).equals(Verdicts.FAILED));
                     }
                 }
                 offset += length + 1;
@@ -117,7 +128,8 @@ final class Journal implements AutoCloseable {
                 requireNonNull(open.get(entry.file())).read(bytes, entry.offset());
                 String[] cells = new String(bytes.array(), StandardCharsets.UTF_8).split("\t", -1);
                 Map<String, String> row = new HashMap<>(Map.of(Table.CASE, cells[0]));
-                IntStream.range(0, entry.names().size()).forEach(k -> row.put(entry.names().get(k), cells[k + 1]));
+                IntStream.range(0, entry.names().size())
+                        .forEach(k -> row.put(entry.names().get(k), cells[k + 1]));
                 reader.read(row);
             }
         } finally {

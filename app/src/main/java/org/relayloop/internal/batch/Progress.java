@@ -1,7 +1,8 @@
 package org.relayloop.internal.batch;
 
-import java.util.Locale;
 import java.io.PrintWriter;
+import java.util.Locale;
+
 /** Shows how far a batch has come: a bar on a terminal, and a plain line now and then elsewhere. */
 public final class Progress {
     private static final int BAR_WIDTH = 30;
@@ -30,10 +31,12 @@ public final class Progress {
         shownNs = nowNs;
         double perS = done / ((nowNs - startNs) * 1e-9);
         long leftS = Math.round((total - done) / perS);
-        String text = String.format(Locale.ROOT, "%d of %d, %.1f a second, %d:%02d left", done, total, perS, leftS / 60, leftS % 60);
+        String text = String.format(
+                Locale.ROOT, "%d of %d, %.1f a second, %d:%02d left", done, total, perS, leftS / 60, leftS % 60);
         if (terminal) {
             int filled = (int) ((long) BAR_WIDTH * done / total);
-            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text + "    " + (done == total ? "\n" : ""));
+            err.print("\r[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text + "    "
+                    + (done == total ? "\n" : ""));
         } else {
             err.println(text);
         }

@@ -1,33 +1,34 @@
 package org.relayloop.internal.batch;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relayloop.internal.host.AtomicFiles;
-import org.relayloop.internal.sweep.Cases;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import org.relayloop.internal.document.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.relayloop.internal.document.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.relayloop.internal.loop.Loop;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.relayloop.internal.results.Provenance;
-import org.relayloop.internal.rig.Rig;
-import org.relayloop.internal.host.Shell;
-import org.relayloop.internal.plant.SimulatorException;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relayloop.internal.study.StudyFile;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.document.JsonText;
+import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.results.Verdicts;
+import org.relayloop.internal.rig.Rig;
+import org.relayloop.internal.study.StudyFile;
+import org.relayloop.internal.sweep.Cases;
+
 /** One sweep in its folder. */
 public final class Sweep {
     /** The part that one process runs. It counts from 1. */
@@ -59,7 +60,9 @@ public final class Sweep {
         others.put("plant", (provenance.plant() + " " + provenance.solver()).getBytes(StandardCharsets.UTF_8));
         List<Path> files = new ArrayList<>(rig.link().pluginJars());
         file.read().surroundings().models().forEach(model -> files.add(model.file()));
-        Optional.of(Path.of(rig.plant().plant())).filter(fmu -> provenance.plant().equals("fmu") && Files.isRegularFile(fmu)).ifPresent(files::add);
+        Optional.of(Path.of(rig.plant().plant()))
+                .filter(fmu -> provenance.plant().equals("fmu") && Files.isRegularFile(fmu))
+                .ifPresent(files::add);
         for (Path each : files) {
             others.put("file " + others.size(), Files.readAllBytes(each));
         }
@@ -70,7 +73,9 @@ public final class Sweep {
     public void run(Shard shard, int jobs, IntFunction<Progress> progressOf) throws IOException {
         try (Journal journal = new Journal(folder)) {
             Journal.@Nullable Entry[] entries = journal.index(cases.count());
-            int[] due = IntStream.rangeClosed(1, cases.count()).filter(number -> shard.has(number) && Journal.due(entries[number])).toArray();
+            int[] due = IntStream.rangeClosed(1, cases.count())
+                    .filter(number -> shard.has(number) && Journal.due(entries[number]))
+                    .toArray();
             Progress progress = progressOf.apply(due.length);
             Jobs.run(due, jobs, number -> {
                 journal.append(number, row(number));
@@ -86,33 +91,45 @@ public final class Sweep {
         Map<String, String> verdicts;
         try {
             Cases.Case own = cases.number(number);
-            IntStream.range(0, axes.size()).forEach(k -> cells.put(axes.get(k).key(), own.values().get(k)));
+            IntStream.range(0, axes.size())
+                    .forEach(k -> cells.put(axes.get(k).key(), own.values().get(k)));
             try (Loop loop = rig.start(own.file(), own.file().read())) {
                 verdicts = Verdicts.of(loop.run(null));
             }
         } catch (InputException e) {
             verdicts = Verdicts.ofError(Verdicts.BAD_INPUT, String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
-            verdicts = Verdicts.ofError(Verdicts.FAILED, e instanceof SimulatorException ? String.valueOf(e.getMessage()) : e.toString());
+            verdicts = Verdicts.ofError(
+                    Verdicts.FAILED, e instanceof SimulatorException ? String.valueOf(e.getMessage()) : e.toString());
         }
         // A message's file and line would differ between the study and the folder's copy of it.
         String origin = file.document().place().origin();
-        verdicts.forEach((name, cell) -> cells.putIfAbsent(name, cell.contains(origin)
-                ? cell.replaceAll(Pattern.quote(origin) + "( with --set)?(:[0-9]+)?: ", "") : cell));
+        verdicts.forEach((name, cell) -> cells.putIfAbsent(
+                name,
+                cell.contains(origin)
+                        ? cell.replaceAll(Pattern.quote(origin) + "( with --set)?(:[0-9]+)?: ", "")
+                        : cell));
         return cells;
     }
 
     /** Writes the table and the reports if every case has finished. */
     public Optional<Table> finish(List<String> command) throws IOException {
-        List<Journal.Entry> entries = Arrays.stream(new Journal(folder).index(cases.count())).filter(Objects::nonNull).toList();
+        List<Journal.Entry> entries = Arrays.stream(new Journal(folder).index(cases.count()))
+                .filter(Objects::nonNull)
+                .toList();
         if (entries.size() < cases.count()) {
             return Optional.empty();
         }
         Table table = new Table(entries);
         String title = file.read().name();
-        String rerun = Shell.line(Stream.of(command, List.of("run", SweepFolder.study(folder).toString()), options, List.of("--case")).flatMap(List::stream).toList());
+        String rerun = Shell.line(
+                Stream.of(command, List.of("run", SweepFolder.study(folder).toString()), options, List.of("--case"))
+                        .flatMap(List::stream)
+                        .toList());
         AtomicFiles.write(folder.resolve("junit.xml"), out -> JunitWriter.write(table, title, cases.axes(), out));
-        AtomicFiles.write(folder.resolve("report.html"), out -> SweepReport.write(table, title, cases.axes(), rerun, JsonText.of(file.document()), out));
+        AtomicFiles.write(
+                folder.resolve("report.html"),
+                out -> SweepReport.write(table, title, cases.axes(), rerun, JsonText.of(file.document()), out));
         AtomicFiles.write(folder.resolve("cases.csv"), table::writeCsv);
         return Optional.of(table);
     }

@@ -1,23 +1,24 @@
 package org.relayloop.internal.batch;
 
-import java.util.ArrayList;
-import org.relayloop.internal.host.AtomicFiles;
-import org.relayloop.internal.host.Cache;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
-import org.relayloop.internal.document.Place;
-import org.relayloop.internal.results.Release;
-import java.nio.charset.StandardCharsets;
-import org.relayloop.internal.document.TextFiles;
 import java.util.TreeMap;
+import org.relayloop.internal.document.Place;
+import org.relayloop.internal.document.TextFiles;
+import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.host.Cache;
+import org.relayloop.internal.results.Release;
+
 /** The folder of one sweep. It knows which study it is for, and takes no other's results. */
 public final class SweepFolder {
     private static final int FORMAT = 1;
@@ -40,7 +41,8 @@ public final class SweepFolder {
     private static JsonNode read(Path folder) {
         Path file = folder.resolve(MANIFEST);
         if (!Files.exists(file)) {
-            throw Place.of(folder.toString()).error("this folder holds no sweep: name a study file, or the --out folder of an earlier sweep");
+            throw Place.of(folder.toString())
+                    .error("this folder holds no sweep: name a study file, or the --out folder of an earlier sweep");
         }
         try {
             JsonNode manifest = new ObjectMapper().readTree(TextFiles.read(file, 1 << 20));
@@ -58,25 +60,35 @@ public final class SweepFolder {
      *
      * @param others what else decides the results: the plant's name, and every file that is read
      */
-    static List<String> claim(Path folder, String studyText, Map<String, byte[]> others, List<String> options) throws IOException {
+    static List<String> claim(Path folder, String studyText, Map<String, byte[]> others, List<String> options)
+            throws IOException {
         Map<String, byte[]> inputs = new TreeMap<>(others);
         inputs.put("study", studyText.getBytes(StandardCharsets.UTF_8));
         String fingerprint = Cache.digest(inputs);
         if (!Files.exists(folder.resolve(MANIFEST))) {
             if (Files.exists(folder.resolve("journal"))) {
-                throw Place.of(folder.toString()).error("it holds results but no " + MANIFEST + " that says whose: choose another folder with --out");
+                throw Place.of(folder.toString())
+                        .error("it holds results but no " + MANIFEST
+                                + " that says whose: choose another folder with --out");
             }
-            ObjectNode manifest = JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("release", Release.number()).put("fingerprint", fingerprint);
+            ObjectNode manifest = JsonNodeFactory.instance
+                    .objectNode()
+                    .put("format", FORMAT)
+                    .put("release", Release.number())
+                    .put("fingerprint", fingerprint);
             options.forEach(manifest.putArray("options")::add);
             AtomicFiles.writeText(study(folder), studyText);
             AtomicFiles.writeText(folder.resolve(MANIFEST), manifest.toPrettyString() + "\n");
         }
         JsonNode manifest = read(folder);
         if (!manifest.path("fingerprint").asText().equals(fingerprint)) {
-            throw Place.of(folder.toString()).error("it holds the results of another study, plant or plug-in, or of this study before a change:"
-                    + " choose another folder with --out, or delete this one");
+            throw Place.of(folder.toString())
+                    .error("it holds the results of another study, plant or plug-in, or of this study before a change:"
+                            + " choose another folder with --out, or delete this one");
         }
         String release = manifest.path("release").asText();
-        return release.equals(Release.number()) ? List.of() : List.of("RelayLoop " + release + " began this sweep, and its cases are kept as they are");
+        return release.equals(Release.number())
+                ? List.of()
+                : List.of("RelayLoop " + release + " began this sweep, and its cases are kept as they are");
     }
 }

@@ -1,15 +1,16 @@
 package org.relayloop.internal.batch;
 
-import org.relayloop.internal.sweep.Cases;
-import org.relayloop.internal.results.Csv;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import org.relayloop.internal.results.Page;
 import java.util.Random;
+import org.relayloop.internal.results.Csv;
+import org.relayloop.internal.results.Page;
 import org.relayloop.internal.results.Verdicts;
+import org.relayloop.internal.sweep.Cases;
+
 /** Writes a sweep's report.html. */
 final class SweepReport {
     /** Of a larger table the page holds this many cells: the first wrong cases, and an even share of the rest. */
@@ -20,7 +21,8 @@ final class SweepReport {
     private SweepReport() {}
 
     /** @param command runs one case, once its number is added */
-    static void write(Table table, String title, List<Cases.Axis> axes, String command, String study, OutputStream out) throws IOException {
+    static void write(Table table, String title, List<Cases.Axis> axes, String command, String study, OutputStream out)
+            throws IOException {
         Page.write(out, List.of("page", "map", "sweep"), json -> {
             json.writeStringField("name", title);
             json.writeStringField("command", command);
@@ -37,7 +39,8 @@ final class SweepReport {
             }
             json.writeEndArray();
             json.writeFieldName("columns");
-            json.writeArray(table.columns().toArray(String[]::new), 0, table.columns().size());
+            json.writeArray(
+                    table.columns().toArray(String[]::new), 0, table.columns().size());
             writeRows(table, json);
         });
     }
@@ -49,7 +52,8 @@ final class SweepReport {
         int[] wrong = {0};
         json.writeArrayFieldStart("rows");
         table.read(row -> {
-            if (picker.nextDouble() < share || (Table.wrong(row.getOrDefault(Verdicts.VERDICT, "")) && wrong[0]++ < MOST_WRONG)) {
+            if (picker.nextDouble() < share
+                    || (Table.wrong(row.getOrDefault(Verdicts.VERDICT, "")) && wrong[0]++ < MOST_WRONG)) {
                 json.writeStartArray();
                 for (String column : table.columns()) {
                     String cell = row.getOrDefault(column, "");

@@ -1,17 +1,18 @@
 package org.relayloop.internal.batch;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Comparator;
-import org.relayloop.internal.results.Csv;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import org.relayloop.internal.results.Csv;
 import org.relayloop.internal.results.Verdicts;
+
 /** The rows of a finished sweep, which stay on disk and can be read any number of times. */
 public final class Table {
     static final String CASE = "case";
@@ -28,7 +29,11 @@ public final class Table {
         this.entries = entries;
         Set<String> names = new LinkedHashSet<>(List.of(CASE));
         // A failed case has few columns, and must not set their order.
-        entries.stream().map(Journal.Entry::names).distinct().sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR))).forEach(names::addAll);
+        entries.stream()
+                .map(Journal.Entry::names)
+                .distinct()
+                .sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR)))
+                .forEach(names::addAll);
         names.remove(Verdicts.ERROR);
         names.add(Verdicts.ERROR);
         columns = List.copyOf(names);
@@ -61,7 +66,8 @@ public final class Table {
         boolean[] plain = {columns.stream().allMatch(Table::ascii)};
         read(row -> plain[0] &= row.values().stream().allMatch(Table::ascii));
         out.write(((plain[0] ? "" : "\ufeff") + Csv.line(columns.stream())).getBytes(StandardCharsets.UTF_8));
-        read(row -> out.write(Csv.line(columns.stream().map(name -> row.getOrDefault(name, ""))).getBytes(StandardCharsets.UTF_8)));
+        read(row -> out.write(Csv.line(columns.stream().map(name -> row.getOrDefault(name, "")))
+                .getBytes(StandardCharsets.UTF_8)));
     }
 
     private static boolean ascii(String text) {

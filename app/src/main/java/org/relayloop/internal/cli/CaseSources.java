@@ -1,8 +1,9 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
 import org.relayloop.internal.sweep.Combinations;
-import org.relayloop.internal.study.StudyFile;
+
 /** Finds where a study's cases come from. */
 final class CaseSources {
     private CaseSources() {}

@@ -1,20 +1,12 @@
 package org.relayloop.internal.cli;
 
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.results.SettingsText;
-import org.relayloop.internal.study.StudyFormat;
-import java.util.List;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.network.Network;
-import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.results.SettingsText;
 import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.study.Study;
-import org.relayloop.relay.ElementSettings;
-import org.relayloop.relay.Nameplate;
-import org.relayloop.relay.Setting;
-import org.relayloop.relay.Settings;
+import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.Unit;
 import picocli.CommandLine;
 
@@ -44,16 +36,14 @@ final class CheckCommand extends Subcommand {
                 + study.eventTexts().size() + ", steps: " + study.steps() + " of "
                 + Quantities.format(study.scenario().stepNs() * 1e-9, Unit.SECOND));
         SettingsText.of(study).forEach((title, values) -> {
-    out().println(title);
-    values.forEach((key, value) -> out().println("  " + key + ": " + value));
-});
-if (new Section(studyOptions.open().document()).has(StudyFormat.SWEEP)) {
-    out().println("Its sweep has " + CaseSources.of(studyOptions.open()).count() + " cases.");
-}
+            out().println(title);
+            values.forEach((key, value) -> out().println("  " + key + ": " + value));
+        });
+        if (new Section(studyOptions.open().document()).has(StudyFormat.SWEEP)) {
+            out().println("Its sweep has " + CaseSources.of(studyOptions.open()).count() + " cases.");
+        }
         out().println(studyOptions.file + " is a valid study"
                 + (study.hasNetwork() ? "." : ", for a record or an outside plant: it has no network."));
         return Main.OK;
     }
-
-    
 }

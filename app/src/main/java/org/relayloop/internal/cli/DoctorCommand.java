@@ -1,11 +1,11 @@
 package org.relayloop.internal.cli;
 
-import org.relayloop.internal.helics.Installation;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.relayloop.internal.fmu.export.Shim;
+import org.relayloop.internal.helics.Installation;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.modelica.OpenModelica;
@@ -33,7 +33,11 @@ final class DoctorCommand extends Subcommand {
                 "--modelica openmodelica",
                 "install it from openmodelica.org, with omc on the path");
         show("Rumoca", wheel("rumoca"), "--modelica rumoca", SETUP);
-        show("HELICS", Installation.find().map(found -> found.library().toString()), "federate and --link helics", SETUP);
+        show(
+                "HELICS",
+                Installation.find().map(found -> found.library().toString()),
+                "federate and --link helics",
+                SETUP);
         show("GridLAB-D", wheel("gridlabd"), "--plant gridlabd and feeders", SETUP);
         out().println("The embedded plant needs none of these. Installed and built files are in " + Host.home());
         return Main.OK;

@@ -1,7 +1,5 @@
 package org.relayloop.internal.cli;
 
-import org.relayloop.internal.federate.FederationFiles;
-import org.relayloop.internal.host.Shell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.federate.FederationFiles;
 import org.relayloop.internal.fmu.export.RelayFmu;
 import org.relayloop.internal.fmu.export.Shim;
 import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.modelica.Library;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.Syntax;
@@ -97,19 +97,28 @@ final class ExportCommand {
         }
     }
 
-@Command(name = "helics", description = "Writes the federates' configurations, and a runner file for 'helics run'.")
-static final class Helics extends Kind {
-    @Option(names = "--command", paramLabel = "PROGRAM", description = "How the runner calls RelayLoop. Default: this one, by its whole path.")
-    private @Nullable String program;
+    @Command(name = "helics", description = "Writes the federates' configurations, and a runner file for 'helics run'.")
+    static final class Helics extends Kind {
+        @Option(
+                names = "--command",
+                paramLabel = "PROGRAM",
+                description = "How the runner calls RelayLoop. Default: this one, by its whole path.")
+        private @Nullable String program;
 
-    @Override
-    String export(Study study) throws IOException {
-        List<String> plugins = studyOptions.plugins.words();
-        Map<String, String> files = FederationFiles.of(studyOptions.open(), program == null ? Main.command() : List.of(program), plugins);
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            AtomicFiles.writeText(target.resolve(file.getKey()), file.getValue());
+        @Override
+        String export(Study study) throws IOException {
+            List<String> plugins = studyOptions.plugins.words();
+            Map<String, String> files = FederationFiles.of(
+                    studyOptions.open(), program == null ? Main.command() : List.of(program), plugins);
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                AtomicFiles.writeText(target.resolve(file.getKey()), file.getValue());
+            }
+            return "Wrote the federation. Run it with: "
+                    + Shell.line(List.of(
+                            "helics",
+                            "run",
+                            "--path",
+                            target.resolve("runner.json").toString()));
         }
-        return "Wrote the federation. Run it with: " + Shell.line(List.of("helics", "run", "--path", target.resolve("runner.json").toString()));
     }
-}
 }

@@ -1,24 +1,27 @@
 package org.relayloop.internal.cli;
 
-import picocli.CommandLine.Command;
-import org.relayloop.internal.helics.Config;
-import java.time.Duration;
-import org.relayloop.internal.loop.Loop;
-import org.relayloop.internal.helics.Meeting;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import org.relayloop.internal.rig.PlantChoice;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.federate.PlantFederate;
 import org.relayloop.internal.federate.Protocol;
-import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.federate.RelayFederate;
+import org.relayloop.internal.helics.Config;
+import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.results.Provenance;
+import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
-import java.util.function.Supplier;
-@Command(name = "federate", description = "Joins a HELICS federation as a relay or as the plant.",
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "federate",
+        description = "Joins a HELICS federation as a relay or as the plant.",
         subcommands = {FederateCommand.AsRelay.class, FederateCommand.AsPlant.class})
 final class FederateCommand {
     private FederateCommand() {}
@@ -30,16 +33,25 @@ final class FederateCommand {
         @Mixin
         ResultOptions results = new ResultOptions();
 
-        @Option(names = "--broker", paramLabel = "ADDRESS", description = "tcp://HOST:PORT. Default: HELICS's own, on this machine.")
+        @Option(
+                names = "--broker",
+                paramLabel = "ADDRESS",
+                description = "tcp://HOST:PORT. Default: HELICS's own, on this machine.")
         private String broker = "";
 
-        @Option(names = "--listen", paramLabel = "HOST", description = "The address on which a broker on another host calls back. Default: loopback.")
+        @Option(
+                names = "--listen",
+                paramLabel = "HOST",
+                description = "The address on which a broker on another host calls back. Default: loopback.")
         private String listen = "";
 
         @Option(names = "--port", paramLabel = "PORT", description = "The port for that. Default: the broker chooses.")
         private int port;
 
-        @Option(names = "--config", paramLabel = "FILE", description = "A HELICS configuration from 'export helics', in place of the study's.")
+        @Option(
+                names = "--config",
+                paramLabel = "FILE",
+                description = "A HELICS configuration from 'export helics', in place of the study's.")
         private @Nullable Path configFile;
 
         Meeting meeting(Duration patience) {
@@ -51,12 +63,18 @@ final class FederateCommand {
         }
     }
 
-    @Command(name = "relay", description = "Runs one relay on the signals of other federates. It writes results only with --out.", sortOptions = false)
+    @Command(
+            name = "relay",
+            description = "Runs one relay on the signals of other federates. It writes results only with --out.",
+            sortOptions = false)
     static final class AsRelay extends Role {
         @Option(names = "--relay", paramLabel = "NAME", description = "Which relay, if the study has several.")
         private @Nullable String relayName;
 
-        @Option(names = "--timeout", paramLabel = "TIME", description = "How long the others may stay silent. Default: 30 s.")
+        @Option(
+                names = "--timeout",
+                paramLabel = "TIME",
+                description = "How long the others may stay silent. Default: 30 s.")
         private String timeout = "30 s";
 
         @Option(names = "--no-expect", description = "Leaves the study's expectations to the plant.")
@@ -96,14 +114,20 @@ final class FederateCommand {
             Study study = studyOptions.read();
             study.requireDuration();
             if (study.relays().isEmpty()) {
-                throw study.surroundings().place().error("the study has no relay, so the plant has nobody to talk to: add one");
+                throw study.surroundings()
+                        .place()
+                        .error("the study has no relay, so the plant has nobody to talk to: add one");
             }
             PlantChoice choice = plant.choice();
             Config config = config(Protocol.plant(study));
             Meeting meeting = meeting(choice.patience());
             return results.run(
-                    () -> new Loop(study, listener -> choice.start(study, listener), () -> new PlantFederate(study, config, meeting, () -> {}, () -> {})),
-                    choice.provenance(studyOptions.open(), study), this);
+                    () -> new Loop(
+                            study,
+                            listener -> choice.start(study, listener),
+                            () -> new PlantFederate(study, config, meeting, () -> {}, () -> {})),
+                    choice.provenance(studyOptions.open(), study),
+                    this);
         }
     }
 }

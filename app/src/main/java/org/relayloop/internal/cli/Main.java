@@ -1,14 +1,14 @@
 package org.relayloop.internal.cli;
 
-import java.util.Set;
-import org.relayloop.internal.batch.Table;
-import org.relayloop.internal.results.Verdicts;
-import org.relayloop.internal.host.Host;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Set;
+import org.relayloop.internal.batch.Table;
 import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.host.Host;
 import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.results.Verdicts;
 import picocli.CommandLine;
 
 /** The {@code relayloop} command. */
@@ -19,9 +19,11 @@ import picocli.CommandLine;
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
-            RunCommand.class, SweepCommand.class,
+            RunCommand.class,
+            SweepCommand.class,
             CheckCommand.class,
-            ExportCommand.class, FederateCommand.class,
+            ExportCommand.class,
+            FederateCommand.class,
             SchemaCommand.class,
             SetupCommand.class,
             DoctorCommand.class
@@ -81,23 +83,26 @@ public final class Main {
     }
 
     /** Returns the words with which another program can run this RelayLoop. */
-static List<String> command() {
-    String launcher = System.getProperty("relayloop.command");
-    return launcher != null ? List.of(launcher) : Host.java(Main.class);
-}
+    static List<String> command() {
+        String launcher = System.getProperty("relayloop.command");
+        return launcher != null ? List.of(launcher) : Host.java(Main.class);
+    }
 
-/** Returns the exit code of a batch whose cases got these verdicts. */
-static int exitCode(Set<String> verdicts) {
-    return verdicts.contains(Verdicts.FAILED) ? SIMULATOR_FAILED : verdicts.contains(Verdicts.BAD_INPUT) ? BAD_INPUT
-            : verdicts.stream().anyMatch(Table::wrong) ? EXPECTATION_FAILED : OK;
-}
+    /** Returns the exit code of a batch whose cases got these verdicts. */
+    static int exitCode(Set<String> verdicts) {
+        return verdicts.contains(Verdicts.FAILED)
+                ? SIMULATOR_FAILED
+                : verdicts.contains(Verdicts.BAD_INPUT)
+                        ? BAD_INPUT
+                        : verdicts.stream().anyMatch(Table::wrong) ? EXPECTATION_FAILED : OK;
+    }
 
-/** The launchers know whether standard error is a terminal, which Java cannot tell. */
-static boolean onTerminal() {
-    return Boolean.getBoolean("relayloop.terminal");
-}
+    /** The launchers know whether standard error is a terminal, which Java cannot tell. */
+    static boolean onTerminal() {
+        return Boolean.getBoolean("relayloop.terminal");
+    }
 
-static void warn(List<String> warnings, PrintWriter err) {
+    static void warn(List<String> warnings, PrintWriter err) {
         warnings.forEach(warning -> err.println("warning: " + warning));
     }
 }

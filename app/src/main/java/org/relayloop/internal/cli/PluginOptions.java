@@ -34,16 +34,18 @@ final class PluginOptions {
                 .filter(entry -> !entry.isEmpty())
                 .map(Path::of);
         return Stream.concat(fromEnvironment, paths.stream())
-                .flatMap(PluginOptions::jarsAt).map(jar -> jar.toAbsolutePath().normalize()).distinct()
+                .flatMap(PluginOptions::jarsAt)
+                .map(jar -> jar.toAbsolutePath().normalize())
+                .distinct()
                 .toList();
     }
 
     /** Returns the words that give the same jars again, from any folder. */
-List<String> words() {
-    return jars().stream().map(jar -> "--plugins=" + jar).toList();
-}
+    List<String> words() {
+        return jars().stream().map(jar -> "--plugins=" + jar).toList();
+    }
 
-private static Stream<Path> jarsAt(Path path) {
+    private static Stream<Path> jarsAt(Path path) {
         try {
             List<Path> jars = List.of(path);
             if (Files.isDirectory(path)) {

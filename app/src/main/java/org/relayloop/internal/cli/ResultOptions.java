@@ -1,40 +1,48 @@
 package org.relayloop.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.relayloop.internal.loop.Loop;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.results.Output;
-import java.nio.file.Path;
 import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.results.Runner;
-import java.util.Set;
-import org.relayloop.internal.plant.SimulatorException;
-import org.relayloop.internal.study.StudyFile;
-import java.util.function.Supplier;
 import org.relayloop.internal.results.TerminalReport;
-import java.io.UncheckedIOException;
+import org.relayloop.internal.study.StudyFile;
+import picocli.CommandLine.Option;
+
 /** The options that say where a run's files go, and the end of every command that runs a loop. */
 final class ResultOptions {
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go. Default: results/<the study's stem>.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go. Default: results/<the study's stem>.")
     private @Nullable Path folder;
 
-    @Option(names = "--outputs", paramLabel = "FILE", split = ",", description = "Which of summary, csv and report to write. Default: all.")
+    @Option(
+            names = "--outputs",
+            paramLabel = "FILE",
+            split = ",",
+            description = "Which of summary, csv and report to write. Default: all.")
     private List<String> words = new ArrayList<>();
 
     /** Gives the folder under results another name than the study's, unless the user has chosen one. */
-void nameFolder(String name) {
-    folder = folder != null ? folder : Path.of("results", name);
-}
+    void nameFolder(String name) {
+        folder = folder != null ? folder : Path.of("results", name);
+    }
 
-boolean folderGiven() {
+    boolean folderGiven() {
         return folder != null;
     }
 
@@ -45,7 +53,9 @@ boolean folderGiven() {
     Set<Output> outputs() {
         List<String> known = Arrays.stream(Output.values()).map(Output::word).toList();
         Set<Output> outputs = words.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.noneOf(Output.class);
-        words.forEach(word -> outputs.add(Output.values()[known.indexOf(Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known))]));
+        words.forEach(word -> outputs.add(
+                Output.values()[
+                        known.indexOf(Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known))]));
         return outputs;
     }
 
@@ -66,7 +76,10 @@ boolean folderGiven() {
                 Main.warn(List.of(run.folder().resolve(other.fileName()) + " is from an earlier run"), command.err());
             }
         }
-        return tell(run.outcome(), (run.outcome().failure().isEmpty() ? "Results are in " : "What ran so far is in ") + run.folder(), command);
+        return tell(
+                run.outcome(),
+                (run.outcome().failure().isEmpty() ? "Results are in " : "What ran so far is in ") + run.folder(),
+                command);
     }
 
     static int tell(Outcome outcome, String lastLine, Subcommand command) {

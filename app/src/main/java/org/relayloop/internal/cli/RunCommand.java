@@ -1,14 +1,15 @@
 package org.relayloop.internal.cli;
 
-import org.relayloop.internal.sweep.Cases;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.rig.Rig;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
+import org.relayloop.internal.sweep.Cases;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "run", description = "Runs a study, shows its timeline and writes its results.", sortOptions = false)
 final class RunCommand extends Subcommand {
     @Mixin
@@ -24,24 +25,25 @@ final class RunCommand extends Subcommand {
     private LinkOptions link = new LinkOptions();
 
     @Option(names = "--case", paramLabel = "N", description = "Runs that case of the study's sweep.")
-private @Nullable Integer caseNumber;
+    private @Nullable Integer caseNumber;
 
-@Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
+    @Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
     private boolean openLoop;
 
     @Override
     public Integer call() {
         StudyFile file = studyOptions.open();
-if (caseNumber != null) {
-    Cases cases = CaseSources.of(file);
-    StudyFile own = cases.number(Words.count("--case", caseNumber, 1, cases.count())).file();
-    results.nameFolder(file.stem() + "-case-" + caseNumber);
-    return run(own);
-}
-return run(file);
-}
+        if (caseNumber != null) {
+            Cases cases = CaseSources.of(file);
+            StudyFile own = cases.number(Words.count("--case", caseNumber, 1, cases.count()))
+                    .file();
+            results.nameFolder(file.stem() + "-case-" + caseNumber);
+            return run(own);
+        }
+        return run(file);
+    }
 
-private int run(StudyFile file) {
+    private int run(StudyFile file) {
         Study study = openLoop ? file.read().inOpenLoop() : file.read();
         PlantChoice plantChoice = plant.choice();
         Rig rig = new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars()));

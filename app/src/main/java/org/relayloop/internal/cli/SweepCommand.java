@@ -1,37 +1,44 @@
 package org.relayloop.internal.cli;
 
-import java.util.ArrayList;
-import org.relayloop.internal.sweep.Cases;
-import picocli.CommandLine.Command;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.relayloop.internal.document.Place;
-import org.relayloop.internal.rig.PlantChoice;
-import org.relayloop.internal.batch.Progress;
-import org.relayloop.internal.rig.Rig;
-import org.relayloop.internal.host.Shell;
-import org.relayloop.internal.document.Spelling;
 import java.util.stream.Stream;
-import org.relayloop.internal.study.StudyFile;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.batch.Progress;
 import org.relayloop.internal.batch.Sweep;
 import org.relayloop.internal.batch.SweepFolder;
 import org.relayloop.internal.batch.Table;
-import java.io.UncheckedIOException;
-@Command(name = "sweep", sortOptions = false,
-        description = "Runs every case of a study's sweep that has not finished, and writes cases.csv, junit.xml and report.html. STUDY may be the folder of an earlier sweep.")
+import org.relayloop.internal.document.Place;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.rig.PlantChoice;
+import org.relayloop.internal.rig.Rig;
+import org.relayloop.internal.study.StudyFile;
+import org.relayloop.internal.sweep.Cases;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sweep",
+        sortOptions = false,
+        description =
+                "Runs every case of a study's sweep that has not finished, and writes cases.csv, junit.xml and report.html. STUDY may be the folder of an earlier sweep.")
 final class SweepCommand extends Subcommand {
     @Mixin
     private StudyOptions studyOptions = new StudyOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The sweep's folder. Default: results/<the study's stem>.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The sweep's folder. Default: results/<the study's stem>.")
     private @Nullable Path outFolder;
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many cases run at once. Default: one for each core.")
@@ -40,7 +47,10 @@ final class SweepCommand extends Subcommand {
     @Option(names = "--shard", paramLabel = "I/N", description = "Runs only part I of N. Shards may share a folder.")
     private String shard = "1/1";
 
-    @Option(names = "--slurm", paramLabel = "N", description = "Runs nothing, and writes the script of a Slurm job array of N shards.")
+    @Option(
+            names = "--slurm",
+            paramLabel = "N",
+            description = "Runs nothing, and writes the script of a Slurm job array of N shards.")
     private @Nullable Integer slurmShards;
 
     @Mixin
@@ -58,26 +68,38 @@ final class SweepCommand extends Subcommand {
         Cases cases = CaseSources.of(file);
         file.read().requireDuration();
         Sweep.Shard part = shard();
-        int threads = Words.count("--jobs", jobs, slurmShards != null ? 1 : Runtime.getRuntime().availableProcessors(), 1024);
+        int threads = Words.count(
+                "--jobs", jobs, slurmShards != null ? 1 : Runtime.getRuntime().availableProcessors(), 1024);
         int shards = Words.count("--slurm", slurmShards, 1, 100_000);
         Path folder = outFolder != null ? outFolder : Path.of("results", file.stem());
         PlantChoice plantChoice = plant.choice();
-        List<String> options = Stream.of(plant.words(), link.words(), studyOptions.plugins.words()).flatMap(List::stream).toList();
-        Sweep sweep = new Sweep(file, cases, new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars())), folder, options);
+        List<String> options = Stream.of(plant.words(), link.words(), studyOptions.plugins.words())
+                .flatMap(List::stream)
+                .toList();
+        Sweep sweep = new Sweep(
+                file,
+                cases,
+                new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars())),
+                folder,
+                options);
         try {
             Main.warn(sweep.claimFolder(), err());
             if (slurmShards != null) {
-                out().println("Submit the " + cases.count() + " cases with: sbatch " + Shell.quote(sweep.writeSlurmScript(Main.command(), shards, threads).toString()));
+                out().println("Submit the " + cases.count() + " cases with: sbatch "
+                        + Shell.quote(sweep.writeSlurmScript(Main.command(), shards, threads)
+                                .toString()));
                 return Main.OK;
             }
             sweep.run(part, threads, due -> {
                 err().println("Running " + due + " of " + cases.count() + " cases");
                 return new Progress(err(), Main.onTerminal(), due);
             });
-            return sweep.finish(List.of("relayloop")).map(table -> tell(table, folder)).orElseGet(() -> {
-                out().println("This shard is done. The table is written once every shard is.");
-                return Main.OK;
-            });
+            return sweep.finish(List.of("relayloop"))
+                    .map(table -> tell(table, folder))
+                    .orElseGet(() -> {
+                        out().println("This shard is done. The table is written once every shard is.");
+                        return Main.OK;
+                    });
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder, e);
         }
@@ -85,10 +107,15 @@ final class SweepCommand extends Subcommand {
 
     private int resume(Path folder) {
         List<String> words = new ArrayList<>(SweepFolder.options(folder));
-        if (!studyOptions.assignments.isEmpty() || outFolder != null || !plant.words().isEmpty()) {
-            throw Place.of(folder.toString()).error("a folder goes on as it began: for --set, --out or another plant, name the study file");
+        if (!studyOptions.assignments.isEmpty()
+                || outFolder != null
+                || !plant.words().isEmpty()) {
+            throw Place.of(folder.toString())
+                    .error("a folder goes on as it began: for --set, --out or another plant, name the study file");
         }
-        words.addAll(0, List.of("sweep", SweepFolder.study(folder).toString(), "--out", folder.toString(), "--shard", shard));
+        words.addAll(
+                0,
+                List.of("sweep", SweepFolder.study(folder).toString(), "--out", folder.toString(), "--shard", shard));
         words.addAll(jobs == null ? List.of() : List.of("--jobs=" + jobs));
         words.addAll(slurmShards == null ? List.of() : List.of("--slurm=" + slurmShards));
         return Main.execute(out(), err(), words.toArray(String[]::new));
@@ -104,7 +131,8 @@ final class SweepCommand extends Subcommand {
 
     private int tell(Table table, Path folder) {
         table.verdicts().forEach((verdict, count) -> out().printf(Locale.ROOT, "%9d  %s%n", count, verdict));
-        out().println("The table is " + folder.resolve("cases.csv") + ", and the pictures are in " + folder.resolve("report.html"));
+        out().println("The table is " + folder.resolve("cases.csv") + ", and the pictures are in "
+                + folder.resolve("report.html"));
         return Main.exitCode(table.verdicts().keySet());
     }
 }

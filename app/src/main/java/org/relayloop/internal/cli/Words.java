@@ -39,13 +39,13 @@ final class Words {
     }
 
     static int count(String option, @Nullable Integer given, int usual, int most) {
-    if (given != null && (given < 1 || given > most)) {
-        throw Place.of(option).error(given + " is not possible: give 1 to " + most);
+        if (given != null && (given < 1 || given > most)) {
+            throw Place.of(option).error(given + " is not possible: give 1 to " + most);
+        }
+        return given == null ? usual : given;
     }
-    return given == null ? usual : given;
-}
 
-/** Returns the relay that an option names, or the study's only one. */
+    /** Returns the relay that an option names, or the study's only one. */
     static RelayPlan relay(Study study, @Nullable String name) {
         List<String> names = study.relays().stream().map(RelayPlan::name).toList();
         if (name == null && names.size() != 1) {

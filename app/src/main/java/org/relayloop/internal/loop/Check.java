@@ -12,7 +12,10 @@ import org.relayloop.relay.Unit;
  * @param miss how it went wrong, such as "false trip", or an empty text
  */
 public record Check(String subject, String expected, String found, String miss) {
-public boolean met() { return miss.isEmpty(); }
+    public boolean met() {
+        return miss.isEmpty();
+    }
+
     static Check of(Expectation expectation, Outcome outcome) {
         Outcome.OfRelay relay = outcome.relays().get(expectation.relay());
         boolean trip = expectation.output() == Expectation.Output.TRIP;
@@ -32,7 +35,8 @@ public boolean met() { return miss.isEmpty(); }
         }
         String noun = trip ? "trip" : "block";
         if (timeNs == Relay.NEVER) {
-            return new Check(subject, describe(expectation, noun), "no " + noun, expectation.happens() ? "missed " + noun : "");
+            return new Check(
+                    subject, describe(expectation, noun), "no " + noun, expectation.happens() ? "missed " + noun : "");
         }
         long delayNs = timeNs - outcome.study().firstEventNs();
         boolean timed =
@@ -43,8 +47,10 @@ public boolean met() { return miss.isEmpty(); }
         String origin = outcome.study().eventTexts().isEmpty() ? "the start" : "the first event";
         String found =
                 "a " + noun + " " + milliseconds(Math.abs(delayNs)) + (delayNs < 0 ? " before " : " after ") + origin;
-        String miss = !expectation.happens() || (!inTime && delayNs < 0) ? "false " : inTime ? "" : delayNs < expectation.afterNs().orElse(0) ? "early " : "late ";
-return new Check(subject, describe(expectation, noun), found, miss.isEmpty() ? "" : miss + noun);
+        String miss = !expectation.happens() || (!inTime && delayNs < 0)
+                ? "false "
+                : inTime ? "" : delayNs < expectation.afterNs().orElse(0) ? "early " : "late ";
+        return new Check(subject, describe(expectation, noun), found, miss.isEmpty() ? "" : miss + noun);
     }
 
     private static String describe(Expectation expectation, String noun) {

@@ -24,7 +24,8 @@ public record Column(String name, String unit, Part part, String description, do
                 : signal.name().matches("[hml]v\\..*")
                         ? Part.INPUT
                         : signal.name().startsWith("card.") ? Part.SAMPLE : Part.INNER;
-        return new Column(relay + "." + signal.name(), signal.unit().symbol(), part, signal.description(), signal.threshold());
+        return new Column(
+                relay + "." + signal.name(), signal.unit().symbol(), part, signal.description(), signal.threshold());
     }
 
     static Column of(Trace trace) {

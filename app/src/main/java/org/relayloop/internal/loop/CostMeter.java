@@ -1,21 +1,23 @@
 package org.relayloop.internal.loop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
-import org.relayloop.internal.network.Event;
-import org.relayloop.internal.plant.FeederResult;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.relayloop.internal.network.Load;
 import java.util.Map;
-import org.relayloop.internal.plant.Plant;
-import org.relayloop.internal.network.Scenario;
 import java.util.Set;
-import org.relayloop.internal.study.Study;
+import java.util.function.DoubleSupplier;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Transformer;
-import static java.util.Objects.requireNonNull;
+import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.study.Study;
+
 /** Adds up a run's costs, step by step. */
 final class CostMeter {
     /** A fault counts as cleared once its current stays below this share of its peak. */
@@ -48,10 +50,17 @@ final class CostMeter {
         stepS = scenario.stepNs() * 1e-9;
         stepsPerHalf = 0.5 / scenario.network().frequencyHz() / stepS;
         firstFaultNs = scenario.faults().stream().mapToLong(Event::atNs).min().orElse(Long.MAX_VALUE);
-        faultCurrents = scenario.faults().stream().flatMap(fault -> plant.faultCurrents(fault).stream()).toArray(DoubleSupplier[]::new);
-        faultOhms = scenario.faults().stream().flatMapToDouble(fault -> plant.faultCurrents(fault).stream().mapToDouble(path -> fault.resistanceOhm())).toArray();
+        faultCurrents = scenario.faults().stream()
+                .flatMap(fault -> plant.faultCurrents(fault).stream())
+                .toArray(DoubleSupplier[]::new);
+        faultOhms = scenario.faults().stream()
+                .flatMapToDouble(
+                        fault -> plant.faultCurrents(fault).stream().mapToDouble(path -> fault.resistanceOhm()))
+                .toArray();
         Set<Integer> seen = new HashSet<>();
-        measuring = Arrays.stream(relays).filter(relay -> seen.add(relay.plan.transformer())).toArray(WiredRelay[]::new);
+        measuring = Arrays.stream(relays)
+                .filter(relay -> seen.add(relay.plan.transformer()))
+                .toArray(WiredRelay[]::new);
         peaksA = perInput();
         squares = perInput();
         squaresWhileFaulted = perInput();
@@ -64,7 +73,9 @@ final class CostMeter {
     }
 
     private double[][] perInput() {
-        return Arrays.stream(measuring).map(relay -> new double[relay.inputs.length]).toArray(double[][]::new);
+        return Arrays.stream(measuring)
+                .map(relay -> new double[relay.inputs.length])
+                .toArray(double[][]::new);
     }
 
     void add(long timeNs) {
@@ -130,8 +141,14 @@ final class CostMeter {
                 cleared ? (faultedUntilNs - firstFaultNs) * 1e-9 : Double.NaN,
                 faultsKnown ? faultEnergyJ : Double.NaN,
                 sides(cleared ? squaresWhileFaulted : squares),
-                Arrays.stream(sags).mapToDouble(sag -> Math.rint(1e4 * sag.depth()) / 1e4).max().orElse(Double.NaN),
-                Arrays.stream(sags).mapToDouble(sag -> sag.halvesInSag() * halfCycleS).max().orElse(Double.NaN),
+                Arrays.stream(sags)
+                        .mapToDouble(sag -> Math.rint(1e4 * sag.depth()) / 1e4)
+                        .max()
+                        .orElse(Double.NaN),
+                Arrays.stream(sags)
+                        .mapToDouble(sag -> sag.halvesInSag() * halfCycleS)
+                        .max()
+                        .orElse(Double.NaN),
                 sags.length == 0 ? Double.NaN : loadLostW(feeders));
     }
 
@@ -141,7 +158,9 @@ final class CostMeter {
             Transformer transformer = study.scenario().network().transformers().get(measuring[r].plan.transformer());
             for (int side = 0; side < transformer.sides().size(); side++) {
                 int first = side * Plant.SIGNALS_PER_SIDE + 3;
-                sides.add(new Costs.OfSide(transformer.name(), transformer.sides().get(side).name(),
+                sides.add(new Costs.OfSide(
+                        transformer.name(),
+                        transformer.sides().get(side).name(),
                         Arrays.stream(peaksA[r], first, first + 3).max().orElseThrow(),
                         stepS * Arrays.stream(sums[r], first, first + 3).max().orElseThrow()));
             }
@@ -150,10 +169,14 @@ final class CostMeter {
     }
 
     private double loadLostW(List<FeederResult> feeders) {
-        double lostW = feeders.stream().mapToDouble(feeder -> feeder.startW() - feeder.endW()).sum();
+        double lostW = feeders.stream()
+                .mapToDouble(feeder -> feeder.startW() - feeder.endW())
+                .sum();
         double ratedW = feeders.stream().mapToDouble(FeederResult::startW).sum();
         for (Load load : study.scenario().network().loads()) {
-            lostW += requireNonNull(sagsByBus.get(load.bus())).lostSquares() * load.powerW() / (load.voltageV() * load.voltageV());
+            lostW += requireNonNull(sagsByBus.get(load.bus())).lostSquares()
+                    * load.powerW()
+                    / (load.voltageV() * load.voltageV());
             ratedW += load.powerW();
         }
         // Less than this is the rounding of the meter.

@@ -34,7 +34,7 @@ public final class Loop implements AutoCloseable {
     private final int stepsPerExchange;
     private final WiredRelay[] relays;
     private final CostMeter costs;
-private final InputChange[] inputChanges;
+    private final InputChange[] inputChanges;
     private final long[] closingsNs;
     private final long[] trippedSinceNs;
     private @Nullable Rows rows;
@@ -76,7 +76,7 @@ private final InputChange[] inputChanges;
                         r -> new WiredRelay(study.relays().get(r), link.ports().get(r), timeline))
                 .toArray(WiredRelay[]::new);
         costs = new CostMeter(study, plant, relays);
-setBinaryInputs(0);
+        setBinaryInputs(0);
     }
 
     /** Takes the next step. The first is that of time zero. */
@@ -89,8 +89,8 @@ setBinaryInputs(0);
             relay.offer(nowNs, plant);
         }
         costs.add(nowNs);
-if (recorder != null) {
-rows().takeFromPlant(offered);
+        if (recorder != null) {
+            rows().takeFromPlant(offered);
         }
         nextNs += stepNs;
         if (++offered == stepsPerExchange || nowNs >= study.durationNs() || breakerClosesNext()) {
@@ -155,10 +155,10 @@ rows().takeFromPlant(offered);
     }
 
     public Study study() {
-    return study;
-}
+        return study;
+    }
 
-public List<Column> columns() {
+    public List<Column> columns() {
         return rows().columns();
     }
 
@@ -185,7 +185,15 @@ public List<Column> columns() {
         List<Outcome.OfRelay> verdicts =
                 Arrays.stream(relays).map(relay -> relay.log.outcome()).toList();
         return new Outcome(
-                study, answeredNs, failure, verdicts, plantLog.breakers(), plant.feeders(), costs.costs(answeredNs, plant.feeders()), timeline.upTo(answeredNs), warnings);
+                study,
+                answeredNs,
+                failure,
+                verdicts,
+                plantLog.breakers(),
+                plant.feeders(),
+                costs.costs(answeredNs, plant.feeders()),
+                timeline.upTo(answeredNs),
+                warnings);
     }
 
     public List<String> warnings() {

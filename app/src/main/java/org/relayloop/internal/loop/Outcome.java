@@ -1,11 +1,11 @@
 package org.relayloop.internal.loop;
 
-import org.relayloop.internal.plant.FeederResult;
-import org.relayloop.relay.Relay;
 import java.util.List;
 import java.util.Optional;
+import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.ElementStatus;
+import org.relayloop.relay.Relay;
 
 /**
  * What came of a run. Times are nanoseconds from the start, or {@link Relay#NEVER}.
@@ -18,7 +18,9 @@ public record Outcome(
         long reachedNs,
         Optional<String> failure,
         List<OfRelay> relays,
-        List<OfBreaker> breakers, List<FeederResult> feeders, Costs costs,
+        List<OfBreaker> breakers,
+        List<FeederResult> feeders,
+        Costs costs,
         List<Moment> timeline,
         List<String> warnings) {
 

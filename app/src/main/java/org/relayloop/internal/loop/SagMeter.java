@@ -1,7 +1,8 @@
 package org.relayloop.internal.loop;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+
 /** Follows the RMS voltage of each phase of a bus over one cycle, every half cycle. */
 final class SagMeter {
     private static final double SAG_SHARE = 0.9;

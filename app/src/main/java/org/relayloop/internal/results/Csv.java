@@ -1,8 +1,9 @@
 package org.relayloop.internal.results;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Writes cells so that a spreadsheet takes text as text. */
 public final class Csv {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");

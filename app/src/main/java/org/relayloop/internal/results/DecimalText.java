@@ -20,15 +20,15 @@ public final class DecimalText {
 
     private DecimalText() {}
 
-/** Writes whole nanoseconds as seconds, exactly. */
-public static String seconds(long timeNs) {
-    return BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString();
-}
+    /** Writes whole nanoseconds as seconds, exactly. */
+    public static String seconds(long timeNs) {
+        return BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString();
+    }
 
-public static String of(double value) {
-    byte[] bytes = new byte[LONGEST];
-    return new String(bytes, 0, write(value, bytes, 0), StandardCharsets.US_ASCII);
-}
+    public static String of(double value) {
+        byte[] bytes = new byte[LONGEST];
+        return new String(bytes, 0, write(value, bytes, 0), StandardCharsets.US_ASCII);
+    }
 
     /** Writes a value to nine significant digits, and returns where it ends. Below 1e-280 it is zero. */
     static int write(double value, byte[] into, int start) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The files that a run can write. The summary comes last, because it is put in place last. */
 public enum Output {
     CSV("waveforms.csv"),
-REPORT("report.html"),
+    REPORT("report.html"),
     SUMMARY("summary.json");
 
     private final String fileName;

@@ -1,13 +1,15 @@
 package org.relayloop.internal.results;
 
-import java.io.IOException;
-import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+
 /** Writes one HTML file that needs nothing else. All of the user's text is in its data, which the script shows as text. */
 public final class Page {
     /** Writes the fields of the page's data. */
@@ -33,10 +35,15 @@ public final class Page {
         put(out, HEAD + "<style>\n");
         copy(UPLOT + "uPlot.min.css", out);
         copy("/org/relayloop/web/report.css", out);
-        put(out, "</style>\n<body><noscript>This report needs JavaScript.</noscript><main></main>\n<script id=\"data\" type=\"application/json\">");
+        put(
+                out,
+                "</style>\n<body><noscript>This report needs JavaScript.</noscript><main></main>\n<script id=\"data\" type=\"application/json\">");
         try (JsonGenerator json = new JsonFactory().createGenerator(new NoMarkup(out))) {
             json.writeStartObject();
-            json.writeStringField("versions", "RelayLoop " + Release.number() + ", Java " + Runtime.version().feature());
+            json.writeStringField(
+                    "versions",
+                    "RelayLoop " + Release.number() + ", Java "
+                            + Runtime.version().feature());
             data.write(json);
             json.writeEndObject();
         }

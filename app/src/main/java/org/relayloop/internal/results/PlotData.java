@@ -1,18 +1,19 @@
 package org.relayloop.internal.results;
 
-import java.util.Arrays;
-import java.util.Base64;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.relayloop.internal.loop.Column;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.Comparator;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Recorder;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+
 /**
  * Keeps a bounded picture of a run. A short one is kept whole. Of a long one, the cycles around its first events are
  * kept whole, and the rest as the least and the greatest value in each span, so that no peak is lost.
@@ -36,16 +37,28 @@ final class PlotData implements Recorder {
 
     PlotData(List<Column> all, Study study) {
         // Of a great many columns, the relays' come first, and the first relays' before the others'.
-        sources = IntStream.range(0, all.size()).boxed()
+        sources = IntStream.range(0, all.size())
+                .boxed()
                 .sorted(Comparator.comparingInt(k -> owner(all.get(k), study)))
-                .limit(MOST_COLUMNS).sorted().mapToInt(Integer::intValue).toArray();
+                .limit(MOST_COLUMNS)
+                .sorted()
+                .mapToInt(Integer::intValue)
+                .toArray();
         columns = Arrays.stream(sources).mapToObj(all::get).toList();
         int budget = Math.min(MOST_ROWS, MOST_VALUES / Math.max(1, sources.length));
         long stepNs = study.scenario().stepNs();
         boolean whole = study.steps() < budget;
-        long[] eventsNs = study.eventTexts().stream().mapToLong(Study.EventText::atNs).distinct().limit(DETAILED_EVENTS).toArray();
+        long[] eventsNs = study.eventTexts().stream()
+                .mapToLong(Study.EventText::atNs)
+                .distinct()
+                .limit(DETAILED_EVENTS)
+                .toArray();
         detailNs = whole ? Long.MAX_VALUE : budget / 2 / Math.max(1, eventsNs.length) * stepNs;
-        detailFromNs = whole || eventsNs.length == 0 ? new long[] {0} : Arrays.stream(eventsNs).map(atNs -> Math.max(0, atNs - detailNs / 8)).toArray();
+        detailFromNs = whole || eventsNs.length == 0
+                ? new long[] {0}
+                : Arrays.stream(eventsNs)
+                        .map(atNs -> Math.max(0, atNs - detailNs / 8))
+                        .toArray();
         spanSteps = study.steps() / (budget / 4) + 1;
         int room = (int) Math.min(study.steps() + 1, budget) + 4 * DETAILED_EVENTS + 4;
         timesS = new double[room];
@@ -55,7 +68,10 @@ final class PlotData implements Recorder {
 
     private static int owner(Column column, Study study) {
         List<RelayPlan> relays = study.relays();
-        return IntStream.range(0, relays.size()).filter(r -> column.name().startsWith(relays.get(r).name() + ".")).findFirst().orElse(relays.size());
+        return IntStream.range(0, relays.size())
+                .filter(r -> column.name().startsWith(relays.get(r).name() + "."))
+                .findFirst()
+                .orElse(relays.size());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.relayloop.internal.results;
 
 import org.relayloop.internal.study.StudyFile;
+
 /**
  * What gave a run its signals.
  *

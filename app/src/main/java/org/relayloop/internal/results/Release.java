@@ -1,7 +1,8 @@
 package org.relayloop.internal.results;
 
-import org.relayloop.internal.host.Host;
 import java.nio.charset.StandardCharsets;
+import org.relayloop.internal.host.Host;
+
 /** The version that the build wrote. */
 public final class Release {
     private Release() {}

@@ -1,25 +1,26 @@
 package org.relayloop.internal.results;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.relayloop.internal.document.JsonText;
+import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Event;
-import org.relayloop.internal.study.Feeder;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.network.Line;
-import java.util.List;
 import org.relayloop.internal.network.Load;
-import java.util.Map;
 import org.relayloop.internal.network.Network;
-import org.relayloop.internal.loop.Outcome;
-import java.io.OutputStream;
-import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Source;
-import org.relayloop.internal.study.Study;
 import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.study.Feeder;
+import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Unit;
+
 /** Writes a run's report.html. */
 final class RunReport {
     private final JsonGenerator json;
@@ -43,7 +44,8 @@ final class RunReport {
 
     private void writeSettings(Study study) throws IOException {
         json.writeArrayFieldStart("settings");
-        for (Map.Entry<String, Map<String, String>> group : SettingsText.of(study).entrySet()) {
+        for (Map.Entry<String, Map<String, String>> group :
+                SettingsText.of(study).entrySet()) {
             json.writeStartArray();
             json.writeString(group.getKey());
             for (Map.Entry<String, String> value : group.getValue().entrySet()) {
@@ -64,10 +66,18 @@ final class RunReport {
             writePart("line", line.name(), "", line.from(), line.to());
         }
         for (Breaker breaker : network.breakers()) {
-            writePart("breaker", breaker.name(), breaker.closed() ? "" : "open at the start", breaker.from(), breaker.to());
+            writePart(
+                    "breaker",
+                    breaker.name(),
+                    breaker.closed() ? "" : "open at the start",
+                    breaker.from(),
+                    breaker.to());
         }
         for (Transformer transformer : network.transformers()) {
-            writePart("transformer", transformer.name(), Quantities.format(transformer.ratingVa(), Unit.VOLT_AMPERE),
+            writePart(
+                    "transformer",
+                    transformer.name(),
+                    Quantities.format(transformer.ratingVa(), Unit.VOLT_AMPERE),
                     transformer.sides().stream().map(Side::bus).toArray(String[]::new));
         }
         for (Load load : network.loads()) {

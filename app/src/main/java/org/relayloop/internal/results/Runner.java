@@ -1,16 +1,17 @@
 package org.relayloop.internal.results;
 
-import java.util.Arrays;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import org.relayloop.internal.loop.Loop;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.relayloop.internal.loop.Outcome;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.relayloop.internal.loop.Recorder;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.loop.Recorder;
+
 /** Runs a loop, and puts its files in place. */
 public final class Runner {
     /** @param folder where the files are: beside the earlier ones, if the run failed */
@@ -39,18 +40,20 @@ public final class Runner {
 
     private static @Nullable Recorder all(@Nullable Recorder... recorders) {
         Recorder[] given = Arrays.stream(recorders).filter(Objects::nonNull).toArray(Recorder[]::new);
-        return given.length == 0 ? null : (timeNs, row) -> {
-            for (Recorder recorder : given) {
-                recorder.record(timeNs, row);
-            }
-        };
+        return given.length == 0
+                ? null
+                : (timeNs, row) -> {
+                    for (Recorder recorder : given) {
+                        recorder.record(timeNs, row);
+                    }
+                };
     }
 
     private static WaveformWriter waveforms(Loop loop, ResultFolder results) throws IOException {
         long bytes = WaveformWriter.expectedBytes(loop.columns(), loop.study().steps());
         if (results.freeBytes() > 0 && bytes > results.freeBytes()) {
-            throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and " + (results.freeBytes() >> 20)
-                    + " MiB are free; --outputs summary leaves it out");
+            throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and "
+                    + (results.freeBytes() >> 20) + " MiB are free; --outputs summary leaves it out");
         }
         return new WaveformWriter(results.create(Output.CSV), loop.columns());
     }

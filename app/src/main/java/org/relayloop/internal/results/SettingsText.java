@@ -1,23 +1,24 @@
 package org.relayloop.internal.results;
 
-import org.relayloop.relay.ElementSettings;
-import org.relayloop.internal.shape.Key;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relayloop.relay.Nameplate;
-import org.relayloop.internal.network.Network;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.study.RelayPlan;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.relay.Setting;
-import org.relayloop.relay.Settings;
-import org.relayloop.internal.network.Side;
-import org.relayloop.internal.study.Study;
-import org.relayloop.internal.network.Transformer;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Scalars;
+import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.study.Study;
+import org.relayloop.relay.ElementSettings;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Setting;
+import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+
 /** A study's values in force, defaults included, as a study would write them. */
 public final class SettingsText {
     private SettingsText() {}
@@ -29,13 +30,17 @@ public final class SettingsText {
         for (RelayPlan relay : study.relays()) {
             groups.put(relay.name(), wiring(relay, network));
             groups.put(relay.name() + " card", values(relay.settings().card().common()));
-            new TreeMap<>(relay.settings().card().channels()).forEach((name, settings) -> groups.put(relay.name() + " card " + name, values(settings)));
+            new TreeMap<>(relay.settings().card().channels())
+                    .forEach((name, settings) -> groups.put(relay.name() + " card " + name, values(settings)));
             for (ElementSettings element : relay.settings().elements()) {
-                groups.put(relay.name() + " " + element.type().name() + (element.observe() ? ", observing" : ""), values(element.settings()));
+                groups.put(
+                        relay.name() + " " + element.type().name() + (element.observe() ? ", observing" : ""),
+                        values(element.settings()));
             }
         }
         if (study.hasNetwork()) {
-            study.relays().stream().map(relay -> network.transformers().get(relay.transformer()))
+            study.relays().stream()
+                    .map(relay -> network.transformers().get(relay.transformer()))
                     .forEach(transformer -> groups.put(transformer.name() + " in the plant", plant(transformer)));
         }
         return groups;
@@ -45,11 +50,19 @@ public final class SettingsText {
         Nameplate nameplate = relay.settings().nameplate();
         Map<String, String> values = new LinkedHashMap<>();
         values.put("protects", network.transformers().get(relay.transformer()).name());
-        values.put("trips", relay.breakers().stream().map(network.breakers()::get)
-                .map(breaker -> breaker.name() + " (" + Quantities.format(breaker.openingNs() / 1e9, Unit.SECOND) + ")").toList().toString());
+        values.put(
+                "trips",
+                relay.breakers().stream()
+                        .map(network.breakers()::get)
+                        .map(breaker ->
+                                breaker.name() + " (" + Quantities.format(breaker.openingNs() / 1e9, Unit.SECOND) + ")")
+                        .toList()
+                        .toString());
         values.put("latch", String.valueOf(relay.settings().latch()));
         values.put("without", new TreeSet<>(nameplate.missingInputs()).toString());
-        values.put("impedance", nameplate.impedancePu() == 0 ? "not known" : Quantities.format(nameplate.impedancePu(), Unit.RATIO));
+        values.put(
+                "impedance",
+                nameplate.impedancePu() == 0 ? "not known" : Quantities.format(nameplate.impedancePu(), Unit.RATIO));
         values.put("1 pu, HV side", Quantities.format(nameplate.ratedCurrentA(0), Unit.AMPERE));
         return values;
     }
@@ -60,17 +73,30 @@ public final class SettingsText {
             values.put(side.name() + ".resistance", Quantities.format(side.resistanceOhm(), Unit.OHM));
             values.put(side.name() + ".leakage", Quantities.format(side.leakageH(), Unit.HENRY));
         }
-        values.put("core.loss", Quantities.format(3 * transformer.core().lossSiemens() * Math.pow(transformer.sides().get(0).windingVoltageV(), 2), Unit.WATT));
-        values.put("core.curve", transformer.core().curve().stream()
-                .map(point -> List.of(Quantities.format(point.fluxVs(), Unit.VOLT_SECOND), Quantities.format(point.currentA(), Unit.AMPERE)))
-                .toList().toString());
+        values.put(
+                "core.loss",
+                Quantities.format(
+                        3
+                                * transformer.core().lossSiemens()
+                                * Math.pow(transformer.sides().get(0).windingVoltageV(), 2),
+                        Unit.WATT));
+        values.put(
+                "core.curve",
+                transformer.core().curve().stream()
+                        .map(point -> List.of(
+                                Quantities.format(point.fluxVs(), Unit.VOLT_SECOND),
+                                Quantities.format(point.currentA(), Unit.AMPERE)))
+                        .toList()
+                        .toString());
         return values;
     }
 
     private static Map<String, String> values(Settings settings) {
         Map<String, String> values = new LinkedHashMap<>();
         for (Setting setting : settings.declared()) {
-            values.put(setting.key(), Scalars.format(settings.number(setting), Key.of(setting).shape()));
+            values.put(
+                    setting.key(),
+                    Scalars.format(settings.number(setting), Key.of(setting).shape()));
         }
         return values;
     }

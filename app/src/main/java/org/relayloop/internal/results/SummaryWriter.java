@@ -1,7 +1,5 @@
 package org.relayloop.internal.results;
 
-import org.relayloop.internal.loop.Costs;
-import org.relayloop.internal.plant.FeederResult;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -9,12 +7,13 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.relayloop.internal.loop.Check;
+import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.loop.Phases;
+import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
 
@@ -45,15 +44,15 @@ public final class SummaryWriter {
     }
 
     static void write(Outcome outcome, Provenance provenance, JsonGenerator json) throws IOException {
-    new SummaryWriter(json).write(outcome, provenance);
-}
+        new SummaryWriter(json).write(outcome, provenance);
+    }
 
-private void write(Outcome outcome, Provenance provenance) throws IOException {
+    private void write(Outcome outcome, Provenance provenance) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("name", outcome.study().name());
         json.writeStringField("plant", provenance.plant());
-writeText("solver", provenance.solver());
+        writeText("solver", provenance.solver());
         json.writeBooleanField("complete", outcome.failure().isEmpty());
         json.writeStringField("failure", outcome.failure().orElse(null));
         writeTime("duration", outcome.reachedNs());
@@ -64,8 +63,8 @@ writeText("solver", provenance.solver());
         json.writeEndObject();
         writeBreakers(outcome.breakers());
         writeFeeders(outcome.feeders());
-writeCosts(outcome.costs());
-writeExpectations(outcome);
+        writeCosts(outcome.costs());
+        writeExpectations(outcome);
         writeTimeline(outcome.timeline());
         json.writeFieldName("warnings");
         json.writeArray(
@@ -108,57 +107,59 @@ writeExpectations(outcome);
     }
 
     private void writeFeeders(List<FeederResult> feeders) throws IOException {
-    json.writeObjectFieldStart("feeders");
-    for (FeederResult feeder : feeders) {
-        json.writeObjectFieldStart(feeder.name());
-        writeNumbers("power", List.of("start", "end"), feeder.startW(), feeder.endW());
-        writeNumbers("voltage", List.of("start", "lowest", "end"), feeder.startPu(), feeder.lowestPu(), feeder.endPu());
-        writeNumber("load-lost", Math.max(0, feeder.startW() - feeder.endW()));
-        json.writeEndObject();
-    }
-    json.writeEndObject();
-}
-
-private void writeCosts(Costs costs) throws IOException {
-    json.writeObjectFieldStart("costs");
-    writeNumber("clearing-time", costs.clearingS());
-    writeNumber("fault-energy", costs.faultEnergyJ());
-    writeNumber("sag-depth", costs.sagDepth());
-    writeNumber("sag-duration", costs.sagS());
-    writeNumber("load-lost", costs.loadLostW());
-    json.writeObjectFieldStart("transformers");
-    for (String transformer : costs.sides().stream().map(Costs.OfSide::transformer).distinct().toList()) {
-        json.writeObjectFieldStart(transformer);
-        for (Costs.OfSide side : costs.sides()) {
-            if (side.transformer().equals(transformer)) {
-                writeNumbers(side.side(), List.of("peak-current", "i2t"), side.peakA(), side.squareAmpereSeconds());
-            }
+        json.writeObjectFieldStart("feeders");
+        for (FeederResult feeder : feeders) {
+            json.writeObjectFieldStart(feeder.name());
+            writeNumbers("power", List.of("start", "end"), feeder.startW(), feeder.endW());
+            writeNumbers(
+                    "voltage", List.of("start", "lowest", "end"), feeder.startPu(), feeder.lowestPu(), feeder.endPu());
+            writeNumber("load-lost", Math.max(0, feeder.startW() - feeder.endW()));
+            json.writeEndObject();
         }
         json.writeEndObject();
     }
-    json.writeEndObject();
-    json.writeEndObject();
-}
 
-private void writeNumbers(String group, List<String> names, double... values) throws IOException {
-    json.writeObjectFieldStart(group);
-    for (int k = 0; k < values.length; k++) {
-        writeNumber(names.get(k), values[k]);
+    private void writeCosts(Costs costs) throws IOException {
+        json.writeObjectFieldStart("costs");
+        writeNumber("clearing-time", costs.clearingS());
+        writeNumber("fault-energy", costs.faultEnergyJ());
+        writeNumber("sag-depth", costs.sagDepth());
+        writeNumber("sag-duration", costs.sagS());
+        writeNumber("load-lost", costs.loadLostW());
+        json.writeObjectFieldStart("transformers");
+        for (String transformer :
+                costs.sides().stream().map(Costs.OfSide::transformer).distinct().toList()) {
+            json.writeObjectFieldStart(transformer);
+            for (Costs.OfSide side : costs.sides()) {
+                if (side.transformer().equals(transformer)) {
+                    writeNumbers(side.side(), List.of("peak-current", "i2t"), side.peakA(), side.squareAmpereSeconds());
+                }
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
     }
-    json.writeEndObject();
-}
 
-/** NaN stands for what is not known. */
-private void writeNumber(String name, double value) throws IOException {
-    json.writeFieldName(name);
-    if (Double.isFinite(value)) {
-        json.writeNumber(DecimalText.of(value));
-    } else {
-        json.writeNull();
+    private void writeNumbers(String group, List<String> names, double... values) throws IOException {
+        json.writeObjectFieldStart(group);
+        for (int k = 0; k < values.length; k++) {
+            writeNumber(names.get(k), values[k]);
+        }
+        json.writeEndObject();
     }
-}
 
-private void writeExpectations(Outcome outcome) throws IOException {
+    /** NaN stands for what is not known. */
+    private void writeNumber(String name, double value) throws IOException {
+        json.writeFieldName(name);
+        if (Double.isFinite(value)) {
+            json.writeNumber(DecimalText.of(value));
+        } else {
+            json.writeNull();
+        }
+    }
+
+    private void writeExpectations(Outcome outcome) throws IOException {
         json.writeObjectFieldStart("expectations");
         json.writeBooleanField("met", outcome.expectationsMet());
         json.writeArrayFieldStart("checks");

@@ -1,11 +1,11 @@
 package org.relayloop.internal.results;
 
-import org.relayloop.internal.loop.Costs;
-import org.relayloop.internal.plant.FeederResult;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.relayloop.internal.loop.Check;
+import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.relay.Relay;
 
 /** Tells a run's story in a few lines. */
@@ -39,27 +39,47 @@ public final class TerminalReport {
                     .forEach(relay -> out.println(relay.name() + " did not trip."));
         }
         printCosts(outcome, out);
-for (FeederResult feeder : outcome.feeders()) {
-    out.printf(Locale.ROOT, "%s drew %.3f MW at the start and %.3f MW at the end. Its lowest node went from %.3f pu down to %.3f pu.%n",
-            feeder.name(), feeder.startW() / 1e6, feeder.endW() / 1e6, feeder.startPu(), feeder.lowestPu());
-}
-for (Check check : outcome.checks()) {
+        for (FeederResult feeder : outcome.feeders()) {
+            out.printf(
+                    Locale.ROOT,
+                    "%s drew %.3f MW at the start and %.3f MW at the end. Its lowest node went from %.3f pu down to %.3f pu.%n",
+                    feeder.name(),
+                    feeder.startW() / 1e6,
+                    feeder.endW() / 1e6,
+                    feeder.startPu(),
+                    feeder.lowestPu());
+        }
+        for (Check check : outcome.checks()) {
             out.println((check.met() ? "Met: " : "NOT MET: ") + check.subject() + " expected " + check.expected()
                     + ", and gave " + check.found() + ".");
         }
     }
 
-private static void printCosts(Outcome outcome, PrintWriter out) {
-    Costs costs = outcome.costs();
-    if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
-        return;
+    private static void printCosts(Outcome outcome, PrintWriter out) {
+        Costs costs = outcome.costs();
+        if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
+            return;
+        }
+        out.print(
+                Double.isFinite(costs.clearingS())
+                        ? String.format(Locale.ROOT, "Cleared in %.1f ms", 1e3 * costs.clearingS())
+                        : "Not cleared");
+        costs.sides().stream()
+                .limit(1)
+                .forEach(side -> out.printf(
+                        Locale.ROOT,
+                        "; %s peak %.0f A and I2t %.3g A2s",
+                        side.transformer() + " " + side.side(),
+                        side.peakA(),
+                        side.squareAmpereSeconds()));
+        if (Double.isFinite(costs.sagDepth())) {
+            out.printf(
+                    Locale.ROOT,
+                    "; sag of %.0f %% for %.0f ms; %.3g MW lost",
+                    100 * costs.sagDepth(),
+                    1e3 * costs.sagS(),
+                    costs.loadLostW() / 1e6);
+        }
+        out.println(".");
     }
-    out.print(Double.isFinite(costs.clearingS()) ? String.format(Locale.ROOT, "Cleared in %.1f ms", 1e3 * costs.clearingS()) : "Not cleared");
-    costs.sides().stream().limit(1).forEach(side ->
-            out.printf(Locale.ROOT, "; %s peak %.0f A and I2t %.3g A2s", side.transformer() + " " + side.side(), side.peakA(), side.squareAmpereSeconds()));
-    if (Double.isFinite(costs.sagDepth())) {
-        out.printf(Locale.ROOT, "; sag of %.0f %% for %.0f ms; %.3g MW lost", 100 * costs.sagDepth(), 1e3 * costs.sagS(), costs.loadLostW() / 1e6);
-    }
-    out.println(".");
-}
 }

@@ -1,14 +1,15 @@
 package org.relayloop.internal.results;
 
-import org.relayloop.internal.loop.Check;
-import java.util.stream.Collectors;
-import org.relayloop.internal.loop.Costs;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relayloop.internal.loop.Check;
+import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.relay.Relay;
+
 /** An outcome as one row of a table. Times are seconds from the start, and an empty cell is never, or not known. */
 public final class Verdicts {
     public static final String VERDICT = "verdict";
@@ -30,10 +31,14 @@ public final class Verdicts {
         outcome.relays().forEach(relay -> row.time(relay.name() + ".trip", relay.tripNs()));
         row.addJudgement(outcome);
         for (int r = 0; r < outcome.relays().size(); r++) {
-            row.addElements(outcome.relays().get(r), outcome.study().relays().get(r).elementNames());
+            row.addElements(
+                    outcome.relays().get(r), outcome.study().relays().get(r).elementNames());
         }
         for (Outcome.OfBreaker breaker : outcome.breakers()) {
-            IntStream.range(0, 3).forEach(phase -> row.time(breaker.name() + ".opened." + "ABC".charAt(phase), breaker.openedNs().get(phase)));
+            IntStream.range(0, 3)
+                    .forEach(phase -> row.time(
+                            breaker.name() + ".opened." + "ABC".charAt(phase),
+                            breaker.openedNs().get(phase)));
         }
         row.addCosts(outcome.costs());
         row.cells.put("warnings", String.join(" / ", outcome.warnings()));
@@ -50,15 +55,25 @@ public final class Verdicts {
     private void addJudgement(Outcome outcome) {
         List<Check> checks = outcome.checks();
         List<Check> missed = checks.stream().filter(check -> !check.met()).toList();
-        cells.put(VERDICT, checks.isEmpty() ? UNJUDGED : missed.isEmpty() ? RIGHT : missed.get(0).miss());
-        cells.put("expected", checks.stream().map(check -> check.subject() + ": " + check.expected()).collect(Collectors.joining(" / ")));
+        cells.put(
+                VERDICT,
+                checks.isEmpty()
+                        ? UNJUDGED
+                        : missed.isEmpty() ? RIGHT : missed.get(0).miss());
+        cells.put(
+                "expected",
+                checks.stream()
+                        .map(check -> check.subject() + ": " + check.expected())
+                        .collect(Collectors.joining(" / ")));
         time("first-event", outcome.study().firstEventNs());
     }
 
     private void addElements(Outcome.OfRelay relay, List<String> names) {
         time(relay.name() + ".block", relay.blockNs());
         for (int e = 0; e < names.size(); e++) {
-            time(relay.name() + "." + names.get(e) + ".trip", relay.elements().get(e).tripNs());
+            time(
+                    relay.name() + "." + names.get(e) + ".trip",
+                    relay.elements().get(e).tripNs());
         }
     }
 

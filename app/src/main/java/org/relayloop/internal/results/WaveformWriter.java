@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Recorder;
@@ -25,15 +24,14 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
     public WaveformWriter(OutputStream out, List<Column> columns) throws IOException {
         this.out = out;
         buffer = new byte[FLUSH_BYTES + (columns.size() + 1) * (DecimalText.LONGEST + 1)];
-        String header = Csv.line(Stream.concat(Stream.of("time"), columns.stream().map(Column::name)));
+        String header =
+                Csv.line(Stream.concat(Stream.of("time"), columns.stream().map(Column::name)));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
     public static long expectedBytes(List<Column> columns, long steps) {
         return (steps + 1) * (columns.size() + 1) * USUAL_CELL_BYTES;
     }
-
-    
 
     @Override
     public void record(long timeNs, double[] row) {

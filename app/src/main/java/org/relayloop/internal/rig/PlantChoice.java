@@ -1,30 +1,31 @@
 package org.relayloop.internal.rig;
 
-import java.util.EnumSet;
-import org.relayloop.internal.network.Feature;
-import java.util.Set;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.relayloop.internal.emt.EmbeddedPlant;
-import org.relayloop.internal.gridlabd.FedPlant;
 import org.relayloop.internal.fmu.host.FmuArchive;
 import org.relayloop.internal.fmu.host.FmuSolver;
-import java.util.List;
+import org.relayloop.internal.fmu.host.UserFmu;
+import org.relayloop.internal.gridlabd.FedPlant;
+import org.relayloop.internal.gridlabd.PhasorPlant;
+import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.OpenModelica;
-import java.util.Optional;
+import org.relayloop.internal.modelica.Rumoca;
+import org.relayloop.internal.network.Feature;
 import org.relayloop.internal.plant.OutsidePlant;
-import java.nio.file.Path;
-import org.relayloop.internal.gridlabd.PhasorPlant;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
-import org.relayloop.internal.results.Provenance;
-import org.relayloop.internal.host.PythonTools;
-import org.relayloop.internal.modelica.Rumoca;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.plant.Solver;
+import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
-import org.relayloop.internal.fmu.host.UserFmu;
+
 /**
  * What solves the network.
  *
@@ -42,7 +43,10 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
     public Provenance provenance(StudyFile file, Study study) {
         String solver = "";
         if (plant.equals("modelica")) {
-            solver = openModelica().map(OpenModelica::version).orElseGet(() -> "Rumoca " + PythonTools.require("rumoca", "Rumoca").version());
+            solver = openModelica()
+                    .map(OpenModelica::version)
+                    .orElseGet(() ->
+                            "Rumoca " + PythonTools.require("rumoca", "Rumoca").version());
         } else if (plant.equals("gridlabd") || !study.surroundings().feeders().isEmpty()) {
             solver = "GridLAB-D " + PythonTools.require("gridlabd", "GridLAB-D").version();
         }
@@ -52,7 +56,8 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
     private Optional<OpenModelica> openModelica() {
         Optional<OpenModelica> found = modelica.equals("rumoca") ? Optional.empty() : OpenModelica.find();
         if (found.isEmpty() && modelica.equals("openmodelica")) {
-            throw new SimulatorException("OpenModelica is not installed: put omc on the path, set OPENMODELICAHOME, or use --modelica rumoca");
+            throw new SimulatorException(
+                    "OpenModelica is not installed: put omc on the path, set OPENMODELICAHOME, or use --modelica rumoca");
         }
         return found;
     }
@@ -63,8 +68,8 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
             throw study.surroundings().place().error("feeders hang on the embedded plant alone: leave out --plant");
         }
         refuseMissingFeatures(study);
-if (plant.equals("gridlabd")) {
-return new PhasorPlant(study, patience, listener);
+        if (plant.equals("gridlabd")) {
+            return new PhasorPlant(study, patience, listener);
         }
         if (!PLANTS.contains(plant)) {
             return UserFmu.start(study, Path.of(plant), patience, listener);
@@ -77,27 +82,35 @@ return new PhasorPlant(study, patience, listener);
     }
 
     private void refuseMissingFeatures(Study study) {
-    Set<Feature> offered = switch (plant) {
-        case "embedded" -> EnumSet.allOf(Feature.class);
-        case "modelica" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER, Feature.SINGLE_POLES);
-        case "gridlabd" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER);
-        default -> EnumSet.noneOf(Feature.class);
-    };
-    for (Feature feature : Feature.values()) {
-        if (!offered.contains(feature) && feature.usedBy(study.scenario().network())) {
-            throw study.surroundings().place().error("the plant " + plant + " lacks " + feature.keys() + ": remove that, or use the embedded plant");
+        Set<Feature> offered = switch (plant) {
+            case "embedded" -> EnumSet.allOf(Feature.class);
+            case "modelica" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER, Feature.SINGLE_POLES);
+            case "gridlabd" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER);
+            default -> EnumSet.noneOf(Feature.class);
+        };
+        for (Feature feature : Feature.values()) {
+            if (!offered.contains(feature) && feature.usedBy(study.scenario().network())) {
+                throw study.surroundings()
+                        .place()
+                        .error("the plant " + plant + " lacks " + feature.keys()
+                                + ": remove that, or use the embedded plant");
+            }
         }
     }
-}
 
-private Plant modelicaPlant(Study study, PlantListener listener) {
+    private Plant modelicaPlant(Study study, PlantListener listener) {
         Model model = new Model(study.scenario());
         long stepNs = study.scenario().stepNs();
         Duration limit = patience.multipliedBy(BATCH_PATIENCE);
         // Reading a little after each inner step keeps rounding from putting the reading before it.
         Solver solver = openModelica()
-                .<Solver>map(omc -> new FmuSolver(new FmuArchive(omc.fmu(model, stepNs, limit)), model.ports(), List.of(), stepNs,
-                        OpenModelica.innerStepS(stepNs) / 4, patience))
+                .<Solver>map(omc -> new FmuSolver(
+                        new FmuArchive(omc.fmu(model, stepNs, limit)),
+                        model.ports(),
+                        List.of(),
+                        stepNs,
+                        OpenModelica.innerStepS(stepNs) / 4,
+                        patience))
                 .orElseGet(() -> new Rumoca(model, stepNs, study.steps(), limit));
         return new OutsidePlant(model.ports(), solver, stepNs, listener, model.warnings());
     }

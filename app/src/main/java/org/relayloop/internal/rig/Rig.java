@@ -3,6 +3,7 @@ package org.relayloop.internal.rig;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
+
 /** A plant and a link. */
 public record Rig(PlantChoice plant, LinkChoice link) {
     public Loop start(StudyFile file, Study study) {

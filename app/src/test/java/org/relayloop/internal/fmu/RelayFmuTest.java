@@ -76,7 +76,9 @@ class RelayFmuTest {
         for (ReferenceCase reference : references) {
             words.add(Files.writeString(folder.resolve("signals.csv"), reference.text()));
         }
-        return Outside.run(folder, words.toArray()).replaceAll("Warning: missing input.*", "").strip();
+        return Outside.run(folder, words.toArray())
+                .replaceAll("Warning: missing input.*", "")
+                .strip();
     }
 
     @Test

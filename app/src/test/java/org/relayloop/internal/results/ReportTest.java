@@ -1,26 +1,27 @@
 package org.relayloop.internal.results;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.relayloop.testing.Cli;
-import org.relayloop.internal.loop.Column;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import org.relayloop.testing.Outside;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.relayloop.testing.Repository;
-import java.io.StringWriter;
-import org.relayloop.internal.study.Study;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relayloop.internal.loop.Column;
+import org.relayloop.internal.study.Study;
+import org.relayloop.testing.Cli;
+import org.relayloop.testing.Outside;
+import org.relayloop.testing.Repository;
 import org.relayloop.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The reports in headless Chromium. The script fails on any console message and any network request. */
 class ReportTest {
     private static final String MARKUP = "</script><img src=x onerror=alert(1)>";
@@ -34,31 +35,61 @@ class ReportTest {
     }
 
     private Path studyWithMarkup() throws IOException {
-        return Files.writeString(folder.resolve("study.yaml"), Files.readString(Repository.WINDING_FAULT)
-                .replaceFirst("name: .*", "name: " + MARKUP).replace("R1", "<img>").replace("CB2", "<script>").replace("town", "<!--"));
+        return Files.writeString(
+                folder.resolve("study.yaml"),
+                Files.readString(Repository.WINDING_FAULT)
+                        .replaceFirst("name: .*", "name: " + MARKUP)
+                        .replace("R1", "<img>")
+                        .replace("CB2", "<script>")
+                        .replace("town", "<!--"));
     }
 
     @Test
     void aRunsReportLeadsWithItsVerdictAndKeepsMarkupAsText() throws Exception {
         Cli.run("run", studyWithMarkup(), "--out", folder).exits(0);
-        assertThat(browse()).startsWith(MARKUP + "\n<img> tripped 3.30 ms after the first event")
-                .containsSubsequence("clearing time", "<script>", "Timeline", "Waveforms", "Restraint current (pu)", "current-range", "RelayLoop 0.")
+        assertThat(browse())
+                .startsWith(MARKUP + "\n<img> tripped 3.30 ms after the first event")
+                .containsSubsequence(
+                        "clearing time",
+                        "<script>",
+                        "Timeline",
+                        "Waveforms",
+                        "Restraint current (pu)",
+                        "current-range",
+                        "RelayLoop 0.")
                 .containsPattern("plots: [1-9][0-9]");
     }
 
     @Test
     void aLongRunsReportStaysSmall() throws Exception {
-        Cli.run("run", Repository.example("parallel-transformers"), "--out", folder, "--outputs", "report", "--set", "duration=30 s").exits(0);
+        Cli.run(
+                        "run",
+                        Repository.example("parallel-transformers"),
+                        "--out",
+                        folder,
+                        "--outputs",
+                        "report",
+                        "--set",
+                        "duration=30 s")
+                .exits(0);
         assertThat(Files.size(folder.resolve("report.html"))).isLessThan(9_000_000);
         assertThat(browse()).contains("R2 did not trip", "least and the greatest");
     }
 
     @Test
     void aSweepsReportShowsItsMissesItsMapAndARowsCommand() throws Exception {
-        Cli.run("sweep", studyWithMarkup(), "--out", folder, "--set",
-                        "sweep={events.0.from: [1 %, 60 %], kind: {alternatives: {'" + MARKUP + "': {}, slow: {breakers.CB1.opening-time: 50 ms}}}}")
+        Cli.run(
+                        "sweep",
+                        studyWithMarkup(),
+                        "--out",
+                        folder,
+                        "--set",
+                        "sweep={events.0.from: [1 %, 60 %], kind: {alternatives: {'" + MARKUP
+                                + "': {}, slow: {breakers.CB1.opening-time: 50 ms}}}}")
                 .exits(1);
-        assertThat(browse()).startsWith(MARKUP + "\n2 of 4 cases went wrong").contains("missed trip", "no trip", "median 3.3 ms", "sweep-study.yaml --case ");
+        assertThat(browse())
+                .startsWith(MARKUP + "\n2 of 4 cases went wrong")
+                .contains("missed trip", "no trip", "median 3.3 ms", "sweep-study.yaml --case ");
     }
 
     @Test
@@ -66,14 +97,21 @@ class ReportTest {
         Study study = Repository.study("flux-inrush", "duration=100 s");
         PlotData plots = new PlotData(List.of(new Column("x", "A", Column.Part.PLANT, "", Double.NaN)), study);
         for (long step = 0; step <= study.steps(); step++) {
-            plots.record(step * study.scenario().stepNs(), new double[] {step == 1_234_567 ? 7 : step == 987_654 ? -9 : 0});
+            plots.record(
+                    step * study.scenario().stepNs(), new double[] {step == 1_234_567 ? 7 : step == 987_654 ? -9 : 0});
         }
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-    json.writeStartObject();
-    plots.write(json);
-}
-ByteBuffer bytes = ByteBuffer.wrap(new ObjectMapper().readTree(text.toByteArray()).at("/columns/0/values").binaryValue()).order(ByteOrder.LITTLE_ENDIAN);
-assertThat(IntStream.range(0, bytes.capacity() / 4).mapToObj(k -> bytes.getFloat(4 * k))).hasSizeLessThan(13_000).contains(7f, -9f);
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            plots.write(json);
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(new ObjectMapper()
+                        .readTree(text.toByteArray())
+                        .at("/columns/0/values")
+                        .binaryValue())
+                .order(ByteOrder.LITTLE_ENDIAN);
+        assertThat(IntStream.range(0, bytes.capacity() / 4).mapToObj(k -> bytes.getFloat(4 * k)))
+                .hasSizeLessThan(13_000)
+                .contains(7f, -9f);
     }
 }

@@ -19,7 +19,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.relayloop.internal.emt.EmbeddedPlant;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFormat;

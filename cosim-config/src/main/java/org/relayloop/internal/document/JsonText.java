@@ -2,6 +2,7 @@ package org.relayloop.internal.document;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Writes a document as JSON, which is YAML too. Every single value stays the text that it was. */
 public final class JsonText {
     private JsonText() {}
@@ -18,7 +19,12 @@ public final class JsonText {
     private static String write(Value value, String newLine) {
         String deeper = newLine.isEmpty() ? "" : newLine + "  ";
         if (value instanceof Value.Mapping mapping) {
-            return join(mapping.entries().entrySet().stream().map(entry -> quote(entry.getKey()) + ": " + write(entry.getValue(), deeper)), "{", "}", newLine);
+            return join(
+                    mapping.entries().entrySet().stream()
+                            .map(entry -> quote(entry.getKey()) + ": " + write(entry.getValue(), deeper)),
+                    "{",
+                    "}",
+                    newLine);
         }
         if (value instanceof Value.Items list) {
             return join(list.items().stream().map(item -> write(item, deeper)), "[", "]", newLine);
@@ -29,11 +35,15 @@ public final class JsonText {
     private static String join(Stream<String> parts, String open, String close, String newLine) {
         List<String> texts = parts.toList();
         String flat = open + String.join(", ", texts) + close;
-        return newLine.isEmpty() || (flat.length() < 100 && !flat.contains("\n")) ? flat
+        return newLine.isEmpty() || (flat.length() < 100 && !flat.contains("\n"))
+                ? flat
                 : open + newLine + "  " + String.join("," + newLine + "  ", texts) + newLine + close;
     }
 
     private static String quote(String text) {
-        return '"' + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return '"'
+                + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
+                        .quoteAsString(text))
+                + '"';
     }
 }

@@ -82,7 +82,7 @@ public final class JsonSchema {
         } else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
         } else if (shape instanceof Shape.Group group) {
-writeGroup(group);
+            writeGroup(group);
         }
     }
 

@@ -1,11 +1,11 @@
 package org.relayloop.internal.shape;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -94,19 +94,23 @@ public final class Quantities {
                     + otherCase(spelling, wanted));
         }
         return measure(parts.group(1), symbol);
-}
+    }
 
-/** Reads a quantity of any dimension, if the text is one. */
-public static Optional<Measure> parseAny(String written) {
-    Matcher parts = QUANTITY.matcher(plain(written));
-    Symbol symbol = written.length() <= LONGEST && parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
-    return Optional.ofNullable(symbol).map(known -> measure(parts.group(1), known)).filter(measure -> Double.isFinite(measure.value()));
-}
+    /** Reads a quantity of any dimension, if the text is one. */
+    public static Optional<Measure> parseAny(String written) {
+        Matcher parts = QUANTITY.matcher(plain(written));
+        Symbol symbol = written.length() <= LONGEST && parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
+        return Optional.ofNullable(symbol)
+                .map(known -> measure(parts.group(1), known))
+                .filter(measure -> Double.isFinite(measure.value()));
+    }
 
-/** Scaling the decimal digits gives 33 ms and 0.033 s the same bits. */
-private static Measure measure(String digits, Symbol symbol) {
-    return new Measure(new BigDecimal(digits).scaleByPowerOfTen(symbol.exponent()).doubleValue() * symbol.factor(), symbol.unit());
-}
+    /** Scaling the decimal digits gives 33 ms and 0.033 s the same bits. */
+    private static Measure measure(String digits, Symbol symbol) {
+        return new Measure(
+                new BigDecimal(digits).scaleByPowerOfTen(symbol.exponent()).doubleValue() * symbol.factor(),
+                symbol.unit());
+    }
 
     private static String plain(String text) {
         return text.replaceAll("[\\s\\p{Zs}]+", " ")

@@ -99,8 +99,8 @@ public final class Scalars {
         } else if (shape instanceof Shape.Text text) {
             return text.meaning();
         } else if (shape instanceof Shape.Anything anything) {
-    return anything.meaning();
-} else if (shape instanceof Shape.Pair pair) {
+            return anything.meaning();
+        } else if (shape instanceof Shape.Pair pair) {
             return "[" + describe(pair.first()) + ", " + describe(pair.second()) + "]";
         } else if (shape instanceof Shape.ListOf list) {
             return "a list of " + (list.min() == list.max() ? "" : "up to ") + list.max() + ", each "

@@ -11,9 +11,9 @@ public sealed interface Shape {
     record Quantity(Unit unit, double min, double max, boolean whole, boolean canBeOff) implements Shape {}
 
     /** A value that its own reader checks. */
-record Anything(String meaning) implements Shape {}
+    record Anything(String meaning) implements Shape {}
 
-record Flag() implements Shape {}
+    record Flag() implements Shape {}
 
     record Choice(List<String> words) implements Shape {}
 

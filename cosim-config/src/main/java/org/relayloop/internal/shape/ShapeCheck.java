@@ -43,7 +43,7 @@ public final class ShapeCheck {
         } else if (shape instanceof Shape.Text) {
             Scalars.text(value, shape);
         } else if (!(shape instanceof Shape.Anything)) {
-Scalars.number(value, shape, Double.NaN);
+            Scalars.number(value, shape, Double.NaN);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.relayloop.internal.study;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -45,9 +45,12 @@ final class EventReader {
             .needed();
     private static final Key RESISTANCE = Key.number("resistance", Unit.OHM, 0, 1e7, "Of each path of the fault")
             .byDefault("0 ohm");
-    private static final Key ZONE = Key.choice("zone", List.of("outside", "inside"), "Which side of the current transformers it is on, where its bus holds a winding")
-        .otherwise("inside, if the bus holds only that winding and breakers");
-private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
+    private static final Key ZONE = Key.choice(
+                    "zone",
+                    List.of("outside", "inside"),
+                    "Which side of the current transformers it is on, where its bus holds a winding")
+            .otherwise("inside, if the bus holds only that winding and breakers");
+    private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
     private static final Key WINDING =
             Key.choice("winding", NameplateReader.SIDES, "The faulted side").needed();
     private static final Key PHASE = Key.choice(
@@ -96,7 +99,7 @@ private static final Key WINDING_FAULT = Key.reference("winding-fault", "The tra
     final List<Study.EventText> texts = new ArrayList<>();
 
     private final Network network;
-private final Names buses;
+    private final Names buses;
     private final Names breakers;
     private final Names sources;
     private final Names transformers;
@@ -109,7 +112,7 @@ private final Names buses;
         sources = Names.of("source", network.sources(), Source::name);
         transformers = Names.of("transformer", network.transformers(), Transformer::name);
         this.network = network;
-this.relays = relays;
+        this.relays = relays;
     }
 
     /** Reads the events in the order in which they happen, and warns of those that the run or the relays would miss. */
@@ -165,12 +168,15 @@ this.relays = relays;
 
     private String busFault(Section section, long atNs, int number) {
         // With no network here, the bus is a node of an outside model.
-boolean networked = !network.sources().isEmpty();
-String bus = networked ? buses.names().get(buses.indexOf(section.value(FAULT))) : section.text(FAULT);
-Optional<Boolean> inside = section.has(ZONE) ? Optional.of(section.flag(ZONE)) : Optional.empty();
-if (networked && inside.orElse(false) && network.windingsOn(bus) != 1) {
-    throw section.error(ZONE, "the bus " + bus + " does not hold exactly one winding, so it is in no transformer's zone: remove this");
-}
+        boolean networked = !network.sources().isEmpty();
+        String bus = networked ? buses.names().get(buses.indexOf(section.value(FAULT))) : section.text(FAULT);
+        Optional<Boolean> inside = section.has(ZONE) ? Optional.of(section.flag(ZONE)) : Optional.empty();
+        if (networked && inside.orElse(false) && network.windingsOn(bus) != 1) {
+            throw section.error(
+                    ZONE,
+                    "the bus " + bus
+                            + " does not hold exactly one winding, so it is in no transformer's zone: remove this");
+        }
         String letters = section.text(PHASES).toUpperCase(Locale.ROOT).replaceAll("[- ]", "");
         if (!letters.matches("[ABCG]{2,4}") || letters.chars().distinct().count() != letters.length()) {
             throw section.error(
@@ -184,9 +190,11 @@ if (networked && inside.orElse(false) && network.windingsOn(bus) != 1) {
                 .sorted()
                 .boxed()
                 .toList();
-        events.add(new Event.BusFault(atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE), inside));
+        events.add(new Event.BusFault(
+                atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE), inside));
         faultedPlaces.add(bus);
-        return "fault " + letters + " at " + bus + (inside.orElse(network.isTerminal(bus)) ? ", on the transformer's terminals" : "");
+        return "fault " + letters + " at " + bus
+                + (inside.orElse(network.isTerminal(bus)) ? ", on the transformer's terminals" : "");
     }
 
     private String windingFault(Section section, long atNs, int number) {

@@ -1,29 +1,39 @@
 package org.relayloop.internal.study;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.relayloop.internal.shape.Key;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Signal;
-import java.util.stream.Stream;
+
 /**
  * How a study's federates talk.
  *
  * @param keys other names for keys such as R1/hv.va
  */
 public record HelicsSettings(Inputs inputs, String core, Map<String, String> keys) {
-    public enum Inputs { DOUBLES, PHASORS, BLOCKS }
+    public enum Inputs {
+        DOUBLES,
+        PHASORS,
+        BLOCKS
+    }
 
-    private static final Key INPUTS = Key.choice("inputs", List.of("doubles", "phasors", "blocks"),
-            "What a relay federate subscribes to: a value or an RMS phasor for each signal, or blocks of samples").byDefault("doubles");
-    private static final Key CORE = Key.choice("core", List.of("zmq", "tcp", "zmq_ss", "tcp_ss"), "The HELICS core type").byDefault("zmq");
+    private static final Key INPUTS = Key.choice(
+                    "inputs",
+                    List.of("doubles", "phasors", "blocks"),
+                    "What a relay federate subscribes to: a value or an RMS phasor for each signal, or blocks of samples")
+            .byDefault("doubles");
+    private static final Key CORE = Key.choice("core", List.of("zmq", "tcp", "zmq_ss"), "The HELICS core type")
+            .byDefault("zmq");
     private static final Shape KEY_TEXT = new Shape.Text("a global key", 400);
-    private static final Key KEYS = Key.of("keys", new Shape.Named(KEY_TEXT, 10_000), "Another name for a key such as R1/hv.va or R1/trip");
+    private static final Key KEYS =
+            Key.of("keys", new Shape.Named(KEY_TEXT, 10_000), "Another name for a key such as R1/hv.va or R1/trip");
     static final Key KEY = Key.of("helics", Shape.Group.of(INPUTS, CORE, KEYS), "For the federates and --link helics");
 
     static HelicsSettings read(Section section, List<RelayPlan> relays) {
@@ -32,13 +42,15 @@ public record HelicsSettings(Inputs inputs, String core, Map<String, String> key
             new Names("key", relays.stream().flatMap(HelicsSettings::usualKeys).toList()).indexOf(name, value.place());
             keys.put(name, Scalars.text(value, KEY_TEXT));
         });
-        return new HelicsSettings(Inputs.valueOf(section.choice(INPUTS).toUpperCase(Locale.ROOT)), section.choice(CORE), keys);
+        return new HelicsSettings(
+                Inputs.valueOf(section.choice(INPUTS).toUpperCase(Locale.ROOT)), section.choice(CORE), keys);
     }
 
     private static Stream<String> usualKeys(RelayPlan relay) {
         return Stream.of(
                         relay.settings().nameplate().inputs().stream().map(Signal::name),
-                        IntStream.rangeClosed(1, relay.breakers().size()).mapToObj(number -> "breaker-closed-" + number),
+                        IntStream.rangeClosed(1, relay.breakers().size())
+                                .mapToObj(number -> "breaker-closed-" + number),
                         Stream.of("external-block", "reset", "step", "samples", "trip", "block", "outputs", "changes"))
                 .flatMap(names -> names)
                 .map(name -> relay.name() + "/" + name);

@@ -1,12 +1,12 @@
 package org.relayloop.internal.study;
 
-import org.relayloop.internal.network.BreakerTrouble;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.BreakerTrouble;
 import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Line;
 import org.relayloop.internal.network.Load;
@@ -91,13 +91,30 @@ final class PartsReader {
                     "A pole that has met no current zero for a cycle chops a current below this")
             .byDefault("1 A");
     private static final Shape DELAY = new Shape.Quantity(Unit.SECOND, 0, 10, false, false);
-private static final Key TRIP_DELAY = Key.of("trip-delay", DELAY, "Of the trip signal on its way to it").byDefault("0 s");
-private static final Key TRIP_LOST = Key.flag("trip-lost", "Whether no trip reaches it").byDefault("false");
-private static final Key STUCK = Key.choice("stuck", List.of("none", "A", "B", "AB", "C", "AC", "BC", "ABC"), "The poles that never part").byDefault("none");
-private static final Key POLE_SCATTER = Key.of("pole-scatter", new Shape.ListOf(DELAY, 3, 3), "How much later poles A, B and C part").otherwise("none");
-private static final Key CLOSING_SCATTER = Key.of("closing-scatter", new Shape.ListOf(DELAY, 3, 3), "How much later poles A, B and C close").otherwise("none");
-static final Shape.Group BREAKER = Shape.Group.of(FROM.otherwise(IN_A_NETWORK), TO.otherwise(IN_A_NETWORK), CLOSED, OPENING_TIME, CHOPPING_CURRENT,
-        TRIP_DELAY, TRIP_LOST, STUCK, POLE_SCATTER, CLOSING_SCATTER);
+    private static final Key TRIP_DELAY =
+            Key.of("trip-delay", DELAY, "Of the trip signal on its way to it").byDefault("0 s");
+    private static final Key TRIP_LOST =
+            Key.flag("trip-lost", "Whether no trip reaches it").byDefault("false");
+    private static final Key STUCK = Key.choice(
+                    "stuck", List.of("none", "A", "B", "AB", "C", "AC", "BC", "ABC"), "The poles that never part")
+            .byDefault("none");
+    private static final Key POLE_SCATTER = Key.of(
+                    "pole-scatter", new Shape.ListOf(DELAY, 3, 3), "How much later poles A, B and C part")
+            .otherwise("none");
+    private static final Key CLOSING_SCATTER = Key.of(
+                    "closing-scatter", new Shape.ListOf(DELAY, 3, 3), "How much later poles A, B and C close")
+            .otherwise("none");
+    static final Shape.Group BREAKER = Shape.Group.of(
+            FROM.otherwise(IN_A_NETWORK),
+            TO.otherwise(IN_A_NETWORK),
+            CLOSED,
+            OPENING_TIME,
+            CHOPPING_CURRENT,
+            TRIP_DELAY,
+            TRIP_LOST,
+            STUCK,
+            POLE_SCATTER,
+            CLOSING_SCATTER);
 
     private final double frequencyHz;
     private final BusUses buses;
@@ -194,14 +211,20 @@ static final Shape.Group BREAKER = Shape.Group.of(FROM.otherwise(IN_A_NETWORK), 
                 section.flag(CLOSED),
                 section.nanoseconds(OPENING_TIME),
                 section.number(CHOPPING_CURRENT),
-new BreakerTrouble(section.flag(TRIP_LOST) ? BreakerTrouble.NEVER : section.nanoseconds(TRIP_DELAY),
-        delaysNs(section, POLE_SCATTER, section.choice(STUCK)), delaysNs(section, CLOSING_SCATTER, "")));
-}
+                new BreakerTrouble(
+                        section.flag(TRIP_LOST) ? BreakerTrouble.NEVER : section.nanoseconds(TRIP_DELAY),
+                        delaysNs(section, POLE_SCATTER, section.choice(STUCK)),
+                        delaysNs(section, CLOSING_SCATTER, "")));
+    }
 
-private static List<Long> delaysNs(Section section, Key key, String stuckPoles) {
-    return IntStream.range(0, 3)
-            .mapToObj(phase -> stuckPoles.indexOf('A' + phase) >= 0 ? BreakerTrouble.NEVER
-                    : section.has(key) ? Math.round(1e9 * Scalars.number(section.items(key).get(phase), DELAY, Double.NaN)) : 0)
-            .toList();
-}
+    private static List<Long> delaysNs(Section section, Key key, String stuckPoles) {
+        return IntStream.range(0, 3)
+                .mapToObj(phase -> stuckPoles.indexOf('A' + phase) >= 0
+                        ? BreakerTrouble.NEVER
+                        : section.has(key)
+                                ? Math.round(
+                                        1e9 * Scalars.number(section.items(key).get(phase), DELAY, Double.NaN))
+                                : 0)
+                .toList();
+    }
 }

@@ -1,7 +1,7 @@
 package org.relayloop.internal.study;
 
-import org.relayloop.internal.network.Network;
 import java.util.List;
+import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
 
 /**
@@ -53,20 +53,30 @@ public record Study(
     }
 
     /** Returns this study as one relay sees it that runs alone: with no plant's events, and no wires to other parts. */
-public Study withOnly(String relayName) {
-    int index = relays.stream().map(RelayPlan::name).toList().indexOf(relayName);
-    RelayPlan relay = relays.get(index);
-    Network network = scenario.network();
-    Network bare = new Network(network.frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), network.transformers());
-    List<Expectation> own = expectations.stream().filter(each -> each.relay() == index)
-            .map(each -> new Expectation(0, each.element(), each.output(), each.happens(), each.afterNs(), each.withinNs()))
-            .toList();
-    return new Study(name, steps, new Scenario(bare, List.of(), scenario.stepNs(), List.of(), List.of()),
-            List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings())),
-            List.of(), eventTexts, own, warnings, surroundings);
-}
+    public Study withOnly(String relayName) {
+        int index = relays.stream().map(RelayPlan::name).toList().indexOf(relayName);
+        RelayPlan relay = relays.get(index);
+        Network network = scenario.network();
+        Network bare = new Network(
+                network.frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), network.transformers());
+        List<Expectation> own = expectations.stream()
+                .filter(each -> each.relay() == index)
+                .map(each -> new Expectation(
+                        0, each.element(), each.output(), each.happens(), each.afterNs(), each.withinNs()))
+                .toList();
+        return new Study(
+                name,
+                steps,
+                new Scenario(bare, List.of(), scenario.stepNs(), List.of(), List.of()),
+                List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings())),
+                List.of(),
+                eventTexts,
+                own,
+                warnings,
+                surroundings);
+    }
 
-/** Returns this study with no relay wired to a breaker. */
+    /** Returns this study with no relay wired to a breaker. */
     public Study inOpenLoop() {
         List<RelayPlan> unwired = relays.stream().map(RelayPlan::inOpenLoop).toList();
         return new Study(

@@ -1,10 +1,10 @@
 package org.relayloop.internal.study;
 
-import java.util.Collection;
-import org.relayloop.internal.document.JsonText;
-import java.util.stream.Stream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
 import org.relayloop.internal.shape.Assignment;
@@ -29,27 +29,30 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
     }
 
     /** Returns this study with more of a relay's inputs not wired. */
-public StudyFile without(RelayPlan relay, Collection<String> inputs) {
-    List<Value> names = Stream.concat(relay.settings().nameplate().missingInputs().stream(), inputs.stream())
-            .distinct().sorted().map(this::scalar).toList();
-    return with("relays." + relay.name() + ".without", new Value.Items(document.place(), names));
-}
-
-private Value scalar(String text) {
-    return new Value.Scalar(document.place(), text);
-}
-
-/** Returns a text that means the same wherever it is saved. */
-public String portableText() {
-    Study study = read();
-    StudyFile moved = with("name", scalar(study.name()));
-    for (GlmReference model : study.surroundings().models()) {
-        moved = moved.with(model.place().path(), scalar(model.file().toString()));
+    public StudyFile without(RelayPlan relay, Collection<String> inputs) {
+        List<Value> names = Stream.concat(relay.settings().nameplate().missingInputs().stream(), inputs.stream())
+                .distinct()
+                .sorted()
+                .map(this::scalar)
+                .toList();
+        return with("relays." + relay.name() + ".without", new Value.Items(document.place(), names));
     }
-    return JsonText.of(moved.document());
-}
 
-public Study read() {
+    private Value scalar(String text) {
+        return new Value.Scalar(document.place(), text);
+    }
+
+    /** Returns a text that means the same wherever it is saved. */
+    public String portableText() {
+        Study study = read();
+        StudyFile moved = with("name", scalar(study.name()));
+        for (GlmReference model : study.surroundings().models()) {
+            moved = moved.with(model.place().path(), scalar(model.file().toString()));
+        }
+        return JsonText.of(moved.document());
+    }
+
+    public Study read() {
         return format.read(document, path);
     }
 

@@ -32,9 +32,11 @@ public final class StudyFormat {
     static final Key STEP = Key.number(
                     "step", Unit.SECOND, 1e-7, 1e-3, "The plant's time step, rounded to a nanosecond")
             .byDefault("50 us");
-    public static final Key SWEEP = Key.of("sweep", new Shape.Named(new Shape.Anything("a list, a range, a random draw or alternatives"), 200),
-        "The keys that the sweep command varies. See the page on sweeps");
-public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
+    public static final Key SWEEP = Key.of(
+            "sweep",
+            new Shape.Named(new Shape.Anything("a list, a range, a random draw or alternatives"), 200),
+            "The keys that the sweep command varies. See the page on sweeps");
+    public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
             .byDefault("0");
     static final Key SOURCES =
             parts("sources", PartsReader.SOURCE, "Thevenin sources in solidly grounded star, sequence ABC");
@@ -75,7 +77,12 @@ public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's no
                 relays,
                 EVENTS,
                 WATCH,
-                EXPECT, SWEEP, Feeder.KEY, FmuMapping.KEY, GlmMapping.KEY, HelicsSettings.KEY);
+                EXPECT,
+                SWEEP,
+                Feeder.KEY,
+                FmuMapping.KEY,
+                GlmMapping.KEY,
+                HelicsSettings.KEY);
     }
 
     private static Key parts(String name, Shape.Group part, String description) {

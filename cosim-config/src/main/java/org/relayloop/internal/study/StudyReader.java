@@ -1,19 +1,19 @@
 package org.relayloop.internal.study;
 
-import org.relayloop.internal.network.Line;
-import org.relayloop.internal.network.Load;
-import org.relayloop.internal.network.Source;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Source;
 import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Quantities;
@@ -28,7 +28,7 @@ final class StudyReader {
     private static final int ADVISED_STEPS_PER_CYCLE = 80;
 
     private static final int LEAST_STEPS_PER_CYCLE = 16;
-private static final int STEPS_PER_RING = 20;
+    private static final int STEPS_PER_RING = 20;
 
     private final StudyFormat format;
     private final Section top;
@@ -43,7 +43,9 @@ private static final int STEPS_PER_RING = 20;
         this.format = format;
         this.top = top;
         frequencyHz = top.number(StudyFormat.FREQUENCY);
-        networked = Stream.of(StudyFormat.SOURCES, StudyFormat.LINES, StudyFormat.LOADS, StudyFormat.CAPACITORS, Feeder.KEY).anyMatch(top::has);
+        networked = Stream.of(
+                        StudyFormat.SOURCES, StudyFormat.LINES, StudyFormat.LOADS, StudyFormat.CAPACITORS, Feeder.KEY)
+                .anyMatch(top::has);
         buses = new BusUses(networked);
     }
 
@@ -52,12 +54,12 @@ private static final int STEPS_PER_RING = 20;
         long steps = networked || top.has(StudyFormat.DURATION) ? steps(stepNs) : 0;
         long durationNs = steps == 0 ? Long.MAX_VALUE : steps * stepNs;
         Network network = network();
-List<Feeder> feeders = parts(Feeder.KEY, (name, section) -> Feeder.read(name, section, buses, file));
-if (networked) {
-    buses.check(warnings);
-}
+        List<Feeder> feeders = parts(Feeder.KEY, (name, section) -> Feeder.read(name, section, buses, file));
+        if (networked) {
+            buses.check(warnings);
+        }
         network.lines().forEach(line -> checkRinging(line, stepNs));
-Names relayNames =
+        Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
         relays.forEach(relay -> checkSampling(relay, stepNs));
@@ -77,21 +79,40 @@ Names relayNames =
         List<String> watched = busNames.indicesOf(top.items(StudyFormat.WATCH)).stream()
                 .map(busNames.names()::get)
                 .toList();
-        List<String> metered = Stream.of(network.loads().stream().map(Load::bus), feeders.stream().map(Feeder::bus), watched.stream())
-        .flatMap(each -> each).distinct().toList();
-return new Study(
+        List<String> metered = Stream.of(
+                        network.loads().stream().map(Load::bus),
+                        feeders.stream().map(Feeder::bus),
+                        watched.stream())
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
+        return new Study(
                 top.has(StudyFormat.NAME) ? top.text(StudyFormat.NAME) : String.valueOf(file.getFileName()),
                 steps,
-                new Scenario(network, events.events, stepNs, watched, metered.isEmpty() ? network.sources().stream().map(Source::bus).distinct().toList() : metered),
+                new Scenario(
+                        network,
+                        events.events,
+                        stepNs,
+                        watched,
+                        metered.isEmpty()
+                                ? network.sources().stream()
+                                        .map(Source::bus)
+                                        .distinct()
+                                        .toList()
+                                : metered),
                 relays,
                 List.copyOf(events.inputChanges),
                 List.copyOf(events.texts),
                 ExpectationReader.read(top.sections(StudyFormat.EXPECT), relays),
                 List.copyOf(warnings),
-                new Surroundings(top.place(), new FmuMapping(top.section(FmuMapping.KEY), network),
-        HelicsSettings.read(top.section(HelicsSettings.KEY), relays),
-        top.has(GlmMapping.KEY) ? Optional.of(GlmMapping.read(top.section(GlmMapping.KEY), network, file)) : Optional.empty(),
-        feeders));
+                new Surroundings(
+                        top.place(),
+                        new FmuMapping(top.section(FmuMapping.KEY), network),
+                        HelicsSettings.read(top.section(HelicsSettings.KEY), relays),
+                        top.has(GlmMapping.KEY)
+                                ? Optional.of(GlmMapping.read(top.section(GlmMapping.KEY), network, file))
+                                : Optional.empty(),
+                        feeders));
     }
 
     private long steps(long stepNs) {
@@ -188,11 +209,14 @@ return new Study(
         }
     }
 
-private void checkRinging(Line line, long stepNs) {
-    double periodS = 2 * Math.PI * Math.sqrt(line.impedance().inductanceH() * line.capacitanceF() / 2);
-    if (periodS > 0 && periodS < STEPS_PER_RING * stepNs * 1e-9) {
-        warnings.add(top.section(StudyFormat.LINES).place(line.name()).describe("it rings too fast for the step, which damps that: for switching transients give a step of "
-                + Quantities.format(periodS / STEPS_PER_RING, Unit.SECOND) + " or less"));
+    private void checkRinging(Line line, long stepNs) {
+        double periodS = 2 * Math.PI * Math.sqrt(line.impedance().inductanceH() * line.capacitanceF() / 2);
+        if (periodS > 0 && periodS < STEPS_PER_RING * stepNs * 1e-9) {
+            warnings.add(top.section(StudyFormat.LINES)
+                    .place(line.name())
+                    .describe(
+                            "it rings too fast for the step, which damps that: for switching transients give a step of "
+                                    + Quantities.format(periodS / STEPS_PER_RING, Unit.SECOND) + " or less"));
+        }
     }
-}
 }

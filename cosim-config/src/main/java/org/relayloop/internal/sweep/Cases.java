@@ -2,6 +2,7 @@ package org.relayloop.internal.sweep;
 
 import java.util.List;
 import org.relayloop.internal.study.StudyFile;
+
 /** The cases of a sweep. Each follows from its number alone, so they can be run anywhere and in any order. */
 public interface Cases {
     long MOST = 1_000_000;

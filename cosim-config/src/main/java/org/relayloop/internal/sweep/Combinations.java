@@ -1,20 +1,22 @@
 package org.relayloop.internal.sweep;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.relayloop.internal.document.JsonText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.relayloop.internal.document.JsonText;
+import org.relayloop.internal.document.Value;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.ShapeCheck;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.study.StudyFormat;
-import org.relayloop.internal.document.Value;
-import static java.util.Objects.requireNonNull;
+
 /** The cases of a study's {@code sweep}: every combination, with the last key turning fastest, times the draws. */
 public final class Combinations implements Cases {
     private final StudyFile base;
@@ -39,11 +41,14 @@ public final class Combinations implements Cases {
         for (Map.Entry<String, Value> entry : sweep.values().entrySet()) {
             if (!entry.getKey().equals("draws")) {
                 dimensions.add(Dimension.read(entry.getKey(), entry.getValue()));
-                size = size.multiply(BigInteger.valueOf(dimensions.get(dimensions.size() - 1).size()));
+                size = size.multiply(
+                        BigInteger.valueOf(dimensions.get(dimensions.size() - 1).size()));
             }
         }
         if (size.compareTo(BigInteger.valueOf(MOST)) > 0) {
-            throw sweep.place().error("it has " + size + " cases, and the limit is " + MOST + ": give fewer values, or random draws in place of a grid");
+            throw sweep.place()
+                    .error("it has " + size + " cases, and the limit is " + MOST
+                            + ": give fewer values, or random draws in place of a grid");
         }
         count = size.intValue();
         check(drawsValue != null);
@@ -59,12 +64,19 @@ public final class Combinations implements Cases {
             StudyFile first = null;
             for (int option : dimension.toCheck().toArray()) {
                 StudyFile tried = before;
-                for (Map.Entry<String, Value> change : dimension.options().apply(option).entrySet()) {
+                for (Map.Entry<String, Value> change :
+                        dimension.options().apply(option).entrySet()) {
                     Optional<Draw> draw = Draw.of(change.getValue());
                     if (draw.isPresent() && !hasDraws) {
-                        throw draw.get().place().error("a random value needs the number of draws: add 'draws: 100' to the sweep");
+                        throw draw.get()
+                                .place()
+                                .error("a random value needs the number of draws: add 'draws: 100' to the sweep");
                     }
-                    tried = check(tried, change.getKey(), draw.map(Draw::samples).orElse(List.of(change.getValue())), dimension.labels().isEmpty() || draw.isPresent());
+                    tried = check(
+                            tried,
+                            change.getKey(),
+                            draw.map(Draw::samples).orElse(List.of(change.getValue())),
+                            dimension.labels().isEmpty() || draw.isPresent());
                 }
                 first = first == null ? tried : first;
             }
@@ -78,7 +90,10 @@ public final class Combinations implements Cases {
             changed = file.with(key, value);
             ShapeCheck.check(changed.document(), file.format().shape());
             if (hasColumn) {
-                units.merge(key, measure(value).map(measure -> measure.unit().symbol()).orElse(""), (old, now) -> old.isEmpty() ? now : old);
+                units.merge(
+                        key,
+                        measure(value).map(measure -> measure.unit().symbol()).orElse(""),
+                        (old, now) -> old.isEmpty() ? now : old);
             }
         }
         return changed;
@@ -95,14 +110,22 @@ public final class Combinations implements Cases {
 
     @Override
     public List<Axis> axes() {
-        return units.entrySet().stream().map(entry -> new Axis(entry.getKey(), entry.getValue())).toList();
+        return units.entrySet().stream()
+                .map(entry -> new Axis(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     @Override
     public Case number(int number) {
         Map<String, String> cells = new HashMap<>();
         // Draws of the same values differ in their noise.
-        StudyFile file = draws == 1 ? base : base.with("seed", new Value.Scalar(base.document().place(), String.valueOf(Seeds.of(seed, number, "noise").nextLong() >>> 16)));
+        StudyFile file = draws == 1
+                ? base
+                : base.with(
+                        "seed",
+                        new Value.Scalar(
+                                base.document().place(),
+                                String.valueOf(Seeds.of(seed, number, "noise").nextLong() >>> 16)));
         int stride = count;
         for (Dimension dimension : dimensions) {
             stride /= dimension.size();
@@ -110,12 +133,20 @@ public final class Combinations implements Cases {
             if (!dimension.labels().isEmpty()) {
                 cells.put(dimension.name(), dimension.labels().get(option));
             }
-            for (Map.Entry<String, Value> change : dimension.options().apply(option).entrySet()) {
-                Value value = Draw.of(change.getValue()).map(draw -> draw.next(Seeds.of(seed, number, change.getKey()))).orElse(change.getValue());
+            for (Map.Entry<String, Value> change :
+                    dimension.options().apply(option).entrySet()) {
+                Value value = Draw.of(change.getValue())
+                        .map(draw -> draw.next(Seeds.of(seed, number, change.getKey())))
+                        .orElse(change.getValue());
                 file = file.with(change.getKey(), value);
-                cells.put(change.getKey(), measure(value).map(measure -> Amount.digits(measure.value())).orElseGet(() -> JsonText.inline(value)));
+                cells.put(
+                        change.getKey(),
+                        measure(value)
+                                .map(measure -> Amount.digits(measure.value()))
+                                .orElseGet(() -> JsonText.inline(value)));
             }
         }
-        return new Case(units.keySet().stream().map(key -> cells.getOrDefault(key, "")).toList(), file);
+        return new Case(
+                units.keySet().stream().map(key -> cells.getOrDefault(key, "")).toList(), file);
     }
 }

@@ -1,18 +1,19 @@
 package org.relayloop.internal.sweep;
 
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.document.Value;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
-import org.relayloop.internal.document.Spelling;
-import java.util.stream.Stream;
 import org.relayloop.relay.Unit;
-import org.relayloop.internal.document.Value;
+
 /**
  * One entry of a sweep: the options, of which each case takes one.
  *
@@ -28,13 +29,19 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
             if (list.items().isEmpty()) {
                 throw value.place().error("the list is empty: give the values to try");
             }
-            return new Dimension(name, List.of(), list.items().size(), k -> Map.of(name, list.items().get(k)));
+            return new Dimension(
+                    name,
+                    List.of(),
+                    list.items().size(),
+                    k -> Map.of(name, list.items().get(k)));
         }
         if (!(value instanceof Value.Mapping mapping) || Draw.of(value).isPresent()) {
             return new Dimension(name, List.of(), 1, k -> Map.of(name, value));
         }
         Value alternatives = mapping.entries().get("alternatives");
-        return alternatives != null && mapping.entries().size() == 1 ? alternatives(name, alternatives) : range(name, mapping);
+        return alternatives != null && mapping.entries().size() == 1
+                ? alternatives(name, alternatives)
+                : range(name, mapping);
     }
 
     static long count(Value value) {
@@ -44,25 +51,37 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
     private static Dimension alternatives(String name, Value value) {
         Map<String, Value> named = new Section(value).values();
         if (named.isEmpty()) {
-            throw value.place().error("there are none: give each alternative a name, and under it the keys that it sets");
+            throw value.place()
+                    .error("there are none: give each alternative a name, and under it the keys that it sets");
         }
-        List<Map<String, Value>> options = named.values().stream().map(option -> new Section(option).values()).toList();
+        List<Map<String, Value>> options = named.values().stream()
+                .map(option -> new Section(option).values())
+                .toList();
         return new Dimension(name, List.copyOf(named.keySet()), options.size(), options::get);
     }
 
     private static Dimension range(String name, Value.Mapping range) {
         range.entries().forEach((key, entry) -> {
             if (!RANGE_KEYS.contains(key)) {
-                throw entry.place().error("unknown key: " + Spelling.offer(key,
-                        Stream.of(RANGE_KEYS, Draw.KINDS, List.of("alternatives")).flatMap(List::stream).toList()));
+                throw entry.place()
+                        .error("unknown key: "
+                                + Spelling.offer(
+                                        key,
+                                        Stream.of(RANGE_KEYS, Draw.KINDS, List.of("alternatives"))
+                                                .flatMap(List::stream)
+                                                .toList()));
             }
         });
-        Function<String, Value> entry = key -> Optional.ofNullable(range.entries().get(key))
-                .orElseThrow(() -> range.place().error("the key '" + key + "' is missing: a range has from, to and count"));
+        Function<String, Value> entry =
+                key -> Optional.ofNullable(range.entries().get(key))
+                        .orElseThrow(() -> range.place()
+                                .error("the key '" + key + "' is missing: a range has from, to and count"));
         List<Amount> ends = Amount.pair(entry.apply("from"), entry.apply("to"));
         long count = count(entry.apply("count"));
         if (count > Cases.MOST) {
-            throw entry.apply("count").place().error("this alone makes " + count + " cases, and the limit is " + Cases.MOST + ": give fewer");
+            throw entry.apply("count")
+                    .place()
+                    .error("this alone makes " + count + " cases, and the limit is " + Cases.MOST + ": give fewer");
         }
         boolean logarithmic = range.entries().containsKey("scale")
                 && Scalars.number(entry.apply("scale"), new Shape.Choice(List.of("linear", "log")), Double.NaN) == 1;
@@ -74,7 +93,8 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
         return new Dimension(name, List.of(), (int) count, k -> {
             double share = count == 1 ? 0 : (double) k / (count - 1);
             double value = logarithmic ? from * StrictMath.pow(to / from, share) : from * (1 - share) + to * share;
-            return Map.of(name, ends.get(0).write(Math.abs(value) < 1e-13 * Math.abs(to - from) ? 0 : value, range.place()));
+            return Map.of(
+                    name, ends.get(0).write(Math.abs(value) < 1e-13 * Math.abs(to - from) ? 0 : value, range.place()));
         });
     }
 

@@ -4,25 +4,32 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relayloop.internal.document.Place;
 import java.util.Random;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
+
 /** A value that is drawn anew for each case. */
 record Draw(String kind, List<Value> values, Place place) {
     static final List<String> KINDS = List.of("uniform", "log-uniform", "normal", "choice");
 
     static Optional<Draw> of(Value value) {
-        if (!(value instanceof Value.Mapping mapping) || mapping.entries().size() != 1 || Collections.disjoint(KINDS, mapping.entries().keySet())) {
+        if (!(value instanceof Value.Mapping mapping)
+                || mapping.entries().size() != 1
+                || Collections.disjoint(KINDS, mapping.entries().keySet())) {
             return Optional.empty();
         }
         Map.Entry<String, Value> only = mapping.entries().entrySet().iterator().next();
         List<Value> values = only.getValue() instanceof Value.Items list ? list.items() : List.of();
         if (only.getKey().equals("choice") ? values.isEmpty() : values.size() != 2) {
-            throw only.getValue().place().error("give a list: the choices, the two limits, or for normal the mean and the standard deviation");
+            throw only.getValue()
+                    .place()
+                    .error(
+                            "give a list: the choices, the two limits, or for normal the mean and the standard deviation");
         }
         if (!only.getKey().equals("choice")) {
             List<Amount> pair = Amount.pair(values.get(0), values.get(1));
-            if (only.getKey().equals("log-uniform") && (pair.get(0).si() <= 0 || pair.get(1).si() <= 0)) {
+            if (only.getKey().equals("log-uniform")
+                    && (pair.get(0).si() <= 0 || pair.get(1).si() <= 0)) {
                 throw only.getValue().place().error("a logarithm needs positive limits: raise them, or use uniform");
             }
         }
@@ -42,10 +49,13 @@ record Draw(String kind, List<Value> values, Place place) {
         List<Amount> pair = Amount.pair(values.get(0), values.get(1));
         double one = pair.get(0).si();
         double other = pair.get(1).si();
-        return pair.get(0).write(switch (kind) {
-            case "uniform" -> one + (other - one) * random.nextDouble();
-            case "log-uniform" -> one * StrictMath.pow(other / one, random.nextDouble());
-            default -> one + other * random.nextGaussian();
-        }, place);
+        return pair.get(0)
+                .write(
+                        switch (kind) {
+                            case "uniform" -> one + (other - one) * random.nextDouble();
+                            case "log-uniform" -> one * StrictMath.pow(other / one, random.nextDouble());
+                            default -> one + other * random.nextGaussian();
+                        },
+                        place);
     }
 }

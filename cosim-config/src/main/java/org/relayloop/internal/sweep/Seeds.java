@@ -1,6 +1,7 @@
 package org.relayloop.internal.sweep;
 
 import java.util.Random;
+
 /** Gives each case its own random numbers. */
 public final class Seeds {
     private Seeds() {}

@@ -4,6 +4,7 @@ import org.relayloop.internal.helics.Federate;
 import org.relayloop.internal.helics.Input;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+
 /** Blocks of samples in one vector. */
 final class BlockFeed implements Feed {
     private final Federate federate;
@@ -20,13 +21,14 @@ final class BlockFeed implements Feed {
     @Override
     public int receive(long step) {
         if (!samples.updated()) {
-            throw federate.fail(samples.key() + " is stale: no block came for step " + step + ", so its publisher has left or has fallen behind");
+            throw federate.fail(samples.key() + " is stale: no block came for step " + step
+                    + ", so its publisher has left or has fallen behind");
         }
         block = samples.vector();
         int count = block.length < Protocol.SAMPLES_HEAD ? 0 : (int) block[1];
         if (count < 1 || block[0] != (double) step || block.length != Protocol.SAMPLES_HEAD + (long) count * width) {
-            throw federate.fail(samples.key() + " is no block for step " + step + ": it must hold that step, a count, 0 or 1, and then "
-                    + width + " values for each step");
+            throw federate.fail(samples.key() + " is no block for step " + step
+                    + ": it must hold that step, a count, 0 or 1, and then " + width + " values for each step");
         }
         return count;
     }

@@ -1,23 +1,24 @@
 package org.relayloop.internal.federate;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.relayloop.internal.helics.Broker;
-import org.relayloop.internal.host.Child;
 import java.util.Deque;
-import org.relayloop.internal.link.DirectPort;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.relayloop.internal.link.Link;
 import java.util.List;
+import org.relayloop.internal.helics.Broker;
 import org.relayloop.internal.helics.Meeting;
-import java.nio.file.Path;
-import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.host.Child;
 import org.relayloop.internal.host.ScratchFolder;
+import org.relayloop.internal.link.DirectPort;
+import org.relayloop.internal.link.Link;
 import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
+
 /** A whole federation on this machine: a broker, a process for each relay, and this process as the plant. */
 public final class Federation {
     /** A relay waits on a plant that may rightly take many times the patience, and is ended by it if need be. */
@@ -32,7 +33,8 @@ public final class Federation {
      * @param command the words that run RelayLoop, to which those of a relay's federate are added
      * @param port the broker's, or 0 for any that is free
      */
-    public static Link start(StudyFile file, Study study, List<String> command, List<String> options, int port, Duration patience) {
+    public static Link start(
+            StudyFile file, Study study, List<String> command, List<String> options, int port, Duration patience) {
         if (study.relays().isEmpty()) {
             return DirectPort.link(study);
         }
@@ -45,10 +47,15 @@ public final class Federation {
         }
     }
 
-    private Link open(StudyFile file, Study study, List<String> command, List<String> options, int port, Duration patience) {
+    private Link open(
+            StudyFile file, Study study, List<String> command, List<String> options, int port, Duration patience) {
         ScratchFolder folder = ScratchFolder.temporary();
         closers.push(folder::close);
-        Broker broker = new Broker(study.surroundings().helics().core(), study.relays().size() + 1, port, patience.multipliedBy(RELAY_PATIENCE));
+        Broker broker = new Broker(
+                study.surroundings().helics().core(),
+                study.relays().size() + 1,
+                port,
+                patience.multipliedBy(RELAY_PATIENCE));
         closers.push(broker::close);
         Path copy = folder.path().resolve("study.yaml");
         try {
@@ -59,14 +66,24 @@ public final class Federation {
         for (RelayPlan relay : study.relays()) {
             Meeting meeting = broker.meeting(relays.size() + 1, patience);
             List<String> words = new ArrayList<>(command);
-            words.addAll(List.of("federate", "relay", copy.toString(), "--relay=" + relay.name(), "--broker", meeting.broker(),
-                    "--port", String.valueOf(meeting.port()), "--timeout", Math.min(86_400, RELAY_PATIENCE * patience.toMillis() / 1e3) + " s"));
+            words.addAll(List.of(
+                    "federate",
+                    "relay",
+                    copy.toString(),
+                    "--relay=" + relay.name(),
+                    "--broker",
+                    meeting.broker(),
+                    "--port",
+                    String.valueOf(meeting.port()),
+                    "--timeout",
+                    Math.min(86_400, RELAY_PATIENCE * patience.toMillis() / 1e3) + " s"));
             words.addAll(options);
             Child child = new Child("the federate of " + relay.name(), new ProcessBuilder(words));
             relays.add(child);
             closers.push(child::close);
         }
-        return new PlantFederate(study, Protocol.plant(study), broker.meeting(0, patience), () -> check(broker), this::close);
+        return new PlantFederate(
+                study, Protocol.plant(study), broker.meeting(0, patience), () -> check(broker), this::close);
     }
 
     private void check(Broker broker) {

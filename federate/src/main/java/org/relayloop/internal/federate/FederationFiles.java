@@ -2,15 +2,16 @@ package org.relayloop.internal.federate;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.relayloop.internal.study.RelayPlan;
-import org.relayloop.internal.host.Shell;
 import java.util.stream.Stream;
+import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
+
 /** The files with which {@code helics run} runs a study. */
 public final class FederationFiles {
     private FederationFiles() {}
@@ -23,24 +24,53 @@ public final class FederationFiles {
         files.put("federation.yaml", file.portableText());
         ObjectNode runner = JsonNodeFactory.instance.objectNode().put("name", "relayloop");
         ArrayNode federates = runner.putArray("federates");
-        add(federates, "broker", List.of("helics_broker", "-t", study.surroundings().helics().core(), "-f", String.valueOf(study.relays().size() + 1), "--terminate_on_error"));
+        add(
+                federates,
+                "broker",
+                List.of(
+                        "helics_broker",
+                        "-t",
+                        study.surroundings().helics().core(),
+                        "-f",
+                        String.valueOf(study.relays().size() + 1),
+                        "--terminate_on_error"));
         files.put("plant.json", Protocol.plant(study).text(""));
-        add(federates, "plant", words(command, options, "plant", "federation.yaml", "--config", "plant.json", "--out", "results"));
+        add(
+                federates,
+                "plant",
+                words(command, options, "plant", "federation.yaml", "--config", "plant.json", "--out", "results"));
         for (RelayPlan relay : study.relays()) {
             // A relay's own name may be no file name.
             String stem = "relay-" + (study.relays().indexOf(relay) + 1);
             files.put(stem + ".json", Protocol.relay(study, relay).text(""));
-            add(federates, stem, words(command, options, "relay", "federation.yaml", "--relay=" + relay.name(), "--config", stem + ".json"));
+            add(
+                    federates,
+                    stem,
+                    words(
+                            command,
+                            options,
+                            "relay",
+                            "federation.yaml",
+                            "--relay=" + relay.name(),
+                            "--config",
+                            stem + ".json"));
         }
         files.put("runner.json", runner.toPrettyString().replace("\r", "") + "\n");
         return files;
     }
 
     private static List<String> words(List<String> command, List<String> options, String... own) {
-        return Stream.of(command, List.of("federate"), List.of(own), options).flatMap(List::stream).toList();
+        return Stream.of(command, List.of("federate"), List.of(own), options)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static void add(ArrayNode federates, String name, List<String> words) {
-        federates.addObject().put("name", name).put("host", "localhost").put("directory", ".").put("exec", Shell.line(words));
+        federates
+                .addObject()
+                .put("name", name)
+                .put("host", "localhost")
+                .put("directory", ".")
+                .put("exec", Shell.line(words));
     }
 }

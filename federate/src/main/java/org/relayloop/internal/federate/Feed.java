@@ -1,6 +1,7 @@
 package org.relayloop.internal.federate;
 
 import java.util.List;
+
 /** What a relay federate receives, one step at a time. */
 interface Feed {
     /** Reads what has come for the exchange that begins at a step, and returns how many steps that covers. */

@@ -1,16 +1,17 @@
 package org.relayloop.internal.federate;
 
-import org.relayloop.internal.network.Breaker;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.relayloop.internal.helics.Config;
 import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.study.HelicsSettings;
-import org.relayloop.internal.link.Link;
-import java.util.List;
 import org.relayloop.internal.helics.Meeting;
-import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.link.Link;
 import org.relayloop.internal.link.RelayPort;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.study.HelicsSettings;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+
 /** The link of a plant that is a federate: its relays are other federates. */
 public final class PlantFederate implements Link {
     private final Study study;
@@ -24,14 +25,18 @@ public final class PlantFederate implements Link {
     public PlantFederate(Study study, Config config, Meeting meeting, Runnable checkPeers, Runnable afterLeaving) {
         this.study = study;
         this.afterLeaving = afterLeaving;
-        peers = study.relays().stream().map(RelayPlan::name).collect(Collectors.joining(" or ", "the federate of ", ""));
+        peers = study.relays().stream()
+                .map(RelayPlan::name)
+                .collect(Collectors.joining(" or ", "the federate of ", ""));
         stepsPerExchange = stepsPerExchange(study);
         Federate joined = null;
         try {
             joined = new Federate(config, meeting, checkPeers);
             federate = joined;
             federate.initialize(peers);
-            ports = study.relays().stream().map(relay -> new RemotePort(federate, study, relay, stepsPerExchange)).toList();
+            ports = study.relays().stream()
+                    .map(relay -> new RemotePort(federate, study, relay, stepsPerExchange))
+                    .toList();
             federate.execute(peers);
         } catch (RuntimeException e) {
             if (joined != null) {
@@ -48,8 +53,15 @@ public final class PlantFederate implements Link {
                 || study.relays().stream().anyMatch(relay -> !relay.blockedBy().isEmpty())) {
             return 1;
         }
-        long quickestNs = study.scenario().network().breakers().stream().mapToLong(Breaker::openingNs).min().orElse(Long.MAX_VALUE);
-        return (int) Math.max(1, Math.min(Protocol.MOST_STEPS_PER_BLOCK, quickestNs / study.scenario().stepNs()));
+        long quickestNs = study.scenario().network().breakers().stream()
+                .mapToLong(Breaker::openingNs)
+                .min()
+                .orElse(Long.MAX_VALUE);
+        return (int) Math.max(
+                1,
+                Math.min(
+                        Protocol.MOST_STEPS_PER_BLOCK,
+                        quickestNs / study.scenario().stepNs()));
     }
 
     @Override

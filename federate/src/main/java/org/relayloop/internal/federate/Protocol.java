@@ -1,17 +1,18 @@
 package org.relayloop.internal.federate;
 
-import org.relayloop.internal.link.BinaryInputs;
-import org.relayloop.internal.helics.Config;
-import org.relayloop.internal.study.HelicsSettings;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.relayloop.internal.study.RelayPlan;
-import org.relayloop.internal.link.RelayStatus;
 import java.util.stream.Stream;
+import org.relayloop.internal.helics.Config;
+import org.relayloop.internal.link.BinaryInputs;
+import org.relayloop.internal.link.RelayStatus;
+import org.relayloop.internal.study.HelicsSettings;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+
 /** The keys that a plant and a relay exchange, and the layout of those that are no single value. */
 public final class Protocol {
     /** "samples" holds the first step, the count, 1 if every step's outputs are wanted, then each step's inputs and word. */
@@ -29,7 +30,7 @@ public final class Protocol {
 
     public static Config relay(Study study, RelayPlan relay) {
         HelicsSettings settings = study.surroundings().helics();
-        Config config = Config.of(relay.name(), settings.core(), study.scenario().stepNs() / 1e9, true);
+        Config config = Config.of(relay.name(), settings.core(), periodS(study), true);
         declareInputs(settings, relay, config::subscribe);
         declareOutputs(settings, relay, config::publish);
         return config;
@@ -38,9 +39,11 @@ public final class Protocol {
     public static Config plant(Study study) {
         HelicsSettings settings = study.surroundings().helics();
         if (settings.inputs() == HelicsSettings.Inputs.PHASORS) {
-            throw study.surroundings().place().error("the plant federate publishes samples, not phasors: set helics.inputs to doubles or blocks");
+            throw study.surroundings()
+                    .place()
+                    .error("the plant federate publishes samples, not phasors: set helics.inputs to doubles or blocks");
         }
-        Config config = Config.of(plantName(study), settings.core(), study.scenario().stepNs() / 1e9, false);
+        Config config = Config.of(plantName(study), settings.core(), periodS(study), false);
         for (RelayPlan relay : study.relays()) {
             declareInputs(settings, relay, config::publish);
             declareOutputs(settings, relay, config::subscribe);
@@ -48,9 +51,17 @@ public final class Protocol {
         return config;
     }
 
+    /** HELICS rounds a jump of many periods up to the next one at times, so blocks have no period. */
+    private static double periodS(Study study) {
+        return study.surroundings().helics().inputs() == HelicsSettings.Inputs.BLOCKS
+                ? 0
+                : study.scenario().stepNs() / 1e9;
+    }
+
     private static String plantName(Study study) {
         return Stream.iterate("plant", name -> name + "_")
-                .filter(name -> study.relays().stream().noneMatch(relay -> relay.name().equals(name)))
+                .filter(name ->
+                        study.relays().stream().noneMatch(relay -> relay.name().equals(name)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -65,7 +76,11 @@ public final class Protocol {
             return;
         }
         String type = settings.inputs() == HelicsSettings.Inputs.PHASORS ? "complex" : "double";
-        relay.settings().nameplate().inputs().forEach(input -> declarer.declare(settings.key(relay, input.name()), type, input.unit().symbol()));
+        relay.settings()
+                .nameplate()
+                .inputs()
+                .forEach(input -> declarer.declare(
+                        settings.key(relay, input.name()), type, input.unit().symbol()));
         binaryInputs(relay).keySet().forEach(name -> declarer.declare(settings.key(relay, name), "boolean", ""));
         declarer.declare(settings.key(relay, "step"), "double", "");
     }

@@ -2,23 +2,24 @@ package org.relayloop.internal.federate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relayloop.internal.helics.Config;
-import org.relayloop.internal.link.DirectPort;
-import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.study.HelicsSettings;
-import org.relayloop.internal.link.Link;
 import java.util.List;
-import org.relayloop.internal.helics.Meeting;
 import org.jspecify.annotations.Nullable;
-import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.helics.Config;
+import org.relayloop.internal.helics.Federate;
+import org.relayloop.internal.helics.Meeting;
 import org.relayloop.internal.helics.Publication;
-import org.relayloop.relay.Relay;
-import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.internal.link.DirectPort;
+import org.relayloop.internal.link.Link;
 import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.link.RelayStatus;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.plant.Trace;
+import org.relayloop.internal.study.HelicsSettings;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
-import org.relayloop.internal.plant.Trace;
+import org.relayloop.relay.Relay;
+
 /** One relay in somebody's federation. To the loop it is both the plant, which HELICS feeds, and the link. */
 public final class RelayFederate implements Plant, Link, RelayPort {
     private static final String PEERS = "the plant's federate";
@@ -45,7 +46,9 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         this.federate = federate;
         HelicsSettings settings = whole.surroundings().helics();
         federate.initialize("the other federates");
-        feed = settings.inputs() == HelicsSettings.Inputs.BLOCKS ? new BlockFeed(federate, whole, plan) : new SignalFeed(federate, whole, plan);
+        feed = settings.inputs() == HelicsSettings.Inputs.BLOCKS
+                ? new BlockFeed(federate, whole, plan)
+                : new SignalFeed(federate, whole, plan);
         study = file.without(plan, feed.unconnected()).read().withOnly(plan.name());
         relay = new DirectPort(study.relays().get(0).settings());
         outputCount = new Relay(study.relays().get(0).settings()).outputs().size();
@@ -54,7 +57,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         outputs = federate.publication(settings.key(plan, "outputs"));
         changes = federate.publication(settings.key(plan, "changes"));
         federate.execute(PEERS);
-federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
+        federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
         receive();
     }
 
@@ -94,7 +97,8 @@ federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
     public void measure(int transformer, double[] into) {
         fresh = feed.inputs(index, into);
         if (!Double.isFinite(Arrays.stream(into).sum())) {
-            throw federate.fail(study.relays().get(0).name() + " was sent a value that is not finite, among " + Arrays.toString(into));
+            throw federate.fail(study.relays().get(0).name() + " was sent a value that is not finite, among "
+                    + Arrays.toString(into));
         }
     }
 
@@ -169,7 +173,10 @@ federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
 
     @Override
     public List<String> warnings() {
-        return feed.unconnected().isEmpty() ? List.of() : List.of("no federate publishes " + String.join(", ", feed.unconnected()) + ", so the relay runs without");
+        return feed.unconnected().isEmpty()
+                ? List.of()
+                : List.of("no federate publishes " + String.join(", ", feed.unconnected())
+                        + ", so the relay runs without");
     }
 
     @Override

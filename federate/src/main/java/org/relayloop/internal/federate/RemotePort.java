@@ -1,24 +1,25 @@
 package org.relayloop.internal.federate;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.relayloop.relay.ElementStatus;
-import org.relayloop.internal.helics.Federate;
 import java.util.HashMap;
-import org.relayloop.internal.study.HelicsSettings;
-import org.relayloop.internal.helics.Input;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.helics.Federate;
+import org.relayloop.internal.helics.Input;
 import org.relayloop.internal.helics.Publication;
-import org.relayloop.relay.Relay;
-import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.link.RelayStatus;
-import org.relayloop.relay.Signal;
+import org.relayloop.internal.study.HelicsSettings;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+import org.relayloop.relay.ElementStatus;
+import org.relayloop.relay.Relay;
+import org.relayloop.relay.Signal;
+
 /** A relay federate, as the plant sees it. Somebody else's relay need publish nothing but its trip. */
 final class RemotePort implements RelayPort {
     private final Federate federate;
@@ -53,19 +54,23 @@ final class RemotePort implements RelayPort {
         stepNs = study.scenario().stepNs();
         HelicsSettings settings = study.surroundings().helics();
         List<Signal> inputs = plan.settings().nameplate().inputs();
-        List<String> shown = new Relay(plan.settings()).outputs().stream().map(Signal::name).toList();
+        List<String> shown =
+                new Relay(plan.settings()).outputs().stream().map(Signal::name).toList();
         inputCount = inputs.size();
         outputCount = shown.size();
         tripOutput = shown.indexOf("trip");
         inBlocks = settings.inputs() == HelicsSettings.Inputs.BLOCKS;
         if (!inBlocks) {
             inputs.forEach(input -> signals.add(federate.publication(settings.key(plan, input.name()))));
-            Protocol.binaryInputs(plan).forEach((name, bit) -> flags.put(bit, federate.publication(settings.key(plan, name))));
+            Protocol.binaryInputs(plan)
+                    .forEach((name, bit) -> flags.put(bit, federate.publication(settings.key(plan, name))));
         }
         header = federate.publication(settings.key(plan, inBlocks ? "samples" : "step"));
         trip = federate.require(settings.key(plan, "trip"));
         block = federate.input(settings.key(plan, "block"));
-        outputs = inBlocks ? federate.require(settings.key(plan, "outputs")) : federate.input(settings.key(plan, "outputs"));
+        outputs = inBlocks
+                ? federate.require(settings.key(plan, "outputs"))
+                : federate.input(settings.key(plan, "outputs"));
         changes = federate.input(settings.key(plan, "changes"));
         samples = new double[Protocol.SAMPLES_HEAD + stepsPerExchange * (inputCount + 1)];
         answer = new double[Protocol.OUTPUTS_HEAD + outputCount];
@@ -113,27 +118,36 @@ final class RemotePort implements RelayPort {
 
     private void receiveReport() {
         if (!outputs.updated()) {
-            throw federate.fail(plan.name() + "'s federate gave no answer to step " + firstStep + ": it has left, or its study is shorter");
+            throw federate.fail(plan.name() + "'s federate gave no answer to step " + firstStep
+                    + ": it has left, or its study is shorter");
         }
         answer = outputs.vector();
         int values = answer.length - Protocol.OUTPUTS_HEAD;
         if ((values != outputCount && values != offered * outputCount) || answer[0] != (double) (firstStep + offered)) {
-            throw federate.fail(plan.name() + "'s federate answered for another step or other elements: give both sides the same study");
+            throw federate.fail(plan.name()
+                    + "'s federate answered for another step or other elements: give both sides the same study");
         }
         try {
-            for (Protocol.Change change : changes.updated() ? Protocol.read(changes.text()) : List.<Protocol.Change>of()) {
+            for (Protocol.Change change :
+                    changes.updated() ? Protocol.read(changes.text()) : List.<Protocol.Change>of()) {
                 changed.put(change.step(), change.status());
             }
         } catch (JsonProcessingException e) {
-            throw federate.fail(changes.key() + " cannot be read (" + e.getOriginalMessage() + "): use the same release on both sides");
+            throw federate.fail(changes.key() + " cannot be read (" + e.getOriginalMessage()
+                    + "): use the same release on both sides");
         }
     }
 
     private void receiveTrip() {
         if (trip.updated() && trip.flag() != tripping) {
             tripping = !tripping;
-            changed.put(firstStep, new RelayStatus(tripping, tripping ? firstStep * stepNs : Relay.NEVER, Relay.NEVER,
-                    Collections.nCopies(plan.settings().elements().size(), ElementStatus.IDLE)));
+            changed.put(
+                    firstStep,
+                    new RelayStatus(
+                            tripping,
+                            tripping ? firstStep * stepNs : Relay.NEVER,
+                            Relay.NEVER,
+                            Collections.nCopies(plan.settings().elements().size(), ElementStatus.IDLE)));
         }
         answer[Protocol.OUTPUTS_HEAD + tripOutput] = tripping ? 1 : 0;
         if (firstStep % 500 == 499 && federate.present().size() < 2) {
@@ -153,6 +167,11 @@ final class RemotePort implements RelayPort {
 
     @Override
     public void readOutputs(int step, double[] into, int offset) {
-        System.arraycopy(answer, Math.min(Protocol.OUTPUTS_HEAD + step * outputCount, answer.length - outputCount), into, offset, outputCount);
+        System.arraycopy(
+                answer,
+                Math.min(Protocol.OUTPUTS_HEAD + step * outputCount, answer.length - outputCount),
+                into,
+                offset,
+                outputCount);
     }
 }

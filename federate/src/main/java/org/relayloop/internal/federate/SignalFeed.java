@@ -2,24 +2,26 @@ package org.relayloop.internal.federate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.study.HelicsSettings;
-import org.relayloop.internal.helics.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.relayloop.internal.helics.Federate;
+import org.relayloop.internal.helics.Input;
 import org.relayloop.internal.network.Phasor;
+import org.relayloop.internal.study.HelicsSettings;
 import org.relayloop.internal.study.RelayPlan;
-import org.relayloop.relay.Signal;
 import org.relayloop.internal.study.Study;
+import org.relayloop.relay.Signal;
+
 /** One key for each signal: its value, or its RMS phasor, which turns at the rated frequency until the next one. */
 final class SignalFeed implements Feed {
     private final Federate federate;
     private final Study study;
     private final boolean phasors;
 
-/** A plant that does not listen to the trip may run ahead, and rightly leave before its values are used. */
-private final boolean inLockStep;
+    /** A plant that does not listen to the trip may run ahead, and rightly leave before its values are used. */
+    private final boolean inLockStep;
+
     private final Map<Integer, Input> signals = new LinkedHashMap<>();
     private final Map<Long, Input> flags = new LinkedHashMap<>();
     private final List<String> unconnected = new ArrayList<>();
@@ -47,7 +49,9 @@ private final boolean inLockStep;
             if (relay.settings().nameplate().missingInputs().contains(name)) {
                 continue;
             }
-            if (name.endsWith(".in") && key.equals(relay.name() + "/" + name) && !federate.input(key).connected()) {
+            if (name.endsWith(".in")
+                    && key.equals(relay.name() + "/" + name)
+                    && !federate.input(key).connected()) {
                 unconnected.add(name);
             } else {
                 signals.put(k, federate.require(key));
@@ -60,12 +64,15 @@ private final boolean inLockStep;
         flags.values().removeIf(input -> !input.connected());
         counter = federate.input(settings.key(relay, "step"));
         inLockStep = federate.publication(settings.key(relay, "trip")).connected();
-word = (1L << relay.settings().breakers()) - 1;
+        word = (1L << relay.settings().breakers()) - 1;
         values = new Phasor[inputs.size()];
         heardAtStep = new long[inputs.size()];
         Arrays.fill(values, Phasor.ZERO);
         Arrays.fill(heardAtStep, -1);
-        mostSilentSteps = Math.max(1, (long) (1e9 / 12 / study.scenario().network().frequencyHz() / study.scenario().stepNs()));
+        mostSilentSteps = Math.max(1, (long) (1e9
+                / 12
+                / study.scenario().network().frequencyHz()
+                / study.scenario().stepNs()));
     }
 
     @Override
@@ -73,7 +80,8 @@ word = (1L << relay.settings().breakers()) - 1;
         step = now;
         fresh = false;
         if (counter.connected() && (!counter.updated() || counter.number() != (double) now)) {
-            throw federate.fail("the samples are stale: " + counter.key() + " did not reach " + now + ", so the plant has left or has another step");
+            throw federate.fail("the samples are stale: " + counter.key() + " did not reach " + now
+                    + ", so the plant has left or has another step");
         }
         signals.forEach((k, input) -> {
             if (input.updated()) {
@@ -84,8 +92,8 @@ word = (1L << relay.settings().breakers()) - 1;
         });
         flags.forEach((bit, input) -> word = !input.updated() ? word : input.flag() ? word | bit : word & ~bit);
         if (phasors && inLockStep) {
-checkPublisherIsThere();
-} else if (!phasors && !counter.connected()) {
+            checkPublisherIsThere();
+        } else if (!phasors && !counter.connected()) {
             signals.forEach(this::checkAge);
         }
         // The relay would take a signal that has not come yet for a fault.
@@ -99,7 +107,9 @@ checkPublisherIsThere();
 
     private void checkAge(int k, Input input) {
         if (step - heardAtStep[k] > mostSilentSteps + 1) {
-            throw federate.fail(input.key() + " is stale: nothing came for a twelfth of a cycle, so its publisher has left, or publishes too seldom");
+            throw federate.fail(
+                    input.key()
+                            + " is stale: nothing came for a twelfth of a cycle, so its publisher has left, or publishes too seldom");
         }
     }
 
@@ -110,14 +120,20 @@ checkPublisherIsThere();
             askedAtStep = step;
             List<String> relays = study.relays().stream().map(RelayPlan::name).toList();
             if (relays.containsAll(federate.present())) {
-                throw federate.fail("the phasors are stale: their publisher has left. Keep it in the federation for the study's duration");
+                throw federate.fail(
+                        "the phasors are stale: their publisher has left. Keep it in the federation for the study's duration");
             }
         }
     }
 
     @Override
     public boolean inputs(int stepInExchange, double[] into) {
-        double angleRad = 2 * Math.PI * study.scenario().network().frequencyHz() * step * study.scenario().stepNs() / 1e9;
+        double angleRad = 2
+                * Math.PI
+                * study.scenario().network().frequencyHz()
+                * step
+                * study.scenario().stepNs()
+                / 1e9;
         double sin = StrictMath.sin(angleRad);
         double cos = StrictMath.cos(angleRad);
         Arrays.setAll(into, k -> phasors ? values[k].instant(sin, cos) : values[k].re());

@@ -1,12 +1,13 @@
 package org.relayloop.internal.gridlabd;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Scenario;
+
 /** Measures a bus's three RMS phasors over one cycle after another. */
 final class CycleMeter {
     private final double turnPerStepRad;
@@ -23,7 +24,8 @@ final class CycleMeter {
     }
 
     /** Takes the values of the next step, and returns the phasors if that ends a cycle. */
-    @Nullable List<Phasor> add(IntToDoubleFunction voltageV) {
+    @Nullable
+    List<Phasor> add(IntToDoubleFunction voltageV) {
         double sin = StrictMath.sin(turnPerStepRad * steps);
         double cos = StrictMath.cos(turnPerStepRad * steps);
         sinSin += sin * sin;
@@ -40,7 +42,10 @@ final class CycleMeter {
         double cosCos = stepsPerCycle - sinSin;
         double scale = 1 / (Math.sqrt(2) * (sinSin * cosCos - sinCos * sinCos));
         List<Phasor> phasors = IntStream.range(0, 3)
-                .mapToObj(phase -> new Phasor(ofSin[phase] * cosCos - ofCos[phase] * sinCos, ofCos[phase] * sinSin - ofSin[phase] * sinCos).times(scale))
+                .mapToObj(phase -> new Phasor(
+                                ofSin[phase] * cosCos - ofCos[phase] * sinCos,
+                                ofCos[phase] * sinSin - ofSin[phase] * sinCos)
+                        .times(scale))
                 .toList();
         Arrays.fill(ofSin, 0);
         Arrays.fill(ofCos, 0);

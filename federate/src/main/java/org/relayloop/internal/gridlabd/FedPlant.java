@@ -1,23 +1,24 @@
 package org.relayloop.internal.gridlabd;
 
-import java.util.function.DoubleSupplier;
-import org.relayloop.internal.network.Event;
-import java.util.ArrayList;
 import java.time.Duration;
-import org.relayloop.internal.emt.EmbeddedPlant;
-import org.relayloop.internal.plant.FeederResult;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.plant.Plant;
-import org.relayloop.internal.plant.PlantListener;
-import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Shunt;
-import java.util.stream.Stream;
-import org.relayloop.internal.study.Study;
+import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.Trace;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Unit;
+
 /**
  * The embedded plant with GridLAB-D feeders on it. Each cycle a feeder gets its bus's voltages, and the bay then sees
  * the admittance of the currents that come back.
@@ -52,7 +53,9 @@ public final class FedPlant implements Plant {
     public FedPlant(Study study, Duration patience, PlantListener listener) {
         scenario = study.scenario();
         try {
-            study.surroundings().feeders().forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, patience))));
+            study.surroundings()
+                    .feeders()
+                    .forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, patience))));
             settle(listener);
             bay = new EmbeddedPlant(scenario, shunts(), listener);
         } catch (RuntimeException e) {
@@ -82,7 +85,8 @@ public final class FedPlant implements Plant {
             }
         }
         if (moved) {
-            warnings.add("the bay and its feeders did not agree before the start, so the first cycles drift: the supply may be too weak");
+            warnings.add(
+                    "the bay and its feeders did not agree before the start, so the first cycles drift: the supply may be too weak");
         }
     }
 
@@ -99,9 +103,15 @@ public final class FedPlant implements Plant {
 
     private void checkLevel(Attached feeder) {
         double levelPu = feeder.model.leastPu(feeder.voltages);
-        if (Reach.liveAtStart(scenario.network()).contains(feeder.model.feeder.bus()) && (levelPu < FeederModel.DEEP_SAG_PU || levelPu > 1.25)) {
-            throw feeder.model.feeder.model().place().error("its bus starts at " + Quantities.format(levelPu, Unit.RATIO) + " of the swing node's "
-                    + Quantities.format(feeder.model.nominalV() * Math.sqrt(3), Unit.VOLT) + ": check the bus, and the transformer's voltage and rating");
+        if (Reach.liveAtStart(scenario.network()).contains(feeder.model.feeder.bus())
+                && (levelPu < FeederModel.DEEP_SAG_PU || levelPu > 1.25)) {
+            throw feeder.model
+                    .feeder
+                    .model()
+                    .place()
+                    .error("its bus starts at " + Quantities.format(levelPu, Unit.RATIO) + " of the swing node's "
+                            + Quantities.format(feeder.model.nominalV() * Math.sqrt(3), Unit.VOLT)
+                            + ": check the bus, and the transformer's voltage and rating");
         }
     }
 
@@ -128,8 +138,13 @@ public final class FedPlant implements Plant {
     @Override
     public List<FeederResult> feeders() {
         return feeders.stream()
-                .map(feeder -> new FeederResult(feeder.model.feeder.name(), feeder.startW, feeder.model.powerW(feeder.voltages),
-                        feeder.startPu, feeder.lowestPu, feeder.model.lowestNodePu(feeder.voltages)))
+                .map(feeder -> new FeederResult(
+                        feeder.model.feeder.name(),
+                        feeder.startW,
+                        feeder.model.powerW(feeder.voltages),
+                        feeder.startPu,
+                        feeder.lowestPu,
+                        feeder.model.lowestNodePu(feeder.voltages)))
                 .toList();
     }
 
@@ -149,17 +164,17 @@ public final class FedPlant implements Plant {
     }
 
     @Override
-public List<DoubleSupplier> busVoltages(String bus) {
-    return bay.busVoltages(bus);
-}
+    public List<DoubleSupplier> busVoltages(String bus) {
+        return bay.busVoltages(bus);
+    }
 
-@Override
-public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
-    return bay.faultCurrents(fault);
-}
+    @Override
+    public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+        return bay.faultCurrents(fault);
+    }
 
-@Override
-public List<Trace> traces() {
+    @Override
+    public List<Trace> traces() {
         return bay.traces();
     }
 
@@ -167,9 +182,11 @@ public List<Trace> traces() {
     public List<String> warnings() {
         Stream<String> early = feeders.stream()
                 .filter(feeder -> feeder.model.exchanges() > EXCHANGES_BEFORE_CONTROLS_ACT)
-                .map(feeder -> "GridLAB-D's clock went on by two seconds in each of " + feeder.model.exchanges() + " exchanges, so the controls of "
-                        + feeder.model.feeder.name() + " may have acted early");
-        return Stream.of(bay.warnings().stream(), warnings.stream(), early).flatMap(each -> each).toList();
+                .map(feeder -> "GridLAB-D's clock went on by two seconds in each of " + feeder.model.exchanges()
+                        + " exchanges, so the controls of " + feeder.model.feeder.name() + " may have acted early");
+        return Stream.of(bay.warnings().stream(), warnings.stream(), early)
+                .flatMap(each -> each)
+                .toList();
     }
 
     @Override

@@ -1,16 +1,17 @@
 package org.relayloop.internal.gridlabd;
 
-import java.time.Duration;
-import org.relayloop.internal.study.Feeder;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Shunt;
 import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.study.Feeder;
+
 /** A user's feeder in GridLAB-D, as the admittance that it has at a voltage. */
 final class FeederModel implements AutoCloseable {
     /** Below this, loads of constant power may have no solution, so the admittance is held. */
@@ -32,9 +33,16 @@ final class FeederModel implements AutoCloseable {
         session = new Session(Optional.of(feeder.model()), "", patience);
         try {
             JsonNode nodes = session.survey().get("nodes");
-            List<String> swings = nodes.properties().stream().filter(node -> node.getValue().get("swing").asBoolean()).map(Map.Entry::getKey).toList();
-            if (swings.size() != 1 || !nodes.get(swings.get(0)).get("phases").asText().contains("ABC")) {
-                throw feeder.model().place().error("a feeder needs one three-phase node with 'bustype SWING', and this model's are " + swings);
+            List<String> swings = nodes.properties().stream()
+                    .filter(node -> node.getValue().get("swing").asBoolean())
+                    .map(Map.Entry::getKey)
+                    .toList();
+            if (swings.size() != 1
+                    || !nodes.get(swings.get(0)).get("phases").asText().contains("ABC")) {
+                throw feeder.model()
+                        .place()
+                        .error("a feeder needs one three-phase node with 'bustype SWING', and this model's are "
+                                + swings);
             }
             swing = swings.get(0);
             nominalV = nodes.get(swing).get("nominal").asDouble();
@@ -48,11 +56,17 @@ final class FeederModel implements AutoCloseable {
     private void solve(List<Phasor> voltages) {
         List<Phasor> turned = upright(voltages);
         Map<Session.Property, String> changes = new LinkedHashMap<>();
-        IntStream.range(0, 3).forEach(phase -> changes.put(Session.threePhases(swing, "voltage_").get(phase), Glm.complex(turned.get(phase))));
+        IntStream.range(0, 3)
+                .forEach(phase ->
+                        changes.put(Session.threePhases(swing, "voltage_").get(phase), Glm.complex(turned.get(phase))));
         Session.Solution solution = session.solve(changes, Session.threePhases(swing, "current_inj_"));
-        siemens = IntStream.range(0, 3).mapToObj(phase -> solution.values().get(phase).times(turned.get(phase).inverse())).toList();
+        siemens = IntStream.range(0, 3)
+                .mapToObj(phase ->
+                        solution.values().get(phase).times(turned.get(phase).inverse()))
+                .toList();
         if (siemens.stream().anyMatch(each -> each.re() < 0)) {
-            throw new SimulatorException("the feeder " + feeder.name() + " gives power back on a phase, and the bay can only see it as a load: use --plant gridlabd");
+            throw new SimulatorException("the feeder " + feeder.name()
+                    + " gives power back on a phase, and the bay can only see it as a load: use --plant gridlabd");
         }
         solvedAtV = turned;
         lowestPu = solution.lowestPu();
@@ -74,7 +88,12 @@ final class FeederModel implements AutoCloseable {
     }
 
     double distancePu(List<Phasor> one, List<Phasor> other) {
-        return IntStream.range(0, 3).mapToDouble(phase -> one.get(phase).plus(-1, other.get(phase)).abs()).max().orElseThrow() / nominalV;
+        return IntStream.range(0, 3)
+                        .mapToDouble(phase ->
+                                one.get(phase).plus(-1, other.get(phase)).abs())
+                        .max()
+                        .orElseThrow()
+                / nominalV;
     }
 
     double leastPu(List<Phasor> voltages) {
@@ -90,7 +109,10 @@ final class FeederModel implements AutoCloseable {
     }
 
     double powerW(List<Phasor> voltages) {
-        return Math.rint(IntStream.range(0, 3).mapToDouble(phase -> Math.pow(voltages.get(phase).abs(), 2) * siemens.get(phase).re()).sum());
+        return Math.rint(IntStream.range(0, 3)
+                .mapToDouble(phase -> Math.pow(voltages.get(phase).abs(), 2)
+                        * siemens.get(phase).re())
+                .sum());
     }
 
     /** Returns its lowest node's voltage. Between solutions that goes with the lowest phase at its head. */

@@ -1,29 +1,30 @@
 package org.relayloop.internal.gridlabd;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.relayloop.internal.network.Breaker;
-import org.relayloop.internal.network.Capacitor;
-import java.util.stream.Collectors;
-import org.relayloop.internal.network.Event;
 import java.util.HashMap;
-import org.relayloop.internal.document.InputException;
-import java.util.stream.IntStream;
-import org.relayloop.internal.network.Line;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relayloop.internal.network.Network;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.SeriesImpedance;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Source;
-import java.util.stream.Stream;
-import org.relayloop.internal.study.Study;
 import org.relayloop.internal.network.Transformer;
-import java.util.TreeMap;
 import org.relayloop.internal.network.Wiring;
+import org.relayloop.internal.study.Study;
+
 /** Writes a study's network as a GridLAB-D model. Objects are numbered, so no name of the user's goes into it. */
 final class GeneratedGrid {
     /** A shunt on every winding's terminals, in per unit, without which a delta with no load floats. */
@@ -36,7 +37,7 @@ final class GeneratedGrid {
     private final List<String> buses;
     private final Map<String, Level> levels = new HashMap<>();
     private final Glm glm = new Glm();
-private int shunts;
+    private int shunts;
 
     private GeneratedGrid(Study study) {
         this.study = study;
@@ -50,7 +51,10 @@ private int shunts;
     }
 
     private InputException refusal(String what) {
-        return study.surroundings().place().error("GridLAB-D cannot model " + what + ": use the embedded plant, with feeders for the GridLAB-D part");
+        return study.surroundings()
+                .place()
+                .error("GridLAB-D cannot model " + what
+                        + ": use the embedded plant, with feeders for the GridLAB-D part");
     }
 
     /** A transformer of star and delta runs from its delta, and its star then lags by one step. */
@@ -79,7 +83,11 @@ private int shunts;
                 Side far = transformer.sides().get(1 - s);
                 if (transformer.sides().get(s).bus().equals(bus)) {
                     int lag = (s == 0 ? 1 : -1) * (transformer.clock(1) - modelClock(transformer));
-                    spread(far.bus(), new Level(far.voltageV() / Math.sqrt(3), new Turn(level.turn().lag() + lag)));
+                    spread(
+                            far.bus(),
+                            new Level(
+                                    far.voltageV() / Math.sqrt(3),
+                                    new Turn(level.turn().lag() + lag)));
                 }
             }
         }
@@ -104,13 +112,20 @@ private int shunts;
             }
         });
         glm.line("clock { timezone UTC0; starttime '2000-01-01 00:00:00'; }");
-        glm.line("module powerflow { solver_method NR; nominal_frequency " + network.frequencyHz() + "; default_maximum_voltage_error 1e-7; }");
+        glm.line("module powerflow { solver_method NR; nominal_frequency " + network.frequencyHz()
+                + "; default_maximum_voltage_error 1e-7; }");
         glm.faultCheck();
         buses.forEach(bus -> glm.node(node(bus), "ABCN", level(bus).nominalV()));
-        List<Grid.Swing> sources = IntStream.range(0, network.sources().size()).mapToObj(this::source).toList();
+        List<Grid.Swing> sources = IntStream.range(0, network.sources().size())
+                .mapToObj(this::source)
+                .toList();
         IntStream.range(0, network.lines().size()).forEach(this::line);
         double radPerS = 2 * Math.PI * network.frequencyHz();
-        network.loads().forEach(load -> shunt(load.bus(), new Phasor(load.powerW(), -load.reactivePowerVar()).times(1 / (load.voltageV() * load.voltageV()))));
+        network.loads()
+                .forEach(load -> shunt(
+                        load.bus(),
+                        new Phasor(load.powerW(), -load.reactivePowerVar())
+                                .times(1 / (load.voltageV() * load.voltageV()))));
         for (Capacitor bank : network.capacitors()) {
             if (bank.wiring() != Wiring.GROUNDED_STAR) {
                 throw refusal("the ungrounded capacitor " + bank.name());
@@ -120,14 +135,38 @@ private int shunts;
         List<String> breakers = new ArrayList<>();
         for (Breaker breaker : network.breakers()) {
             breakers.add("breaker" + breakers.size());
-            glm.breaker(breakers.get(breakers.size() - 1), "ABCN", node(breaker.from()), node(breaker.to()), breaker.closed());
+            glm.breaker(
+                    breakers.get(breakers.size() - 1),
+                    "ABCN",
+                    node(breaker.from()),
+                    node(breaker.to()),
+                    breaker.closed());
         }
-        Grid.busFaults(study.scenario()).forEach(fault -> glm.fault(Grid.faultName(fault), node(fault.place()), modelPhases(fault),
-                fault.grounded(), fault.resistanceOhm(), level(fault.place()).nominalV()));
-        List<List<List<Grid.Term>>> terminals = IntStream.range(0, network.transformers().size()).mapToObj(this::transformer).toList();
+        Grid.busFaults(study.scenario())
+                .forEach(fault -> glm.fault(
+                        Grid.faultName(fault),
+                        node(fault.place()),
+                        modelPhases(fault),
+                        fault.grounded(),
+                        fault.resistanceOhm(),
+                        level(fault.place()).nominalV()));
+        List<List<List<Grid.Term>>> terminals = IntStream.range(
+                        0, network.transformers().size())
+                .mapToObj(this::transformer)
+                .toList();
         Map<String, List<List<Grid.Term>>> metered = new LinkedHashMap<>();
-study.scenario().meteredBuses().forEach(bus -> metered.put(bus, Grid.voltages(node(bus), level(bus).turn())));
-return new Grid(Optional.empty(), glm.toString(), terminals, breakers, metered, Grid.faultCurrents(study.scenario(), this::modelPhases), sources);
+        study.scenario()
+                .meteredBuses()
+                .forEach(bus ->
+                        metered.put(bus, Grid.voltages(node(bus), level(bus).turn())));
+        return new Grid(
+                Optional.empty(),
+                glm.toString(),
+                terminals,
+                breakers,
+                metered,
+                Grid.faultCurrents(study.scenario(), this::modelPhases),
+                sources);
     }
 
     private List<Integer> modelPhases(Event.BusFault fault) {
@@ -137,15 +176,18 @@ return new Grid(Optional.empty(), glm.toString(), terminals, breakers, metered, 
     private Grid.Swing source(int index) {
         Source source = network.sources().get(index);
         Level level = level(source.bus());
-        glm.swing("source" + index, "ABCN", level.nominalV(), level.turn().source(source.voltageV(), source.angleRad()));
+        glm.swing(
+                "source" + index, "ABCN", level.nominalV(), level.turn().source(source.voltageV(), source.angleRad()));
         series("source" + index + "_line", "source" + index, node(source.bus()), source.impedance());
         return new Grid.Swing("source" + index, level.turn());
     }
 
     private void series(String name, String from, String to, SeriesImpedance impedance) {
         double radPerS = 2 * Math.PI * network.frequencyHz();
-        Phasor positive = new Phasor(Math.max(impedance.resistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.inductanceH());
-        Phasor zero = new Phasor(Math.max(impedance.zeroResistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.zeroInductanceH());
+        Phasor positive =
+                new Phasor(Math.max(impedance.resistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.inductanceH());
+        Phasor zero = new Phasor(
+                Math.max(impedance.zeroResistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.zeroInductanceH());
         Phasor mutual = zero.plus(-1, positive).times(1.0 / 3);
         glm.impedance(name, "ABCN", from, to, positive.plus(1, mutual), mutual);
     }
@@ -154,23 +196,38 @@ return new Grid(Optional.empty(), glm.toString(), terminals, breakers, metered, 
     private void line(int index) {
         Line line = network.lines().get(index);
         series("line" + index, node(line.from()), node(line.to()), line.impedance());
-        Stream.of(line.from(), line.to()).forEach(bus -> shunt(bus, new Phasor(0, Math.PI * network.frequencyHz() * line.capacitanceF())));
+        Stream.of(line.from(), line.to())
+                .forEach(bus -> shunt(bus, new Phasor(0, Math.PI * network.frequencyHz() * line.capacitanceF())));
     }
-
-    
 
     private void shunt(String bus, Phasor siemens) {
         if (siemens.abs() > 0) {
             Phasor ohm = siemens.inverse();
-            glm.object("load", "shunt" + shunts++, "parent", node(bus), "phases", "ABCN", "nominal_voltage", level(bus).nominalV(),
-                    "constant_impedance_A", ohm, "constant_impedance_B", ohm, "constant_impedance_C", ohm);
+            glm.object(
+                    "load",
+                    "shunt" + shunts++,
+                    "parent",
+                    node(bus),
+                    "phases",
+                    "ABCN",
+                    "nominal_voltage",
+                    level(bus).nominalV(),
+                    "constant_impedance_A",
+                    ohm,
+                    "constant_impedance_B",
+                    ohm,
+                    "constant_impedance_C",
+                    ohm);
         }
     }
 
     private List<List<Grid.Term>> transformer(int index) {
         Transformer transformer = network.transformers().get(index);
         List<Side> sides = transformer.sides();
-        if (sides.size() != 2 || sides.stream().anyMatch(side -> side.wiring() == Wiring.STAR || side.neutralResistanceOhm() + side.neutralInductanceH() > 0)) {
+        if (sides.size() != 2
+                || sides.stream()
+                        .anyMatch(side -> side.wiring() == Wiring.STAR
+                                || side.neutralResistanceOhm() + side.neutralInductanceH() > 0)) {
             throw refusal(transformer.name() + ", which has a third winding, a floating star or a neutral impedance");
         }
         int from = sides.get(0).wiring() != Wiring.DELTA && sides.get(1).wiring() == Wiring.DELTA ? 1 : 0;
@@ -180,22 +237,48 @@ return new Grid(Optional.empty(), glm.toString(), terminals, breakers, metered, 
             Side side = sides.get(s);
             double turnsV = Math.abs(side.turnsRatio()) * sides.get(0).windingVoltageV();
             tappedV[s] = side.voltageV() * turnsV / side.windingVoltageV();
-            impedancePu = impedancePu.plus(transformer.ratingVa() / (3 * turnsV * turnsV),
+            impedancePu = impedancePu.plus(
+                    transformer.ratingVa() / (3 * turnsV * turnsV),
                     new Phasor(side.resistanceOhm(), 2 * Math.PI * network.frequencyHz() * side.leakageH()));
             shunt(side.bus(), new Phasor(LEAK_PU * transformer.ratingVa() / (side.voltageV() * side.voltageV()), 0));
         }
         String name = "transformer" + index;
-        String type = modelClock(transformer) == 1 ? "DELTA_GWYE" : sides.get(0).wiring() == Wiring.DELTA ? "DELTA_DELTA" : "WYE_WYE";
-        glm.object("transformer_configuration", name + "_data", "connect_type", type, "power_rating", transformer.ratingVa() / 1e3,
-                "primary_voltage", tappedV[from], "secondary_voltage", tappedV[1 - from],
-                "resistance", Math.max(impedancePu.re(), 1e-7), "reactance", impedancePu.im());
-        glm.object("transformer", name, "phases", "ABCN", "from", node(sides.get(from).bus()), "to", node(sides.get(1 - from).bus()), "configuration", name + "_data");
+        String type = modelClock(transformer) == 1
+                ? "DELTA_GWYE"
+                : sides.get(0).wiring() == Wiring.DELTA ? "DELTA_DELTA" : "WYE_WYE";
+        glm.object(
+                "transformer_configuration",
+                name + "_data",
+                "connect_type",
+                type,
+                "power_rating",
+                transformer.ratingVa() / 1e3,
+                "primary_voltage",
+                tappedV[from],
+                "secondary_voltage",
+                tappedV[1 - from],
+                "resistance",
+                Math.max(impedancePu.re(), 1e-7),
+                "reactance",
+                impedancePu.im());
+        glm.object(
+                "transformer",
+                name,
+                "phases",
+                "ABCN",
+                "from",
+                node(sides.get(from).bus()),
+                "to",
+                node(sides.get(1 - from).bus()),
+                "configuration",
+                name + "_data");
         List<List<Grid.Term>> signals = new ArrayList<>();
         for (int s = 0; s < 2; s++) {
             Side side = sides.get(s);
             Map<String, List<Integer>> inZone = study.scenario().terminalFaults(side).stream()
                     .collect(Collectors.toMap(Grid::faultName, this::modelPhases, (one, other) -> one, TreeMap::new));
-            signals.addAll(Grid.side(side, node(side.bus()), name, s == from, level(side.bus()).turn(), inZone));
+            signals.addAll(Grid.side(
+                    side, node(side.bus()), name, s == from, level(side.bus()).turn(), inZone));
         }
         return signals;
     }

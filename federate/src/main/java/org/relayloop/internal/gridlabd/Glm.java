@@ -1,11 +1,12 @@
 package org.relayloop.internal.gridlabd;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import org.relayloop.internal.network.Phasor;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Phasor;
+
 /** Writes objects in GridLAB-D's language. */
 final class Glm {
     /** GridLAB-D diverges on less. */
@@ -32,8 +33,11 @@ final class Glm {
     void object(String type, String name, Object... properties) {
         text.append("object ").append(type).append(" {\n  name ").append(name).append(";\n");
         for (int k = 0; k < properties.length; k += 2) {
-            text.append("  ").append(properties[k]).append(' ')
-                    .append(properties[k + 1] instanceof Phasor phasor ? complex(phasor) : properties[k + 1]).append(";\n");
+            text.append("  ")
+                    .append(properties[k])
+                    .append(' ')
+                    .append(properties[k + 1] instanceof Phasor phasor ? complex(phasor) : properties[k + 1])
+                    .append(";\n");
         }
         text.append("}\n");
     }
@@ -43,12 +47,37 @@ final class Glm {
     }
 
     void swing(String name, String phases, double nominalV, List<Phasor> voltages) {
-        object("node", name, "phases", phases, "nominal_voltage", nominalV, "bustype", "SWING",
-                "voltage_A", voltages.get(0), "voltage_B", voltages.get(1), "voltage_C", voltages.get(2));
+        object(
+                "node",
+                name,
+                "phases",
+                phases,
+                "nominal_voltage",
+                nominalV,
+                "bustype",
+                "SWING",
+                "voltage_A",
+                voltages.get(0),
+                "voltage_B",
+                voltages.get(1),
+                "voltage_C",
+                voltages.get(2));
     }
 
     void breaker(String name, String phases, String from, String to, boolean closed) {
-        object("switch", name, "phases", phases, "from", from, "to", to, "status", status(closed), "switch_impedance", new Phasor(LEAST_OHM, LEAST_OHM));
+        object(
+                "switch",
+                name,
+                "phases",
+                phases,
+                "from",
+                from,
+                "to",
+                to,
+                "status",
+                status(closed),
+                "switch_impedance",
+                new Phasor(LEAST_OHM, LEAST_OHM));
     }
 
     /** Writes a line of one mile, which has the given whole impedances. */
@@ -62,22 +91,61 @@ final class Glm {
             }
         }
         object("line_configuration", name + "_ohms", entries.toArray());
-        object("overhead_line", name, "phases", phases, "from", from, "to", to, "length", 5280, "configuration", name + "_ohms");
+        object(
+                "overhead_line",
+                name,
+                "phases",
+                phases,
+                "from",
+                from,
+                "to",
+                to,
+                "length",
+                5280,
+                "configuration",
+                name + "_ohms");
     }
 
     /** A load of so little impedance would diverge, so a fault is a switch and a line to a swing node at no voltage. */
-    void fault(String name, String node, List<Integer> phases, boolean grounded, double resistanceOhm, double nominalV) {
-        String letters = phases.stream().sorted().map(phase -> "ABC".substring(phase, phase + 1)).collect(Collectors.joining()) + "N";
+    void fault(
+            String name, String node, List<Integer> phases, boolean grounded, double resistanceOhm, double nominalV) {
+        String letters =
+                phases.stream()
+                                .sorted()
+                                .map(phase -> "ABC".substring(phase, phase + 1))
+                                .collect(Collectors.joining()) + "N";
         Phasor mutual = new Phasor(grounded ? 0 : FLOATING_OHM, 0);
         node(name + "_node", letters, nominalV);
-        swing(name + "_ground", letters, nominalV, Stream.of(0, 1, 2).map(phase -> Phasor.polar(1e-3, -2 * Math.PI * phase / 3)).toList());
+        swing(
+                name + "_ground",
+                letters,
+                nominalV,
+                Stream.of(0, 1, 2)
+                        .map(phase -> Phasor.polar(1e-3, -2 * Math.PI * phase / 3))
+                        .toList());
         breaker(name, letters, node, name + "_node", false);
-        impedance(name + "_path", letters, name + "_node", name + "_ground", new Phasor(Math.max(resistanceOhm, 10 * LEAST_OHM), 0).plus(1, mutual), mutual);
+        impedance(
+                name + "_path",
+                letters,
+                name + "_node",
+                name + "_ground",
+                new Phasor(Math.max(resistanceOhm, 10 * LEAST_OHM), 0).plus(1, mutual),
+                mutual);
     }
 
     /** Without this object an open switch changes nothing. It slows a big model tenfold. */
     void faultCheck() {
-        object("fault_check", "relayloop_islands", "check_mode", "ONCHANGE", "strictly_radial", false, "grid_association", true, "reliability_mode", true);
+        object(
+                "fault_check",
+                "relayloop_islands",
+                "check_mode",
+                "ONCHANGE",
+                "strictly_radial",
+                false,
+                "grid_association",
+                true,
+                "reliability_mode",
+                true);
     }
 
     @Override

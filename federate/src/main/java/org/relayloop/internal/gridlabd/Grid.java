@@ -1,18 +1,19 @@
 package org.relayloop.internal.gridlabd;
 
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import org.relayloop.internal.network.Event;
-import org.relayloop.internal.study.GlmReference;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relayloop.internal.plant.Plant;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Wiring;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.study.GlmReference;
+
 /**
  * A GridLAB-D model of a whole plant, and where the study's parts are in it.
  *
@@ -20,18 +21,29 @@ import org.relayloop.internal.network.Wiring;
  * @param buses the voltages of those that are metered
  * @param faults the current of each path
  */
-record Grid(Optional<GlmReference> model, String additions, List<List<List<Term>>> terminals, List<String> breakers, Map<String, List<List<Term>>> buses, Map<Event.Fault, List<List<Term>>> faults, List<Swing> sources) {
+record Grid(
+        Optional<GlmReference> model,
+        String additions,
+        List<List<List<Term>>> terminals,
+        List<String> breakers,
+        Map<String, List<List<Term>>> buses,
+        Map<Event.Fault, List<List<Term>>> faults,
+        List<Swing> sources) {
     record Term(Session.Property property, double weight) {}
 
     record Swing(String node, Turn turn) {}
 
     /** Returns the seven signals of one side, whose link is measured at its from or its to end. */
-    static List<List<Term>> side(Side side, String node, String link, boolean atFrom, Turn turn, Map<String, List<Integer>> faultsInZone) {
+    static List<List<Term>> side(
+            Side side, String node, String link, boolean atFrom, Turn turn, Map<String, List<Integer>> faultsInZone) {
         List<List<Term>> signals = new ArrayList<>(voltages(node, turn));
-List<Term> neutral = new ArrayList<>();
+        List<Term> neutral = new ArrayList<>();
         for (int phase = 0; phase < 3; phase++) {
             int own = turn.phase(phase);
-            Term winding = new Term(Session.threePhases(link, atFrom ? "current_in_" : "current_out_").get(own), atFrom ? turn.sign() : -turn.sign());
+            Term winding = new Term(
+                    Session.threePhases(link, atFrom ? "current_in_" : "current_out_")
+                            .get(own),
+                    atFrom ? turn.sign() : -turn.sign());
             List<Term> terms = new ArrayList<>(List.of(winding));
             faultsInZone.forEach((fault, phases) -> {
                 if (phases.contains(own)) {
@@ -46,17 +58,28 @@ List<Term> neutral = new ArrayList<>();
     }
 
     static List<List<Term>> voltages(String node, Turn turn) {
-    return Stream.of(0, 1, 2).map(phase -> List.of(new Term(Session.threePhases(node, "voltage_").get(turn.phase(phase)), turn.sign()))).toList();
-}
+        return Stream.of(0, 1, 2)
+                .map(phase ->
+                        List.of(new Term(Session.threePhases(node, "voltage_").get(turn.phase(phase)), turn.sign())))
+                .toList();
+    }
 
-static Map<Event.Fault, List<List<Term>>> faultCurrents(Scenario scenario, Function<Event.BusFault, List<Integer>> phasesInModel) {
-    Map<Event.Fault, List<List<Term>>> currents = new LinkedHashMap<>();
-    busFaults(scenario).forEach(fault -> currents.put(fault, phasesInModel.apply(fault).stream()
-            .map(phase -> List.of(new Term(Session.threePhases(faultName(fault), "current_in_").get(phase), 1))).toList()));
-    return currents;
-}
+    static Map<Event.Fault, List<List<Term>>> faultCurrents(
+            Scenario scenario, Function<Event.BusFault, List<Integer>> phasesInModel) {
+        Map<Event.Fault, List<List<Term>>> currents = new LinkedHashMap<>();
+        busFaults(scenario)
+                .forEach(fault -> currents.put(
+                        fault,
+                        phasesInModel.apply(fault).stream()
+                                .map(phase -> List.of(new Term(
+                                        Session.threePhases(faultName(fault), "current_in_")
+                                                .get(phase),
+                                        1)))
+                                .toList()));
+        return currents;
+    }
 
-static String faultName(Event.Fault fault) {
+    static String faultName(Event.Fault fault) {
         return "relayloop_fault" + fault.number();
     }
 

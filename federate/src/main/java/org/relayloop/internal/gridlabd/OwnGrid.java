@@ -1,25 +1,26 @@
 package org.relayloop.internal.gridlabd;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.relayloop.internal.network.Event;
-import org.relayloop.internal.study.GlmMapping;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.relayloop.internal.network.Network;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.relayloop.internal.shape.Quantities;
 import java.util.Set;
-import org.relayloop.internal.network.Side;
-import org.relayloop.internal.document.Spelling;
-import java.util.stream.Stream;
-import org.relayloop.internal.study.Study;
-import org.relayloop.internal.network.Transformer;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Side;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.study.GlmMapping;
+import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Unit;
+
 /** Finds a study's transformers, breakers and faults in the user's own GridLAB-D model. */
 final class OwnGrid {
     private final Study study;
@@ -40,15 +41,25 @@ final class OwnGrid {
     }
 
     private JsonNode find(String group, String name, String kind, Predicate<JsonNode> fits) {
-        List<String> names = survey.get(group).properties().stream().filter(entry -> fits.test(entry.getValue())).map(Map.Entry::getKey).toList();
+        List<String> names = survey.get(group).properties().stream()
+                .filter(entry -> fits.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
         if (!names.contains(name)) {
-            throw mapping.model().place().error("the model has no " + kind + " " + Spelling.quote(name) + ": " + Spelling.offer(name, names));
+            throw mapping.model()
+                    .place()
+                    .error("the model has no " + kind + " " + Spelling.quote(name) + ": "
+                            + Spelling.offer(name, names));
         }
         return survey.get(group).get(name);
     }
 
     private JsonNode link(String part, boolean transformer) {
-        return find("links", mapping.objectOf(part), transformer ? "transformer" : "switch", link -> link.get("class").asText().equals("transformer") == transformer);
+        return find(
+                "links",
+                mapping.objectOf(part),
+                transformer ? "transformer" : "switch",
+                link -> link.get("class").asText().equals("transformer") == transformer);
     }
 
     private double nominalV(String node) {
@@ -58,39 +69,62 @@ final class OwnGrid {
     private Grid write() {
         Network network = study.scenario().network();
         if (study.scenario().events().stream().anyMatch(Event.SourceChange.class::isInstance)) {
-            throw mapping.model().place().error("the sources are the model's own, so no event can change them: remove it");
+            throw mapping.model()
+                    .place()
+                    .error("the sources are the model's own, so no event can change them: remove it");
         }
         Glm glm = new Glm();
         if (!survey.get("faultCheck").asBoolean()) {
             glm.faultCheck();
         }
         for (Event.BusFault fault : Grid.busFaults(study.scenario())) {
-            glm.fault(Grid.faultName(fault), '"' + fault.place() + '"', fault.phases(), fault.grounded(), fault.resistanceOhm(), nominalV(fault.place()));
+            glm.fault(
+                    Grid.faultName(fault),
+                    '"' + fault.place() + '"',
+                    fault.phases(),
+                    fault.grounded(),
+                    fault.resistanceOhm(),
+                    nominalV(fault.place()));
         }
-        Set<String> breakerEnds = network.breakers().stream().map(breaker -> link(breaker.name(), false))
-                .flatMap(link -> Stream.of(link.get("from").asText(), link.get("to").asText()))
+        Set<String> breakerEnds = network.breakers().stream()
+                .map(breaker -> link(breaker.name(), false))
+                .flatMap(link ->
+                        Stream.of(link.get("from").asText(), link.get("to").asText()))
                 .collect(Collectors.toSet());
-        return new Grid(Optional.of(mapping.model()), glm.toString(),
-                network.transformers().stream().map(transformer -> terminals(transformer, breakerEnds)).toList(),
-                network.breakers().stream().map(breaker -> mapping.objectOf(breaker.name())).toList(),
-                Map.of(), Grid.faultCurrents(study.scenario(), Event.BusFault::phases),
+        return new Grid(
+                Optional.of(mapping.model()),
+                glm.toString(),
+                network.transformers().stream()
+                        .map(transformer -> terminals(transformer, breakerEnds))
+                        .toList(),
+                network.breakers().stream()
+                        .map(breaker -> mapping.objectOf(breaker.name()))
+                        .toList(),
+                Map.of(),
+                Grid.faultCurrents(study.scenario(), Event.BusFault::phases),
                 List.of());
     }
 
     private List<List<Grid.Term>> terminals(Transformer transformer, Set<String> breakerEnds) {
         JsonNode link = link(transformer.name(), true);
-        boolean stepsDown = nominalV(link.get("from").asText()) >= nominalV(link.get("to").asText());
+        boolean stepsDown =
+                nominalV(link.get("from").asText()) >= nominalV(link.get("to").asText());
         List<List<Grid.Term>> signals = new ArrayList<>();
         for (Side side : transformer.sides()) {
             boolean atFrom = signals.isEmpty() == stepsDown;
             String node = link.get(atFrom ? "from" : "to").asText();
-            if (transformer.sides().size() != 2 || Math.abs(nominalV(node) * Math.sqrt(3) / side.voltageV() - 1) > 0.2) {
-                throw mapping.model().place().error("the model's node " + node + " is rated " + Quantities.format(nominalV(node) * Math.sqrt(3), Unit.VOLT)
-                        + ", which is not the " + side.name() + " side of " + transformer.name() + ": check its nameplate");
+            if (transformer.sides().size() != 2
+                    || Math.abs(nominalV(node) * Math.sqrt(3) / side.voltageV() - 1) > 0.2) {
+                throw mapping.model()
+                        .place()
+                        .error("the model's node " + node + " is rated "
+                                + Quantities.format(nominalV(node) * Math.sqrt(3), Unit.VOLT) + ", which is not the "
+                                + side.name() + " side of " + transformer.name() + ": check its nameplate");
             }
             Map<String, List<Integer>> inZone = new TreeMap<>();
             Grid.busFaults(study.scenario()).stream()
-                    .filter(fault -> fault.place().equals(node) && fault.inside().orElse(breakerEnds.contains(node)))
+                    .filter(fault ->
+                            fault.place().equals(node) && fault.inside().orElse(breakerEnds.contains(node)))
                     .forEach(fault -> inZone.put(Grid.faultName(fault), fault.phases()));
             signals.addAll(Grid.side(side, node, mapping.objectOf(transformer.name()), atFrom, Turn.NONE, inZone));
         }

@@ -1,30 +1,32 @@
 package org.relayloop.internal.gridlabd;
 
-import java.util.function.DoubleSupplier;
-import java.util.HashMap;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relayloop.internal.network.Breaker;
-import org.relayloop.internal.plant.BreakerMechanism;
-import java.time.Duration;
-import org.relayloop.internal.network.Event;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.plant.Plant;
-import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
-import java.util.Set;
 import org.relayloop.internal.network.Source;
-import org.relayloop.internal.study.Study;
+import org.relayloop.internal.plant.BreakerMechanism;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.Trace;
+import org.relayloop.internal.study.Study;
+
 /**
  * A whole network in GridLAB-D. It is solved whenever something has switched, and between those times the phasors turn
  * at the rated frequency. So the waveforms jump at a switching, with no offset and no transient.
@@ -43,22 +45,31 @@ public final class PhasorPlant implements Plant {
     private final Session session;
     private int nextEvent;
     private long timeNs;
-private double sin;
-private double cos = 1;
+    private double sin;
+    private double cos = 1;
 
     public PhasorPlant(Study study, Duration patience, PlantListener listener) {
         scenario = study.scenario();
         this.listener = listener;
         refuseTransients(study);
-        grid = study.surroundings().gridlabd().map(mapping -> OwnGrid.of(study, mapping, patience)).orElseGet(() -> GeneratedGrid.of(study));
+        grid = study.surroundings()
+                .gridlabd()
+                .map(mapping -> OwnGrid.of(study, mapping, patience))
+                .orElseGet(() -> GeneratedGrid.of(study));
         wanted = Stream.of(grid.terminals().stream(), grid.buses().values().stream(), grid.faults().values().stream())
-        .flatMap(groups -> groups).flatMap(List::stream).flatMap(List::stream).map(Grid.Term::property).distinct().toList();
+                .flatMap(groups -> groups)
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .map(Grid.Term::property)
+                .distinct()
+                .toList();
         List<Breaker> breakers = scenario.network().breakers();
         mechanisms = breakers.stream().map(BreakerMechanism::new).toArray(BreakerMechanism[]::new);
         closed = new boolean[breakers.size()];
-        IntStream.range(0, closed.length).forEach(breaker -> setBreaker(breaker, breakers.get(breaker).closed()));
+        IntStream.range(0, closed.length)
+                .forEach(breaker -> setBreaker(breaker, breakers.get(breaker).closed()));
         sources = new ArrayList<>(scenario.network().sources());
-        
+
         session = new Session(grid.model(), grid.additions(), patience);
         try {
             solve();
@@ -71,15 +82,30 @@ private double cos = 1;
     private static void refuseTransients(Study study) {
         Network network = study.scenario().network();
         Set<String> live = Reach.liveAtStart(network);
-        boolean allLive = !study.hasNetwork() || network.transformers().stream().allMatch(transformer -> live.contains(transformer.sides().get(0).bus()));
+        boolean allLive = !study.hasNetwork()
+                || network.transformers().stream()
+                        .allMatch(transformer ->
+                                live.contains(transformer.sides().get(0).bus()));
         for (Event event : study.scenario().events()) {
-            String need = event instanceof Event.WindingFault ? "a winding fault"
-                    : event instanceof Event.SourceChange change && change.frequencyHz().isPresent() ? "a change of frequency"
-                    : event instanceof Event.Close close && (!allLive || network.breakers().get(close.breaker()).closed()) ? "inrush"
-                    : "";
+            String need = event instanceof Event.WindingFault
+                    ? "a winding fault"
+                    : event instanceof Event.SourceChange change
+                                    && change.frequencyHz().isPresent()
+                            ? "a change of frequency"
+                            : event instanceof Event.Close close
+                                            && (!allLive
+                                                    || network.breakers()
+                                                            .get(close.breaker())
+                                                            .closed())
+                                    ? "inrush"
+                                    : "";
             if (!need.isEmpty()) {
-                throw study.surroundings().place().error("events." + event.number() + " needs " + need + ", which GridLAB-D's phasors cannot show:"
-                        + " keep the bay on the embedded plant, and hang the GridLAB-D model on it under 'feeders'");
+                throw study.surroundings()
+                        .place()
+                        .error(
+                                "events." + event.number() + " needs " + need
+                                        + ", which GridLAB-D's phasors cannot show:"
+                                        + " keep the bay on the embedded plant, and hang the GridLAB-D model on it under 'feeders'");
             }
         }
     }
@@ -88,43 +114,46 @@ private double cos = 1;
         List<Phasor> values = session.solve(changes, wanted).values();
         changes.clear();
         IntStream.range(0, wanted.size()).forEach(k -> solution.put(wanted.get(k), values.get(k)));
-}
-
-private double instant(List<Grid.Term> terms) {
-    double sum = 0;
-    for (Grid.Term term : terms) {
-        sum += term.weight() * requireNonNull(solution.get(term.property())).instant(sin, cos);
     }
-    return sum;
-}
 
-private List<DoubleSupplier> suppliers(List<List<Grid.Term>> signals) {
-    return signals.stream().<DoubleSupplier>map(terms -> () -> instant(terms)).toList();
-}
+    private double instant(List<Grid.Term> terms) {
+        double sum = 0;
+        for (Grid.Term term : terms) {
+            sum += term.weight() * requireNonNull(solution.get(term.property())).instant(sin, cos);
+        }
+        return sum;
+    }
 
-@Override
-public List<DoubleSupplier> busVoltages(String bus) {
-    return suppliers(grid.buses().getOrDefault(bus, List.of()));
-}
+    private List<DoubleSupplier> suppliers(List<List<Grid.Term>> signals) {
+        return signals.stream()
+                .<DoubleSupplier>map(terms -> () -> instant(terms))
+                .toList();
+    }
 
-@Override
-public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
-    return suppliers(grid.faults().getOrDefault(fault, List.of()));
-}
+    @Override
+    public List<DoubleSupplier> busVoltages(String bus) {
+        return suppliers(grid.buses().getOrDefault(bus, List.of()));
+    }
+
+    @Override
+    public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+        return suppliers(grid.faults().getOrDefault(fault, List.of()));
+    }
 
     @Override
     public void step() {
         timeNs += scenario.stepNs();
-double angleRad = 2 * Math.PI * scenario.network().frequencyHz() * timeNs / 1e9;
-sin = StrictMath.sin(angleRad);
-cos = StrictMath.cos(angleRad);
-        while (nextEvent < scenario.events().size() && scenario.events().get(nextEvent).atNs() < timeNs) {
+        double angleRad = 2 * Math.PI * scenario.network().frequencyHz() * timeNs / 1e9;
+        sin = StrictMath.sin(angleRad);
+        cos = StrictMath.cos(angleRad);
+        while (nextEvent < scenario.events().size()
+                && scenario.events().get(nextEvent).atNs() < timeNs) {
             apply(scenario.events().get(nextEvent++));
         }
         for (int breaker = 0; breaker < mechanisms.length; breaker++) {
             if (mechanisms[breaker].nextNs() < timeNs) {
-    mechanisms[breaker].act(timeNs - 1, poles(breaker));
-}
+                mechanisms[breaker].act(timeNs - 1, poles(breaker));
+            }
         }
         if (!changes.isEmpty()) {
             solve();
@@ -134,7 +163,7 @@ cos = StrictMath.cos(angleRad);
     private void apply(Event event) {
         if (event instanceof Event.Close close) {
             mechanisms[close.breaker()].close(close.atNs());
-            
+
         } else if (event instanceof Event.Open open) {
             mechanisms[open.breaker()].open(open.atNs());
         } else if (event instanceof Event.Fault fault) {
@@ -149,7 +178,12 @@ cos = StrictMath.cos(angleRad);
             }
         } else if (event instanceof Event.SourceChange change) {
             Source old = sources.get(change.source());
-            Source now = new Source(old.name(), old.bus(), change.voltageV().orElse(old.voltageV()), change.angleRad().orElse(old.angleRad()), old.impedance());
+            Source now = new Source(
+                    old.name(),
+                    old.bus(),
+                    change.voltageV().orElse(old.voltageV()),
+                    change.angleRad().orElse(old.angleRad()),
+                    old.impedance());
             sources.set(change.source(), now);
             Grid.Swing swing = grid.sources().get(change.source());
             List<Phasor> voltages = swing.turn().source(Math.max(now.voltageV(), 1e-3), now.angleRad());
@@ -160,22 +194,22 @@ cos = StrictMath.cos(angleRad);
     }
 
     /** All three poles move with the first. */
-private BreakerMechanism.Poles poles(int breaker) {
-    return new BreakerMechanism.Poles() {
-        @Override
-        public void close(int phase) {
-            setBreaker(breaker, true);
-        }
-
-        @Override
-        public void part(int first, long atNs) {
-            if (closed[breaker]) {
-                setBreaker(breaker, false);
-                IntStream.range(0, 3).forEach(phase -> listener.poleOpened(breaker, phase, atNs, 0));
+    private BreakerMechanism.Poles poles(int breaker) {
+        return new BreakerMechanism.Poles() {
+            @Override
+            public void close(int phase) {
+                setBreaker(breaker, true);
             }
-        }
-    };
-}
+
+            @Override
+            public void part(int first, long atNs) {
+                if (closed[breaker]) {
+                    setBreaker(breaker, false);
+                    IntStream.range(0, 3).forEach(phase -> listener.poleOpened(breaker, phase, atNs, 0));
+                }
+            }
+        };
+    }
 
     private void setBreaker(int breaker, boolean close) {
         closed[breaker] = close;
@@ -188,7 +222,7 @@ private BreakerMechanism.Poles poles(int breaker) {
 
     @Override
     public void measure(int transformer, double[] into) {
-Arrays.setAll(into, k -> instant(grid.terminals().get(transformer).get(k)));
+        Arrays.setAll(into, k -> instant(grid.terminals().get(transformer).get(k)));
     }
 
     @Override
@@ -204,13 +238,17 @@ Arrays.setAll(into, k -> instant(grid.terminals().get(transformer).get(k)));
     @Override
     public List<Trace> traces() {
         return IntStream.range(0, 3 * closed.length)
-                .mapToObj(pole -> new Trace(scenario.network().breakers().get(pole / 3).name() + ".closed-" + "abc".charAt(pole % 3), "", () -> closed[pole / 3] ? 1 : 0))
+                .mapToObj(pole -> new Trace(
+                        scenario.network().breakers().get(pole / 3).name() + ".closed-" + "abc".charAt(pole % 3),
+                        "",
+                        () -> closed[pole / 3] ? 1 : 0))
                 .toList();
     }
 
     @Override
     public List<String> warnings() {
-        return List.of("GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening");
+        return List.of(
+                "GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening");
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.relayloop.internal.gridlabd;
 
 import java.util.List;
-import org.relayloop.internal.network.Phasor;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Phasor;
+
 /**
  * GridLAB-D knows few clock numbers, so the part of the network behind a transformer may stand in its model turned by a
  * multiple of 60 degrees. That only renames the phases and reverses them.
@@ -27,6 +28,8 @@ record Turn(int lag) {
 
     /** Returns the model's voltages of a balanced source. */
     List<Phasor> source(double lineToLineV, double angleRad) {
-        return Stream.of(0, 1, 2).map(phase -> Phasor.polar(lineToLineV / Math.sqrt(3), angleRad + Math.PI * (lag - 4 * phase) / 6)).toList();
+        return Stream.of(0, 1, 2)
+                .map(phase -> Phasor.polar(lineToLineV / Math.sqrt(3), angleRad + Math.PI * (lag - 4 * phase) / 6))
+                .toList();
     }
 }

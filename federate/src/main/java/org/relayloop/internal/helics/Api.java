@@ -1,12 +1,12 @@
 package org.relayloop.internal.helics;
 
-import java.util.Map;
-import java.nio.file.Path;
-import org.relayloop.internal.plant.SimulatorException;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.nio.file.Path;
+import java.util.Map;
+import org.relayloop.internal.plant.SimulatorException;
 
 /** The C functions that are used, mapped directly. An error argument points to a code and a message. */
 final class Api {
@@ -19,38 +19,66 @@ final class Api {
         if (!loaded) {
             Path library = Installation.require().library();
             try {
-                Native.register(Api.class, NativeLibrary.getInstance(library.toString(), Map.of(Library.OPTION_STRING_ENCODING, "UTF-8")));
+                Native.register(
+                        Api.class,
+                        NativeLibrary.getInstance(library.toString(), Map.of(Library.OPTION_STRING_ENCODING, "UTF-8")));
             } catch (LinkageError e) {
-                throw new SimulatorException(library + " cannot be used (" + e.getMessage() + "): run 'relayloop setup' for HELICS 3.6", e);
+                throw new SimulatorException(
+                        library + " cannot be used (" + e.getMessage() + "): run 'relayloop setup' for HELICS 3.6", e);
             }
             loaded = true;
         }
     }
 
     static native Pointer helicsCreateValueFederateFromConfig(String config, Pointer error);
+
     static native void helicsFederateEnterInitializingMode(Pointer federate, Pointer error);
+
     static native void helicsFederateEnterExecutingMode(Pointer federate, Pointer error);
+
     static native double helicsFederateRequestTime(Pointer federate, double timeS, Pointer error);
+
     static native void helicsFederateGlobalError(Pointer federate, int code, String message, Pointer error);
+
     static native void helicsFederateDisconnect(Pointer federate, Pointer error);
+
     static native void helicsFederateFree(Pointer federate);
+
     static native Pointer helicsFederateGetInputByTarget(Pointer federate, String key, Pointer error);
+
     static native Pointer helicsFederateGetPublication(Pointer federate, String key, Pointer error);
+
     static native int helicsInputGetOption(Pointer input, int option);
+
     static native int helicsPublicationGetOption(Pointer publication, int option);
-static native int helicsInputIsUpdated(Pointer input);
+
+    static native int helicsInputIsUpdated(Pointer input);
+
     static native double helicsInputGetDouble(Pointer input, Pointer error);
+
     static native int helicsInputGetBoolean(Pointer input, Pointer error);
+
     static native void helicsInputGetComplex(Pointer input, double[] real, double[] imaginary, Pointer error);
+
     static native int helicsInputGetVectorSize(Pointer input);
+
     static native void helicsInputGetVector(Pointer input, double[] values, int room, int[] length, Pointer error);
+
     static native int helicsInputGetStringSize(Pointer input);
+
     static native void helicsInputGetString(Pointer input, byte[] text, int room, int[] length, Pointer error);
+
     static native void helicsPublicationPublishDouble(Pointer publication, double value, Pointer error);
+
     static native void helicsPublicationPublishBoolean(Pointer publication, int value, Pointer error);
+
     static native void helicsPublicationPublishString(Pointer publication, String text, Pointer error);
+
     static native void helicsPublicationPublishVector(Pointer publication, double[] values, int length, Pointer error);
+
     static native Pointer helicsCreateQuery(String target, String query);
+
     static native String helicsQueryExecute(Pointer query, Pointer federate, Pointer error);
+
     static native void helicsQueryFree(Pointer query);
 }

@@ -1,33 +1,36 @@
 package org.relayloop.internal.helics;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.TextFiles;
+
 /** A federate's HELICS configuration, as the JSON that any HELICS program reads. */
 public final class Config {
     public static final long ANSWER_LAG_NS = 2;
 
-private final ObjectNode json;
+    private final ObjectNode json;
 
     private Config(ObjectNode json) {
         this.json = json;
     }
 
     /**
- * @param answers whether it runs the least time behind the others, and so sees what they publish for the same step.
- *     HELICS's own flag for that may be set on only one federate.
- */
-public static Config of(String name, String core, double periodS, boolean answers) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode()
+     * @param answers whether it runs the least time behind the others, and so sees what they publish for the same step.
+     *     HELICS's own flag for that may be set on only one federate.
+     */
+    public static Config of(String name, String core, double periodS, boolean answers) {
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
                 .put("name", name)
                 .put("core_type", core)
                 .put("period", periodS)
                 .put("uninterruptible", true)
-                .put("offset", answers ? ANSWER_LAG_NS / 1e9 : 0)
+                .put("offset", answers && periodS > 0 ? ANSWER_LAG_NS / 1e9 : 0)
                 .put("terminate_on_error", true)
                 .put("log_level", "no_print");
         return new Config(json);
@@ -38,9 +41,13 @@ public static Config of(String name, String core, double periodS, boolean answer
             if (new ObjectMapper().readTree(TextFiles.read(file, 1 << 22)) instanceof ObjectNode json) {
                 return new Config(json);
             }
-            throw Place.of(file.toString()).error("this is no federate configuration: start from what 'relayloop export helics' writes");
+            throw Place.of(file.toString())
+                    .error("this is no federate configuration: start from what 'relayloop export helics' writes");
         } catch (JsonProcessingException e) {
-            throw new Place(file.toString(), e.getLocation() == null ? 0 : e.getLocation().getLineNr(), "")
+            throw new Place(
+                            file.toString(),
+                            e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+                            "")
                     .error("broken JSON: " + e.getOriginalMessage());
         }
     }
@@ -57,7 +64,8 @@ public static Config of(String name, String core, double periodS, boolean answer
     }
 
     private ObjectNode add(String list, String key, String type, String unit) {
-        ObjectNode entry = json.withArrayProperty(list).addObject().put("key", key).put("type", type);
+        ObjectNode entry =
+                json.withArrayProperty(list).addObject().put("key", key).put("type", type);
         return unit.isEmpty() ? entry : entry.put("unit", unit);
     }
 
@@ -69,6 +77,8 @@ public static Config of(String name, String core, double periodS, boolean answer
     public String text(String coreOptions) {
         ObjectNode whole = json.deepCopy();
         if (!coreOptions.isEmpty()) {
+            // Federates of one process share a core unless it has a name, and would then share a broker too.
+            whole.put("core_name", json.path("core_name").asText("core-" + UUID.randomUUID()));
             whole.put("core_init_string", (json.path("core_init_string").asText() + " " + coreOptions).strip());
         }
         return whole.toPrettyString().replace("\r", "") + "\n";

@@ -1,8 +1,8 @@
 package org.relayloop.internal.helics;
 
-import org.relayloop.internal.plant.SimulatorException;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import org.relayloop.internal.plant.SimulatorException;
 
 /** The error argument of the C functions, for one thread at a time. */
 final class Errors {

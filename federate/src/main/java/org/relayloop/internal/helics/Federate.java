@@ -1,26 +1,27 @@
 package org.relayloop.internal.helics;
 
-import java.util.ArrayList;
-import org.relayloop.internal.host.Cleanup;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.jna.Pointer;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.plant.SimulatorException;
-import org.relayloop.internal.document.Spelling;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.host.Cleanup;
+import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.shape.Quantities;
 import org.relayloop.relay.Unit;
-import static java.util.Objects.requireNonNull;
-import com.sun.jna.Pointer;
 
 /**
  * One value federate. HELICS waits for ever on a peer that sticks, so every call that can block runs on another thread,
@@ -42,7 +43,7 @@ public final class Federate implements AutoCloseable {
     });
     private final Cleanup cleanup;
     private volatile boolean blocked;
-private volatile boolean disconnected;
+    private volatile boolean disconnected;
     private volatile String failure = "it was interrupted";
 
     /** @param checkPeers throws if a process that the federation needs has died */
@@ -56,11 +57,15 @@ private volatile boolean disconnected;
             Broker.requireFree(meeting.listen(), meeting.port());
         }
         try {
-            handle = await("a broker", error -> Api.helicsCreateValueFederateFromConfig(config.text(meeting.coreOptions()), error));
+            handle = await(
+                    "a broker",
+                    error -> Api.helicsCreateValueFederateFromConfig(config.text(meeting.coreOptions()), error));
         } catch (SimulatorException e) {
             caller.shutdown();
-            throw new SimulatorException(name + " could not join a broker at " + meeting.describeBroker()
-                    + ". Start one, or check --broker and the core type. " + e.getMessage(), e);
+            throw new SimulatorException(
+                    name + " could not join a broker at " + meeting.describeBroker()
+                            + ". Start one, or check --broker and the core type. " + e.getMessage(),
+                    e);
         }
         cleanup = Cleanup.of(this::leave);
     }
@@ -81,7 +86,8 @@ private volatile boolean disconnected;
             } catch (TimeoutException e) {
                 checkPeers.run();
                 if (System.nanoTime() - startNs > patience.toNanos()) {
-                    throw fail(name + " heard nothing from " + whom + " within " + Quantities.format(patience.toMillis() / 1e3, Unit.SECOND)
+                    throw fail(name + " heard nothing from " + whom + " within "
+                            + Quantities.format(patience.toMillis() / 1e3, Unit.SECOND)
                             + ": it is stuck, gone or not started. If it is only slow, raise --timeout");
                 }
             } catch (ExecutionException e) {
@@ -144,7 +150,8 @@ private volatile boolean disconnected;
         if (!input.connected()) {
             List<String> offered = new ArrayList<>();
             query("publications").forEach(each -> offered.add(each.asText()));
-            throw fail(name + " needs the key " + Spelling.quote(key) + ", which no federate publishes: " + Spelling.offer(key, offered)
+            throw fail(name + " needs the key " + Spelling.quote(key) + ", which no federate publishes: "
+                    + Spelling.offer(key, offered)
                     + (offered.isEmpty() ? "" : " The study can rename it under helics.keys"));
         }
         return input;
@@ -193,13 +200,13 @@ private volatile boolean disconnected;
         });
         try {
             left.get(LEAVING.toMillis(), TimeUnit.MILLISECONDS);
-disconnected = !blocked;
-} catch (ExecutionException | TimeoutException e) {
-    // The broker is gone or stuck, and there is nobody left to tell.
-} catch (InterruptedException e) {
-    Thread.currentThread().interrupt();
-}
-}
+            disconnected = !blocked;
+        } catch (ExecutionException | TimeoutException e) {
+            // The broker is gone or stuck, and there is nobody left to tell.
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     /** A handle that a blocked call still uses is left to the end of the process. */
     @Override

@@ -1,7 +1,7 @@
 package org.relayloop.internal.helics;
 
-import org.relayloop.internal.network.Phasor;
 import com.sun.jna.Pointer;
+import org.relayloop.internal.network.Phasor;
 
 /** A subscription. It is valid until its federate closes. */
 public final class Input {

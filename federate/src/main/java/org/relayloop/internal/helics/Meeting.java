@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
+
 /**
  * Where a federate finds its broker, and how long it waits.
  *
@@ -21,15 +22,19 @@ public record Meeting(String broker, String listen, int port, Duration patience)
             throw Place.of("--broker").error(Spelling.quote(broker) + " is no address: write tcp://HOST:PORT");
         }
         if (!listen.matches("[A-Za-z0-9.-]*") || port < 0 || port > 65_534) {
-            throw Place.of("--listen").error("give an address of this machine, such as 192.0.2.7, and a --port below 65535");
+            throw Place.of("--listen")
+                    .error("give an address of this machine, such as 192.0.2.7, and a --port below 65535");
         }
         if (!broker.isEmpty() && listen.isEmpty() && !address.group(1).matches("localhost|127\\.[0-9.]+")) {
-            throw Place.of("--broker").error("a broker on another host must call this federate back: add --listen with an address of this machine");
+            throw Place.of("--broker")
+                    .error(
+                            "a broker on another host must call this federate back: add --listen with an address of this machine");
         }
     }
 
     public String coreOptions() {
-        StringBuilder options = new StringBuilder("--loglevel=no_print --timeout=" + patience.toMillis() + "ms");
+        StringBuilder options = new StringBuilder("--loglevel=no_print --maxsize=" + Broker.LARGEST_MESSAGE_BYTES
+                + " --timeout=" + patience.toMillis() + "ms");
         Matcher address = ADDRESS.matcher(broker);
         if (address.matches()) {
             options.append(" --broker_address=tcp://").append(address.group(1));

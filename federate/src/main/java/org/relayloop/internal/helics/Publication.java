@@ -13,11 +13,11 @@ public final class Publication {
     }
 
     /** Tells whether anybody subscribes to it. */
-public boolean connected() {
-    return Api.helicsPublicationGetOption(handle, Api.OPTION_CONNECTIONS) > 0;
-}
+    public boolean connected() {
+        return Api.helicsPublicationGetOption(handle, Api.OPTION_CONNECTIONS) > 0;
+    }
 
-public void publish(double value) {
+    public void publish(double value) {
         Api.helicsPublicationPublishDouble(handle, value, errors.pointer);
         errors.check();
     }

@@ -3,6 +3,7 @@ package org.relayloop.internal.emt;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** A weighted sum of branch currents. */
 final class CurrentProbe {
     private final int[] branches;
@@ -14,11 +15,12 @@ final class CurrentProbe {
     }
 
     CurrentProbe and(int branch) {
-    return new CurrentProbe(IntStream.concat(Arrays.stream(branches), IntStream.of(branch)).toArray(),
-            DoubleStream.concat(Arrays.stream(weights), DoubleStream.of(1)).toArray());
-}
+        return new CurrentProbe(
+                IntStream.concat(Arrays.stream(branches), IntStream.of(branch)).toArray(),
+                DoubleStream.concat(Arrays.stream(weights), DoubleStream.of(1)).toArray());
+    }
 
-double readA(double[] state) {
+    double readA(double[] state) {
         double sumA = 0;
         for (int k = 0; k < branches.length; k++) {
             sumA += weights[k] * state[branches[k]];

@@ -1,13 +1,13 @@
 package org.relayloop.internal.emt;
 
-import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
-import org.relayloop.internal.network.Event;
-import org.relayloop.internal.network.Shunt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Shunt;
 import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
@@ -26,16 +26,15 @@ public final class EmbeddedPlant implements Plant {
     private final List<String> warnings = new ArrayList<>();
 
     public EmbeddedPlant(Scenario scenario, PlantListener listener) {
-    this(scenario, List.of(), listener);
-}
+        this(scenario, List.of(), listener);
+    }
 
-public EmbeddedPlant(Scenario scenario, List<Shunt> shunts, PlantListener listener) {
+    public EmbeddedPlant(Scenario scenario, List<Shunt> shunts, PlantListener listener) {
         this.scenario = scenario;
         network = new NetworkCircuit(scenario, shunts);
         simulation = new Transient(network.circuit, scenario.stepNs());
         switchgear = new Switchgear(scenario, network, simulation, listener);
-        probes =
-                network.circuit.transformers.stream().map(this::probes).toArray(CurrentProbe[][][]::new);
+        probes = network.circuit.transformers.stream().map(this::probes).toArray(CurrentProbe[][][]::new);
         double mismatch = SteadyState.start(
                 network.circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
         if (mismatch > SteadyState.VISIBLE_MISMATCH) {
@@ -56,14 +55,15 @@ public EmbeddedPlant(Scenario scenario, List<Shunt> shunts, PlantListener listen
             for (int phase = 0; phase < 3; phase++) {
                 probes[side][phase] = transformer.terminalCurrent(side, phase);
             }
-            for (Event.BusFault fault : scenario.terminalFaults(transformer.transformer().sides().get(side))) {
-    List<Contact> paths = network.faultPaths.get(scenario.faults().indexOf(fault));
-    for (int k = 0; k < paths.size(); k++) {
-        int phase = fault.phases().get(k);
-        probes[side][phase] = probes[side][phase].and(paths.get(k).branch);
-    }
-}
-probes[side][3] = transformer.neutralCurrent(side);
+            for (Event.BusFault fault :
+                    scenario.terminalFaults(transformer.transformer().sides().get(side))) {
+                List<Contact> paths = network.faultPaths.get(scenario.faults().indexOf(fault));
+                for (int k = 0; k < paths.size(); k++) {
+                    int phase = fault.phases().get(k);
+                    probes[side][phase] = probes[side][phase].and(paths.get(k).branch);
+                }
+            }
+            probes[side][3] = transformer.neutralCurrent(side);
         }
         return probes;
     }
@@ -132,31 +132,39 @@ probes[side][3] = transformer.neutralCurrent(side);
     }
 
     @Override
-public List<DoubleSupplier> busVoltages(String bus) {
-    int first = network.node(bus);
-    return IntStream.range(first, first + 3).<DoubleSupplier>mapToObj(node -> () -> simulation.voltages.busVoltageV(node)).toList();
-}
-
-@Override
-public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
-    double[] state = simulation.integrator.state;
-    return network.faultPaths.get(scenario.faults().indexOf(fault)).stream().<DoubleSupplier>map(path -> () -> state[path.branch]).toList();
-}
-
-public double busVoltageV(String bus, int phase) {
-    return simulation.voltages.busVoltageV(network.node(bus) + phase);
-}
-
-/** Gives one of the shunts new values from now on. */
-public void adjust(int index, Shunt shunt) {
-    for (int phase = 0; phase < 3; phase++) {
-        ShuntBranches branches = network.shuntBranches.get(3 * index + phase);
-        simulation.replace(branches.series(), branches.series(List.of(), shunt.siemens().get(phase)));
-        simulation.replace(branches.capacitor(), branches.capacitor(List.of(), shunt.siemens().get(phase)));
+    public List<DoubleSupplier> busVoltages(String bus) {
+        int first = network.node(bus);
+        return IntStream.range(first, first + 3)
+                .<DoubleSupplier>mapToObj(node -> () -> simulation.voltages.busVoltageV(node))
+                .toList();
     }
-}
 
-/** Returns how often the matrix has been factored. */
+    @Override
+    public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+        double[] state = simulation.integrator.state;
+        return network.faultPaths.get(scenario.faults().indexOf(fault)).stream()
+                .<DoubleSupplier>map(path -> () -> state[path.branch])
+                .toList();
+    }
+
+    public double busVoltageV(String bus, int phase) {
+        return simulation.voltages.busVoltageV(network.node(bus) + phase);
+    }
+
+    /** Gives one of the shunts new values from now on. */
+    public void adjust(int index, Shunt shunt) {
+        for (int phase = 0; phase < 3; phase++) {
+            ShuntBranches branches = network.shuntBranches.get(3 * index + phase);
+            simulation.replace(
+                    branches.series(),
+                    branches.series(List.of(), shunt.siemens().get(phase)));
+            simulation.replace(
+                    branches.capacitor(),
+                    branches.capacitor(List.of(), shunt.siemens().get(phase)));
+        }
+    }
+
+    /** Returns how often the matrix has been factored. */
     public long factorisations() {
         return simulation.matrix.factorisations();
     }

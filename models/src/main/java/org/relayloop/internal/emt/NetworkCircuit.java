@@ -1,6 +1,5 @@
 package org.relayloop.internal.emt;
 
-import org.relayloop.internal.network.Shunt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.SeriesImpedance;
+import org.relayloop.internal.network.Shunt;
 import org.relayloop.internal.network.Source;
 import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.network.Wiring;
@@ -46,9 +46,9 @@ final class NetworkCircuit {
     private final Map<String, Integer> busNodes = new HashMap<>();
 
     /** Three for each shunt. */
-final List<ShuntBranches> shuntBranches = new ArrayList<>();
+    final List<ShuntBranches> shuntBranches = new ArrayList<>();
 
-NetworkCircuit(Scenario scenario, List<Shunt> shunts) {
+    NetworkCircuit(Scenario scenario, List<Shunt> shunts) {
         Network network = scenario.network();
         network.buses().forEach(bus -> busNodes.put(bus, circuit.addBus()));
         network.sources().forEach(source -> addSource(source, network.frequencyHz(), scenario.stepNs() * 1e-9));
@@ -56,11 +56,12 @@ NetworkCircuit(Scenario scenario, List<Shunt> shunts) {
         network.loads().stream().filter(Load::connected).forEach(load -> addLoad(load, network.frequencyHz()));
         network.capacitors().forEach(this::addCapacitor);
         for (Shunt shunt : shunts) {
-    for (int phase = 0; phase < 3; phase++) {
-        shuntBranches.add(ShuntBranches.add(circuit, node(shunt.bus()) + phase, shunt.siemens().get(phase), network.frequencyHz()));
-    }
-}
-network.breakers().forEach(this::addBreaker);
+            for (int phase = 0; phase < 3; phase++) {
+                shuntBranches.add(ShuntBranches.add(
+                        circuit, node(shunt.bus()) + phase, shunt.siemens().get(phase), network.frequencyHz()));
+            }
+        }
+        network.breakers().forEach(this::addBreaker);
         Map<String, TransformerCircuit> transformers = new HashMap<>();
         for (Transformer transformer : network.transformers()) {
             transformers.put(transformer.name(), addTransformer(transformer, scenario.faults()));

@@ -1,6 +1,5 @@
 package org.relayloop.internal.emt;
 
-import org.relayloop.internal.network.Phasor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -11,11 +10,11 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.plant.SimulatorException;
 
 /** Solves the circuit at its frequency, with every core on its first segment. A quantity is Im(X exp(jwt)). */
 final class PhasorSolution {
-    
 
     private final Circuit circuit;
     private final Transient simulation;

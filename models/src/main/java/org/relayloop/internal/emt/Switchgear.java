@@ -14,7 +14,7 @@ final class Switchgear {
     private final List<Event.Fault> faults;
     private final BreakerMechanism[] mechanisms;
     private final BreakerMechanism.Poles[] poles;
-private final long cycleNs;
+    private final long cycleNs;
     private int nextEvent;
     private int faultsBegun;
     private long nextActionNs;
@@ -29,8 +29,8 @@ private final long cycleNs;
                 .toArray(BreakerMechanism[]::new);
         cycleNs = Math.round(1e9 / scenario.network().frequencyHz());
         poles = network.poles.stream().map(this::moving).toArray(BreakerMechanism.Poles[]::new);
-for (int breaker = 0; breaker < mechanisms.length; breaker++) {
-for (int phase = 0; phase < 3; phase++) {
+        for (int breaker = 0; breaker < mechanisms.length; breaker++) {
+            for (int phase = 0; phase < 3; phase++) {
                 reportPole(breaker, phase, listener);
             }
         }
@@ -41,20 +41,20 @@ for (int phase = 0; phase < 3; phase++) {
     }
 
     private BreakerMechanism.Poles moving(List<Contact> contacts) {
-    return new BreakerMechanism.Poles() {
-        @Override
-        public void close(int phase) {
-            simulation.close(contacts.get(phase));
-        }
+        return new BreakerMechanism.Poles() {
+            @Override
+            public void close(int phase) {
+                simulation.close(contacts.get(phase));
+            }
 
-        @Override
-        public void part(int phase, long timeNs) {
-            simulation.part(contacts.get(phase), timeNs + cycleNs);
-        }
-    };
-}
+            @Override
+            public void part(int phase, long timeNs) {
+                simulation.part(contacts.get(phase), timeNs + cycleNs);
+            }
+        };
+    }
 
-private void reportPole(int breaker, int phase, PlantListener listener) {
+    private void reportPole(int breaker, int phase, PlantListener listener) {
         network.poles.get(breaker).get(phase).observer =
                 (timeNs, choppedA) -> listener.poleOpened(breaker, phase, timeNs, choppedA);
     }
@@ -113,7 +113,7 @@ private void reportPole(int breaker, int phase, PlantListener listener) {
     private void apply(Event event) {
         if (event instanceof Event.Close close) {
             mechanisms[close.breaker()].close(event.atNs());
-            
+
         } else if (event instanceof Event.Open open) {
             mechanisms[open.breaker()].open(event.atNs());
         } else if (event instanceof Event.Fault) {

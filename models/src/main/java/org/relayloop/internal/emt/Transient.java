@@ -98,12 +98,12 @@ final class Transient {
     }
 
     /** Gives a series branch or a capacitor new values. It keeps its state. */
-void replace(int index, Branch branch) {
-    companions.setUp(index, branch);
-    switched = true;
-}
+    void replace(int index, Branch branch) {
+        companions.setUp(index, branch);
+        switched = true;
+    }
 
-void finishStep() {
+    void finishStep() {
         advanceTo(1);
         stepStartNs += stepNs;
         done = 0;

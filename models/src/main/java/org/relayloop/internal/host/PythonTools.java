@@ -1,8 +1,8 @@
 package org.relayloop.internal.host;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,15 +39,17 @@ public final class PythonTools {
     }
 
     /** Returns a module's folder in the private environment, without the cost of starting Python. */
-public static Optional<Path> privateFolder(String module) {
-    try (Stream<Path> versions = Files.list(environment().resolve("lib"))) {
-        return versions.map(version -> version.resolve("site-packages").resolve(module)).filter(Files::isDirectory).findFirst();
-    } catch (IOException none) {
-        return Optional.empty();
+    public static Optional<Path> privateFolder(String module) {
+        try (Stream<Path> versions = Files.list(environment().resolve("lib"))) {
+            return versions.map(version -> version.resolve("site-packages").resolve(module))
+                    .filter(Files::isDirectory)
+                    .findFirst();
+        } catch (IOException none) {
+            return Optional.empty();
+        }
     }
-}
 
-private static Optional<Path> privatePython() {
+    private static Optional<Path> privatePython() {
         return Host.programIn(environment().resolve(Host.WINDOWS ? "Scripts" : "bin"), "python");
     }
 

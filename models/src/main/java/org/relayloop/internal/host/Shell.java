@@ -1,7 +1,8 @@
 package org.relayloop.internal.host;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** Writes commands for a POSIX shell. */
 public final class Shell {
     private Shell() {}

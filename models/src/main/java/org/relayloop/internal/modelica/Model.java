@@ -38,7 +38,7 @@ public final class Model {
     private final StringBuilder equations = new StringBuilder();
     private final Map<String, List<String>> pinsOfBus = new LinkedHashMap<>();
     private final Map<Event.Fault, String> faultIds = new HashMap<>();
-private final Map<String, String> transformerIds = new HashMap<>();
+    private final Map<String, String> transformerIds = new HashMap<>();
     private final List<List<Ports.Reading>> terminals = new ArrayList<>();
     private final List<Ports.OfBreaker> breakers = new ArrayList<>();
     private final List<Ports.OfFault> faults = new ArrayList<>();
@@ -49,7 +49,7 @@ private final Map<String, String> transformerIds = new HashMap<>();
         this.scenario = scenario;
         parts = new Parts(scenario);
         Network network = scenario.network();
-scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fault.number())));
+        scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fault.number())));
         for (int index = 0; index < network.sources().size(); index++) {
             Source source = network.sources().get(index);
             parts.source(declare("Source", source.name(), "p", source.bus()), index);
@@ -74,10 +74,14 @@ scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fa
                         .set("connection", Syntax.connection(bank.wiring())));
         scenario.faults().forEach(this::addFault);
         Map<String, List<String>> voltages = new LinkedHashMap<>();
-for (String bus : scenario.meteredBuses()) {
-    String expression = requireNonNull(pinsOfBus.get(bus)).get(0) + "[#].v";
-    voltages.put(bus, scenario.watchedBuses().contains(bus) ? trace(bus + ".v", "V", expression) : threeOutputs(bus + ".v", "V", expression));
-}
+        for (String bus : scenario.meteredBuses()) {
+            String expression = requireNonNull(pinsOfBus.get(bus)).get(0) + "[#].v";
+            voltages.put(
+                    bus,
+                    scenario.watchedBuses().contains(bus)
+                            ? trace(bus + ".v", "V", expression)
+                            : threeOutputs(bus + ".v", "V", expression));
+        }
         long leadSteps = (long) Math.ceil(LEAD_CYCLES * 1e9 / network.frequencyHz() / scenario.stepNs() - 1e-6);
         ports = new Ports(terminals, breakers, faults, traces, voltages, leadSteps * scenario.stepNs());
     }
@@ -118,18 +122,18 @@ for (String bus : scenario.meteredBuses()) {
     }
 
     private List<String> trace(String stem, String unit, String expression) {
-List<String> outputs = threeOutputs(stem, unit, expression);
-for (int phase = 0; phase < 3; phase++) {
-    traces.add(new Ports.OfTrace(stem + "abc".charAt(phase), unit, outputs.get(phase)));
-}
-return outputs;
+        List<String> outputs = threeOutputs(stem, unit, expression);
+        for (int phase = 0; phase < 3; phase++) {
+            traces.add(new Ports.OfTrace(stem + "abc".charAt(phase), unit, outputs.get(phase)));
+        }
+        return outputs;
     }
 
     private void addBreaker(int index) {
         Breaker breaker = scenario.network().breakers().get(index);
         Declaration part = declare("Breaker", breaker.name(), "p", breaker.from(), "n", breaker.to());
         String trip = syntax.claim(breaker.name() + ".trip");
-        
+
         parts.breaker(part.set("trip", trip), index);
         trace(breaker.name() + ".i", "A", part.identifier + ".pole[#].i");
         breakers.add(new Ports.OfBreaker(
@@ -148,8 +152,10 @@ return outputs;
             String stem = transformer.name() + "." + side.name();
             join(pins, side.bus());
             signals.addAll(threeOutputs(stem + ".v", "V", pins + "[#].v"));
-            String inZone = scenario.terminalFaults(side).stream().map(fault -> " + " + faultIds.get(fault) + ".p[#].i").collect(Collectors.joining());
-signals.addAll(threeOutputs(stem + ".i", "A", pins + "[#].i" + inZone));
+            String inZone = scenario.terminalFaults(side).stream()
+                    .map(fault -> " + " + faultIds.get(fault) + ".p[#].i")
+                    .collect(Collectors.joining());
+            signals.addAll(threeOutputs(stem + ".i", "A", pins + "[#].i" + inZone));
             signals.add(output(stem + ".in", "A", pins + "Side.neutralCurrent"));
             if (side.wiring() == Wiring.DELTA) {
                 trace(stem + ".winding-i", "A", pins + "Side.winding[#].i");
@@ -162,11 +168,12 @@ signals.addAll(threeOutputs(stem + ".i", "A", pins + "[#].i" + inZone));
     private void addFault(Event.Fault fault) {
         String stem = "events." + fault.number();
         String identifier = requireNonNull(faultIds.get(fault));
-Declaration part = new Declaration(fault instanceof Event.BusFault ? "Fault" : "WindingFault", identifier, identifier);
-declarations.add(part);
+        Declaration part =
+                new Declaration(fault instanceof Event.BusFault ? "Fault" : "WindingFault", identifier, identifier);
+        declarations.add(part);
         parts.fault(part, fault);
         List<String> paths = new ArrayList<>();
-int firstTrace = traces.size();
+        int firstTrace = traces.size();
         if (fault instanceof Event.BusFault bus) {
             join(part.identifier + ".p", bus.place());
             part.set(
@@ -185,7 +192,10 @@ int firstTrace = traces.size();
             inside.to().ifPresent(to -> connect(windingPin(inside, to), part.identifier + ".n"));
             paths.add(traceOfPath(stem + ".i", part.identifier + ".path"));
         }
-        faults.add(new Ports.OfFault(fault.number(), output(stem + ".conducts", "", String.join(" or ", paths)), traces.stream().skip(firstTrace).map(Ports.OfTrace::variable).toList()));
+        faults.add(new Ports.OfFault(
+                fault.number(),
+                output(stem + ".conducts", "", String.join(" or ", paths)),
+                traces.stream().skip(firstTrace).map(Ports.OfTrace::variable).toList()));
     }
 
     /** Returns the expression that is true while the path conducts. */
@@ -210,11 +220,16 @@ int firstTrace = traces.size();
     }
 
     public String text(String title, long durationNs) {
-    return text(title, durationNs, breakers.stream().map(breaker -> "input Boolean " + breaker.trip() + "(start = false)").toList());
-}
+        return text(
+                title,
+                durationNs,
+                breakers.stream()
+                        .map(breaker -> "input Boolean " + breaker.trip() + "(start = false)")
+                        .toList());
+    }
 
-/** Returns the model with its trips declared in some other way than as inputs. */
-String text(String title, long durationNs, List<String> trips) {
+    /** Returns the model with its trips declared in some other way than as inputs. */
+    String text(String title, long durationNs, List<String> trips) {
         StringBuilder buses = new StringBuilder();
         pinsOfBus
                 .values()
@@ -226,7 +241,8 @@ String text(String title, long durationNs, List<String> trips) {
                 + Syntax.number(scenario.network().frequencyHz())
                 + ", lead = " + Syntax.number(ports.leadNs() / 1e9) + ");\n\n"
                 + declarations.stream().map(Declaration::toString).collect(Collectors.joining()) + "\n"
-                + trips.stream().map(trip -> "  " + trip + ";\n").collect(Collectors.joining()) + variables + "protected\n" + meters + "equation\n" + buses + equations
+                + trips.stream().map(trip -> "  " + trip + ";\n").collect(Collectors.joining()) + variables
+                + "protected\n" + meters + "equation\n" + buses + equations
                 + "  annotation(experiment(StopTime = " + Syntax.number((ports.leadNs() + durationNs) / 1e9)
                 + ", Interval = " + Syntax.number(scenario.stepNs() / 1e9) + ", Tolerance = 1e-6));\n"
                 + "end " + NAME + ";\n";

@@ -1,7 +1,7 @@
 package org.relayloop.internal.modelica;
 
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -73,9 +73,11 @@ final class Parts {
     void breaker(Declaration part, int index) {
         Breaker breaker = scenario.network().breakers().get(index);
         part.set("openingTime", (breaker.openingNs() + breaker.trouble().tripDelayNs()) / 1e9);
-if (Collections.max(breaker.trouble().partingDelaysNs()) > 0) {
-    part.set("poleDelay", Syntax.array(breaker.trouble().partingDelaysNs().stream().mapToDouble(delayNs -> delayNs / 1e9)));
-}
+        if (Collections.max(breaker.trouble().partingDelaysNs()) > 0) {
+            part.set(
+                    "poleDelay",
+                    Syntax.array(breaker.trouble().partingDelaysNs().stream().mapToDouble(delayNs -> delayNs / 1e9)));
+        }
         if (!breaker.closed()) {
             part.set("closedAtStart", "false");
         }

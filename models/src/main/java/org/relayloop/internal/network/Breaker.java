@@ -7,4 +7,11 @@ package org.relayloop.internal.network;
  * @param openingNs from a trip to the parting of its contacts
  * @param choppingA the current that it can force to zero, when a cycle has passed with no natural zero
  */
-public record Breaker(String name, String from, String to, boolean closed, long openingNs, double choppingA, BreakerTrouble trouble) {}
+public record Breaker(
+        String name,
+        String from,
+        String to,
+        boolean closed,
+        long openingNs,
+        double choppingA,
+        BreakerTrouble trouble) {}

@@ -1,6 +1,7 @@
 package org.relayloop.internal.network;
 
 import java.util.List;
+
 /**
  * What is wrong with a breaker.
  *

@@ -1,7 +1,7 @@
 package org.relayloop.internal.network;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Something that happens to the network at a set time. Parts are named by their place in the network's lists. */
@@ -29,9 +29,16 @@ public sealed interface Event {
      * Joins each of some phases to a common point, each through the resistance.
      *
      * @param phases from 0 for A
-* @param inside whether it is within the zone of the transformer on its bus, where the study says
+     * @param inside whether it is within the zone of the transformer on its bus, where the study says
      */
-    record BusFault(long atNs, int number, String place, List<Integer> phases, boolean grounded, double resistanceOhm, Optional<Boolean> inside)
+    record BusFault(
+            long atNs,
+            int number,
+            String place,
+            List<Integer> phases,
+            boolean grounded,
+            double resistanceOhm,
+            Optional<Boolean> inside)
             implements Fault {}
 
     /**

@@ -3,6 +3,7 @@ package org.relayloop.internal.network;
 import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** An option of a study that not every plant has. */
 public enum Feature {
     TRIP_TROUBLE("trip-delay and trip-lost"),
@@ -25,7 +26,9 @@ public enum Feature {
         return switch (this) {
             case TRIP_TROUBLE -> troubles.anyMatch(trouble -> trouble.tripDelayNs() > 0);
             case FAILED_BREAKER -> troubles.anyMatch(trouble -> Collections.max(trouble.partingDelaysNs()) > 0);
-            case SINGLE_POLES -> troubles.anyMatch(trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
+            case SINGLE_POLES ->
+                troubles.anyMatch(
+                        trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
             case CLOSING_SCATTER -> troubles.anyMatch(trouble -> Collections.max(trouble.closingDelaysNs()) > 0);
         };
     }

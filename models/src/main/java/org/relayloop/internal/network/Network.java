@@ -1,9 +1,9 @@
 package org.relayloop.internal.network;
 
-import java.util.stream.Stream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A three-phase network. A bus exists by being named. */
 public record Network(
@@ -43,17 +43,26 @@ public record Network(
                 .orElseThrow();
     }
 
-/** Tells whether a bus holds one winding, its breakers and nothing else, and so lies between them. */
-public boolean isTerminal(String bus) {
-    return windingsOn(bus) == 1
-            && breakers.stream().anyMatch(breaker -> breaker.from().equals(bus) || breaker.to().equals(bus))
-            && Stream.of(sources.stream().map(Source::bus), lines.stream().map(Line::from), lines.stream().map(Line::to),
-                            loads.stream().map(Load::bus), capacitors.stream().map(Capacitor::bus))
-                    .flatMap(buses -> buses)
-                    .noneMatch(bus::equals);
-}
+    /** Tells whether a bus holds one winding, its breakers and nothing else, and so lies between them. */
+    public boolean isTerminal(String bus) {
+        return windingsOn(bus) == 1
+                && breakers.stream()
+                        .anyMatch(breaker ->
+                                breaker.from().equals(bus) || breaker.to().equals(bus))
+                && Stream.of(
+                                sources.stream().map(Source::bus),
+                                lines.stream().map(Line::from),
+                                lines.stream().map(Line::to),
+                                loads.stream().map(Load::bus),
+                                capacitors.stream().map(Capacitor::bus))
+                        .flatMap(buses -> buses)
+                        .noneMatch(bus::equals);
+    }
 
-public long windingsOn(String bus) {
-    return transformers.stream().flatMap(transformer -> transformer.sides().stream()).filter(side -> side.bus().equals(bus)).count();
-}
+    public long windingsOn(String bus) {
+        return transformers.stream()
+                .flatMap(transformer -> transformer.sides().stream())
+                .filter(side -> side.bus().equals(bus))
+                .count();
+    }
 }

@@ -10,7 +10,8 @@ import java.util.List;
  * @param watchedBuses those whose voltages go into the results
  * @param meteredBuses those at which a sag counts
  */
-public record Scenario(Network network, List<Event> events, long stepNs, List<String> watchedBuses, List<String> meteredBuses) {
+public record Scenario(
+        Network network, List<Event> events, long stepNs, List<String> watchedBuses, List<String> meteredBuses) {
     public Scenario {
         events = events.stream()
                 .sorted(Comparator.comparingLong(Event::atNs).thenComparingInt(Event::number))
@@ -25,12 +26,13 @@ public record Scenario(Network network, List<Event> events, long stepNs, List<St
                 .toList();
     }
 
-/** Returns the faults on a side's terminals, whose currents count as flowing into the transformer. */
-public List<Event.BusFault> terminalFaults(Side side) {
-    return events.stream()
-            .filter(Event.BusFault.class::isInstance)
-            .map(Event.BusFault.class::cast)
-            .filter(fault -> fault.place().equals(side.bus()) && fault.inside().orElseGet(() -> network.isTerminal(side.bus())))
-            .toList();
-}
+    /** Returns the faults on a side's terminals, whose currents count as flowing into the transformer. */
+    public List<Event.BusFault> terminalFaults(Side side) {
+        return events.stream()
+                .filter(Event.BusFault.class::isInstance)
+                .map(Event.BusFault.class::cast)
+                .filter(fault -> fault.place().equals(side.bus())
+                        && fault.inside().orElseGet(() -> network.isTerminal(side.bus())))
+                .toList();
+    }
 }

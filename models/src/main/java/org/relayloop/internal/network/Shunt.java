@@ -1,6 +1,7 @@
 package org.relayloop.internal.network;
 
 import java.util.List;
+
 /**
  * An admittance from each phase of a bus to ground, which can be changed during a run. It is built as a load is.
  *

@@ -2,6 +2,7 @@ package org.relayloop.internal.plant;
 
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.BreakerTrouble;
+
 /** Turns a breaker's commands into the times at which its poles move. */
 public final class BreakerMechanism {
     public static final long NEVER = BreakerTrouble.NEVER;
@@ -34,7 +35,9 @@ public final class BreakerMechanism {
     /** Parts the contacts at a time, and each pole its own delay later. */
     public void open(long timeNs) {
         for (int phase = 0; phase < 3; phase++) {
-            partingNs[phase] = Math.min(partingNs[phase], timeNs + breaker.trouble().partingDelaysNs().get(phase));
+            partingNs[phase] = Math.min(
+                    partingNs[phase],
+                    timeNs + breaker.trouble().partingDelaysNs().get(phase));
         }
     }
 

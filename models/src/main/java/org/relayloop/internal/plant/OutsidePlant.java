@@ -1,11 +1,11 @@
 package org.relayloop.internal.plant;
 
-import java.util.Arrays;
-import java.util.function.DoubleSupplier;
-import org.relayloop.internal.network.Event;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Event;
 
 /** Makes a plant of an outside simulator. Poles and faults are seen to end at the first step after they do. */
 public final class OutsidePlant implements Plant {
@@ -116,21 +116,25 @@ public final class OutsidePlant implements Plant {
     }
 
     @Override
-public List<DoubleSupplier> busVoltages(String bus) {
-    return suppliers(ports.busVoltages().getOrDefault(bus, List.of()).stream());
-}
+    public List<DoubleSupplier> busVoltages(String bus) {
+        return suppliers(ports.busVoltages().getOrDefault(bus, List.of()).stream());
+    }
 
-@Override
-public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
-    return suppliers(ports.faults().stream().filter(own -> own.eventNumber() == fault.number()).flatMap(own -> own.currents().stream()));
-}
+    @Override
+    public List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+        return suppliers(ports.faults().stream()
+                .filter(own -> own.eventNumber() == fault.number())
+                .flatMap(own -> own.currents().stream()));
+    }
 
-private List<DoubleSupplier> suppliers(Stream<String> variables) {
-    return Arrays.stream(places(variables)).<DoubleSupplier>mapToObj(place -> () -> values[place]).toList();
-}
+    private List<DoubleSupplier> suppliers(Stream<String> variables) {
+        return Arrays.stream(places(variables))
+                .<DoubleSupplier>mapToObj(place -> () -> values[place])
+                .toList();
+    }
 
-@Override
-public boolean takesLateTrips() {
+    @Override
+    public boolean takesLateTrips() {
         return false;
     }
 

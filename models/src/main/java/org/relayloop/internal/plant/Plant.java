@@ -1,8 +1,8 @@
 package org.relayloop.internal.plant;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.relayloop.internal.network.Event;
-import java.util.List;
 
 /** A network that is being simulated. It starts at time zero, in steady state. */
 public interface Plant extends AutoCloseable {
@@ -30,15 +30,21 @@ public interface Plant extends AutoCloseable {
     List<Trace> traces();
 
     /** Returns the three voltages of one of the scenario's metered buses, or nothing if it cannot tell them. */
-default List<DoubleSupplier> busVoltages(String bus) { return List.of(); }
+    default List<DoubleSupplier> busVoltages(String bus) {
+        return List.of();
+    }
 
-/** Returns the current in each path of a fault, or nothing if it cannot tell them. */
-default List<DoubleSupplier> faultCurrents(Event.Fault fault) { return List.of(); }
+    /** Returns the current in each path of a fault, or nothing if it cannot tell them. */
+    default List<DoubleSupplier> faultCurrents(Event.Fault fault) {
+        return List.of();
+    }
 
-/** Returns what has become of its feeders so far. */
-default List<FeederResult> feeders() { return List.of(); }
+    /** Returns what has become of its feeders so far. */
+    default List<FeederResult> feeders() {
+        return List.of();
+    }
 
-/** Returns what the user should know of how it has run so far. */
+    /** Returns what the user should know of how it has run so far. */
     List<String> warnings();
 
     @Override

@@ -1,7 +1,7 @@
 package org.relayloop.internal.plant;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +14,9 @@ public record Ports(
         List<List<Reading>> terminals,
         List<OfBreaker> breakers,
         List<OfFault> faults,
-        List<OfTrace> traces, Map<String, List<String>> busVoltages, long leadNs) {
+        List<OfTrace> traces,
+        Map<String, List<String>> busVoltages,
+        long leadNs) {
     /** A variable times a scale. With no variable it reads zero. */
     public record Reading(String variable, double scale) {
         public static final Reading NONE = new Reading("", 0);
@@ -40,7 +42,7 @@ public record Ports(
                         breakers.stream().flatMap(breaker -> breaker.closed().stream()),
                         faults.stream().map(OfFault::conducts),
                         busVoltages.values().stream().flatMap(List::stream),
-traces.stream().map(OfTrace::variable))
+                        traces.stream().map(OfTrace::variable))
                 .flatMap(names -> names)
                 .filter(name -> !name.isEmpty())
                 .distinct()

@@ -1,7 +1,5 @@
 package org.relayloop.internal.emt;
 
-import org.relayloop.internal.network.BreakerTrouble;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.BreakerTrouble;
 import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
@@ -61,7 +61,8 @@ class EmbeddedPlantTest implements PlantListener {
                 capacitors,
                 List.of(new Breaker("CB", "source", "bus", closed, 20_000_000, 1, BreakerTrouble.NONE)),
                 List.of());
-        plant = new EmbeddedPlant(new Scenario(network, List.of(events), stepNs, List.of("source", "bus"), List.of()), this);
+        plant = new EmbeddedPlant(
+                new Scenario(network, List.of(events), stepNs, List.of("source", "bus"), List.of()), this);
         timeS = 0;
     }
 

@@ -40,7 +40,8 @@ public final class RelayFmu {
     /**
      * @param pluginJars every jar on the plug-in path; they go in if the relay uses a plug-in
      */
-    public RelayFmu(RelayPlan relay, long stepNs, List<Path> pluginJars, List<Shim> shims, boolean forLink) throws IOException {
+    public RelayFmu(RelayPlan relay, long stepNs, List<Path> pluginJars, List<Shim> shims, boolean forLink)
+            throws IOException {
         Map<String, byte[]> jars = jars(relay.settings(), pluginJars);
         String settings = SettingsTable.flatten(relay.settings()).entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue() + "\n")
@@ -48,7 +49,9 @@ public final class RelayFmu {
         Map<String, byte[]> content = new LinkedHashMap<>(jars);
         content.put("settings", settings.getBytes(StandardCharsets.ISO_8859_1));
         // JavaFMI keeps a library loaded for each GUID, so the link's FMUs, which are never stored, share one.
-String guid = forLink ? "link" : "{" + UUID.nameUUIDFromBytes(Cache.digest(content).getBytes(StandardCharsets.US_ASCII)) + "}";
+        String guid = forLink
+                ? "link"
+                : "{" + UUID.nameUUIDFromBytes(Cache.digest(content).getBytes(StandardCharsets.US_ASCII)) + "}";
 
         entries.put(
                 "modelDescription.xml",

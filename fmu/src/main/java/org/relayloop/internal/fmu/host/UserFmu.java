@@ -1,6 +1,5 @@
 package org.relayloop.internal.fmu.host;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +51,10 @@ public final class UserFmu {
                 IntStream.range(0, network.breakers().size())
                         .mapToObj(this::breaker)
                         .toList(),
-                List.of(), List.of(), Map.of(), mapping.leadNs());
+                List.of(),
+                List.of(),
+                Map.of(),
+                mapping.leadNs());
         mapping.parameters().forEach(this::existing);
         if (!study.scenario().events().isEmpty() || study.hasNetwork()) {
             warnings.add(

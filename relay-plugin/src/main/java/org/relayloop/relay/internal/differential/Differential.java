@@ -161,7 +161,9 @@ final class Differential implements Element {
                         Signal.perPhase("restraint", Unit.PER_UNIT_CURRENT, "Restraint current"),
                         Signal.perPhase(
                                 "threshold", Unit.PER_UNIT_CURRENT, "Operating current that the characteristic allows"),
-                        Signal.against(tuning.secondHarmonicShare(), Signal.perPhase("second-harmonic", Unit.RATIO, "Second harmonic over the fundamental")),
+                        Signal.against(
+                                tuning.secondHarmonicShare(),
+                                Signal.perPhase("second-harmonic", Unit.RATIO, "Second harmonic over the fundamental")),
                         Signal.perPhase("fifth-harmonic", Unit.RATIO, "Fifth harmonic over the fundamental"))
                 .flatMap(List::stream)
                 .toList();

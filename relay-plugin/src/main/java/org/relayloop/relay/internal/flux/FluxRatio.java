@@ -98,11 +98,13 @@ final class FluxRatio implements Element {
                 perLeg ? List.of("leg A", "leg B", "leg C") : List.of("legs C - A", "legs A - B", "legs B - C");
         List<Signal> signals = new ArrayList<>();
         for (int d = 0; d < 3; d++) {
-            signals.add(Signal.analog(
-                    "detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + legs.get(d)).against(tuning.threshold()));
+            signals.add(
+                    Signal.analog("detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + legs.get(d))
+                            .against(tuning.threshold()));
         }
         for (int d = 0; d < 3; d++) {
-            signals.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + legs.get(d)).against(tuning.count()));
+            signals.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + legs.get(d))
+                    .against(tuning.count()));
         }
         return signals;
     }
