@@ -53,9 +53,10 @@ final class ResultOptions {
     Set<Output> outputs() {
         List<String> known = Arrays.stream(Output.values()).map(Output::word).toList();
         Set<Output> outputs = words.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.noneOf(Output.class);
-        words.forEach(word -> outputs.add(
-                Output.values()[
-                        known.indexOf(Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known))]));
+        for (String word : words) {
+  String chosen = Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known);
+  outputs.add(Output.valueOf(chosen.toUpperCase(Locale.ROOT)));
+}
         return outputs;
     }
 

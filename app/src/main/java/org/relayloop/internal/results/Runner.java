@@ -14,7 +14,7 @@ import org.relayloop.internal.loop.Recorder;
 
 /** Runs a loop, and puts its files in place. */
 public final class Runner {
-    /** @param folder where the files are: beside the earlier ones, if the run failed */
+    /** A run and where its files are: beside the earlier ones, if it failed. */
     public record Finished(Outcome outcome, Path folder) {}
 
     private Runner() {}

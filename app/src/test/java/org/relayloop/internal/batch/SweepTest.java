@@ -3,7 +3,6 @@ package org.relayloop.internal.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -78,7 +77,7 @@ class SweepTest {
             process.destroyForcibly().waitFor();
         }
         Path file = journal.resolve(Cli.fileNames(journal).get(0));
-        long finished = Files.readAllLines(file).size() - 1;
+        int finished = Files.readAllLines(file).size() - 1;
         Files.writeString(file, "199\t0.5\ttorn", StandardOpenOption.APPEND);
         Cli.run("sweep", folder.resolve("killed")).exits(0, "Running " + (200 - finished) + " of 200");
         assertThat(folder.resolve("sharded/cases.csv")).hasSameBinaryContentAs(folder.resolve("plain/cases.csv"));

@@ -96,7 +96,7 @@ class RelayFederateTest {
     void withNoBrokerItGivesUpInTime() throws Exception {
         Tools.requireWheel("helics");
         int port;
-        try (ServerSocket unused = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket unused = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             port = unused.getLocalPort();
         }
         Outside.attemptQuietly(

@@ -14,7 +14,7 @@ public interface Cases {
      */
     record Axis(String key, String unit) {}
 
-    /** @param values one for each axis: a number in SI, a text, or an empty text */
+    /** One case, with a value for each axis: a number in SI, a text, or an empty text. */
     record Case(List<String> values, StudyFile file) {}
 
     int count();

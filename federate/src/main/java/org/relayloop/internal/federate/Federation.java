@@ -30,6 +30,8 @@ public final class Federation {
     private Federation() {}
 
     /**
+     * Starts the broker and the relays, and joins them as the plant.
+     *
      * @param command the words that run RelayLoop, to which those of a relay's federate are added
      * @param port the broker's, or 0 for any that is free
      */

@@ -16,7 +16,7 @@ import org.relayloop.internal.study.StudyFile;
 public final class FederationFiles {
     private FederationFiles() {}
 
-    /** @param command the words that run RelayLoop from the files' folder */
+    /** Returns each file's text by its name. The command runs RelayLoop from the files' folder. */
     public static Map<String, String> of(StudyFile file, List<String> command, List<String> options) {
         Study study = file.read();
         study.requireDuration();

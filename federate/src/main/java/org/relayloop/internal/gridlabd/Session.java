@@ -37,7 +37,7 @@ public final class Session implements AutoCloseable {
     /** A property of an object. */
     public record Property(String object, String name) {}
 
-    /** @param lowestPu the least voltage of any node, over its nominal one */
+    /** The values asked for, and the least voltage of any node over its nominal one. */
     public record Solution(List<Phasor> values, double lowestPu) {}
 
     private final String title;

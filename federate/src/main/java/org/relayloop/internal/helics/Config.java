@@ -20,6 +20,8 @@ public final class Config {
     }
 
     /**
+     * Begins a configuration.
+     *
      * @param answers whether it runs the least time behind the others, and so sees what they publish for the same step.
      *     HELICS's own flag for that may be set on only one federate.
      */

@@ -44,7 +44,7 @@ public final class Worker implements AutoCloseable {
     public Worker(String title, ProcessBuilder builder, Duration patience) {
         this.patience = patience;
         Child started = null;
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             String word = UUID.randomUUID().toString();
             builder.environment().put(VARIABLE, server.getLocalPort() + " " + word);
             started = new Child(title, builder);
@@ -95,7 +95,7 @@ public final class Worker implements AutoCloseable {
     /** Calls back from a Java child. The connection lasts as long as that process. */
     public static Streams connect() throws IOException {
         String[] address = Host.variable(VARIABLE).orElseThrow().split(" ", 2);
-        Streams streams = Streams.of(new Socket(InetAddress.getByName("127.0.0.1"), Integer.parseInt(address[0])));
+        Streams streams = Streams.of(new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), Integer.parseInt(address[0])));
         streams.out().writeUTF(address[1]);
         streams.out().flush();
         return streams;
