@@ -67,6 +67,13 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>../examples</directory>
+        <targetPath>org/relayloop/examples</targetPath>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>src/main/web</directory>
         <targetPath>org/relayloop/web</targetPath>
       </resource>

@@ -96,10 +96,26 @@ function showElement(node, prefix, status) {
   });
 }
 
+function showEstimates(node, prefix, estimates) {
+  const columns = COLUMNS.filter((column) => column.part === "INNER" && column.name.startsWith(prefix) && !column.name.includes("uncertainty"));
+  const rows = columns.map((column) => {
+    const name = column.name.slice(prefix.length);
+    const uncertainty = estimates[name.replace(/(-[abc])?$/, "-uncertainty$1")];
+    const value = typeof estimates[name] === "number" ? quantity(estimates[name], column.unit, 5) : "not known";
+    return [column.description, value, uncertainty ? `± ${quantity(uncertainty, column.unit, 2)}` : ""];
+  });
+  const notes = [estimates.identifiable === false ? "not identifiable" : "", estimates.alarm === null ? "" : `alarm at ${milliseconds(estimates.alarm)}: ${estimates["alarm-reason"]}`];
+  folded(node, [prefix.slice(0, -1), ...notes].filter(Boolean).join(", "), true, (details) => {
+    details.append(table(rows));
+    folded(details, "Over time. Zero is not known", estimates.alarm !== null, (inner) => groups(columns.filter(isUsed)).forEach(([, own]) => timePlot(inner, own[0].description.replace(/, phase.*/, ""), own)));
+  });
+}
+
 function showInnerSignals() {
   const node = section("Elements");
   for (const [name, relay] of Object.entries(summary.relays)) {
     for (const [element, status] of Object.entries(relay.elements)) showElement(node, `${name}.${element}.`, status);
+    for (const [estimator, estimates] of Object.entries(relay.estimates)) showEstimates(node, `${name}.${estimator}.`, estimates);
   }
   const inside = groups(COLUMNS.filter((column) => column.part === "PLANT"));
   if (inside.length) folded(section("Inside the plant"), "Flux, faults, poles and buses", false, (details) => inside.slice(0, 30).forEach(([stem, columns]) => timePlot(details, stem, columns)));

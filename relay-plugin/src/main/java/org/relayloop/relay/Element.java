@@ -11,6 +11,13 @@ public interface Element {
     /** Passes every field that changes through {@code state}, so that the relay can be saved and rolled back. */
     void transfer(State state);
 
+    /**
+     * Finds what it reads of the relay's other elements, once and before the first sample.
+     *
+     * @throws SettingException if one that it needs is missing
+     */
+    default void connect(Peers peers) {}
+
     /** Returns its inner signals, in the order in which {@link Verdict#signal} numbers them. */
     default List<Signal> signals() {
         return List.of();

@@ -1,15 +1,19 @@
 package org.relayloop.relay;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /** Runs one element, and latches and dates its verdicts. */
 final class ElementRunner implements Verdict {
-    static final List<Signal> STATES = List.of(
+    private static final List<Signal> STATES = List.of(
             Signal.state("pickup", "The element has started"),
             Signal.state("trip", "The element has tripped"),
             Signal.state("block", "The element sees a reason not to trip"));
 
-    private final Element element;
+    private final String name;
+private final List<Signal> states;
+private final Element element;
     private final boolean observe;
     private final int windowSamples;
     private final double[] signals;
@@ -32,7 +36,9 @@ final class ElementRunner implements Verdict {
 
     ElementRunner(ElementSettings settings, double samplesPerCycle) {
         element = settings.type().create(settings.settings(), samplesPerCycle);
-        observe = settings.observe();
+        name = settings.type().name();
+states = settings.type().estimator() ? List.of() : STATES;
+observe = settings.observe();
         windowSamples = element.windowSamples();
         signals = new double[element.signals().size()];
     }
@@ -110,7 +116,25 @@ final class ElementRunner implements Verdict {
         signals[index] = value;
     }
 
-    boolean tripsRelay() {
+    String name() { return name; }
+
+boolean observes() { return observe; }
+
+void connect(Peers peers) { element.connect(peers); }
+
+Optional<DoubleSupplier> find(String signal) {
+    int index = signals().stream().map(Signal::name).toList().indexOf(signal);
+    return Optional.ofNullable(switch (signal) {
+        case "pickup" -> () -> pickup ? 1 : 0;
+        case "trip" -> () -> operate ? 1 : 0;
+        case "block" -> () -> block ? 1 : 0;
+        default -> index < 0 ? null : (DoubleSupplier) () -> signals[index];
+    });
+}
+
+List<Signal> states() { return states; }
+
+boolean tripsRelay() {
         return trip && !observe;
     }
 
@@ -140,7 +164,8 @@ final class ElementRunner implements Verdict {
     }
 
     int readStates(double[] into, int at) {
-        into[at] = pickup ? 1 : 0;
+        if (states.isEmpty()) { return at; }
+into[at] = pickup ? 1 : 0;
         into[at + 1] = trip ? 1 : 0;
         into[at + 2] = block ? 1 : 0;
         return at + STATES.size();
@@ -150,6 +175,7 @@ final class ElementRunner implements Verdict {
         element.transfer(state);
         state.transfer(signals);
         pickup = state.transfer(pickup);
+operate = state.transfer(operate);
         block = state.transfer(block);
         samplesSeen = state.transfer(samplesSeen);
         trip = state.transfer(trip);

@@ -11,6 +11,11 @@ import org.relayloop.relay.internal.differential.DifferentialType;
  */
 public record ElementSettings(ElementType type, Settings settings, boolean observe) {
 
+    /** An estimator always observes. */
+    public ElementSettings {
+        observe |= type.estimator();
+    }
+
     /** Returns a tripping element with the given settings, and defaults for the rest. */
     public static ElementSettings of(ElementType type, Nameplate nameplate, Map<String, Double> given) {
         return new ElementSettings(type, Settings.of(type.settings(), given, nameplate), false);

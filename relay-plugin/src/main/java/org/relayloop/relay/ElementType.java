@@ -17,6 +17,14 @@ public interface ElementType {
     /** Returns its key under {@code elements} in a study: lower-case letters, digits and hyphens. */
     String name();
 
+    /**
+     * Tells whether it is an estimator. Those stand under {@code estimators} in a study and only observe. Their signals
+     * are their estimates, where 0 is unknown, and their block is an alarm.
+     */
+    default boolean estimator() {
+        return false;
+    }
+
     /** Returns its settings. */
     List<Setting> settings();
 

@@ -10,11 +10,15 @@ import org.relayloop.relay.internal.card.Channels;
  *
  * @param windings the HV winding first, with clock number 0
  * @param missingInputs those of {@link #inputs} that are not wired. They read as zero, and no element may need them.
+ * @param singlePhase whether it is one unit on phase A. Its rating and voltages are then those of a YNyn0 bank of three.
+ * @param accuracy the share by which a channel's gain may be off, and likewise its angle in radians
  */
-public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings, Set<String> missingInputs) {
-    /** Makes a nameplate with every input wired. */
+public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings, Set<String> missingInputs, Iron iron, boolean singlePhase, double accuracy) {
+    /** The accuracy of instruments of which nothing more is known. */
+    public static final double USUAL_ACCURACY = 0.003;
+    /** Makes the nameplate of a three-phase unit with an unknown core, and with every input wired. */
     public Nameplate(double ratingVa, double frequencyHz, List<Winding> windings) {
-        this(ratingVa, frequencyHz, windings, Set.of());
+        this(ratingVa, frequencyHz, windings, Set.of(), Iron.UNKNOWN, false, USUAL_ACCURACY);
     }
 
     /** Checks that such a transformer can be built. */
@@ -24,9 +28,15 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
         if (!(ratingVa > 0 && frequencyHz > 0 && Double.isFinite(ratingVa + frequencyHz))) {
             throw new IllegalArgumentException("the rating and the frequency must be positive");
         }
-        if (windings.size() != 2 || windings.get(0).clock() != 0) {
-            throw new IllegalArgumentException("give two windings, the first with clock number 0");
-        }
+        if (windings.size() < 2 || windings.size() > 3 || windings.get(0).clock() != 0) {
+    throw new IllegalArgumentException("give two or three windings, the first with clock number 0");
+}
+if (singlePhase && windings.stream().anyMatch(winding -> winding.connection() != Connection.GROUNDED_STAR || winding.clock() != 0)) {
+    throw new IllegalArgumentException("a single-phase unit has grounded stars with clock number 0");
+}
+if (!(accuracy >= 0 && accuracy <= 1)) {
+    throw new IllegalArgumentException("the accuracy must be 0 to 1");
+}
         for (Winding winding : windings) {
             if (lagSteps(windings.get(0), winding) % 2 != 0) {
                 throw new IllegalArgumentException(
@@ -35,17 +45,31 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
         }
     }
 
+    /** Returns this nameplate with other inputs missing, and with another accuracy. */
+    public Nameplate wired(Set<String> newMissingInputs, double newAccuracy) {
+        return new Nameplate(ratingVa, frequencyHz, windings, newMissingInputs, iron, singlePhase, newAccuracy);
+    }
+
+    /** Returns this nameplate with another core. */
+    public Nameplate with(Iron newIron) {
+        return new Nameplate(ratingVa, frequencyHz, windings, missingInputs, newIron, singlePhase, accuracy);
+    }
+
+    /** Tells whether the transformer has an input at all. A single-phase unit has none of phases B and C. */
+    public boolean uses(String input) {
+        return !singlePhase || !(input.endsWith("b") || input.endsWith("c"));
+    }
+
     /** Returns a winding's rated RMS line current, at the nominal tap. */
     public double ratedCurrentA(int winding) {
         return ratingVa / (Math.sqrt(3) * windings.get(winding).voltageV());
     }
 
-    /** Returns the short-circuit impedance, as a share of the base impedance, or 0 if it is not known. */
+    /** Returns the short-circuit impedance from HV to LV, as a share of the base impedance, or 0 if it is not known. */
     public double impedancePu() {
         double resistance = 0;
         double reactance = 0;
-        for (Winding winding : windings) {
-            double baseOhm = 3 * winding.windingVoltageV() * winding.windingVoltageV() / ratingVa;
+        for (Winding winding : List.of(windings.get(0), windings.get(windings.size() - 1))) { double baseOhm = 3 * winding.windingVoltageV() * winding.windingVoltageV() / ratingVa;
             resistance += winding.resistanceOhm() / baseOhm;
             reactance += 2 * Math.PI * frequencyHz * winding.leakageH() / baseOhm;
         }
@@ -71,7 +95,7 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
 
     /** Tells whether all the inputs whose names match a pattern, such as {@code .*\.v[abc]}, are wired. */
     public boolean has(String pattern) {
-        return missingInputs.stream().noneMatch(name -> name.matches(pattern));
+        return missingInputs.stream().noneMatch(name -> uses(name) && name.matches(pattern));
     }
 
     /**
@@ -81,7 +105,7 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
      */
     public void require(String pattern) {
         List<String> lacking = missingInputs.stream()
-                .filter(name -> name.matches(pattern))
+                .filter(name -> uses(name) && name.matches(pattern))
                 .sorted()
                 .toList();
         if (!lacking.isEmpty()) {

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.relayloop.relay.internal.card.Card;
+import org.relayloop.relay.internal.instrument.Instruments;
 
 /**
- * A numerical transformer relay: an acquisition card, its elements and the trip logic. Feed it instantaneous primary
+ * A numerical transformer relay: its instrument transformers, an acquisition card, its elements and the trip logic. Feed it instantaneous primary
  * values at any rising times; it joins them with straight lines and samples them on its own clock. Stepping
  * allocates nothing. One relay is for one thread at a time.
  */
@@ -25,6 +26,7 @@ public final class Relay {
     private final RelaySettings settings;
     private final Card card;
     private final ElementRunner[] elements;
+private final ElementRunner[] inOrder;
     private final Runnable onSample = this::decide;
 
     private boolean externalBlock;
@@ -38,10 +40,11 @@ public final class Relay {
     /** Builds a relay, or throws a {@link SettingException} if an element refuses its settings. */
     public Relay(RelaySettings settings) {
         this.settings = settings;
-        card = new Card(settings.card(), settings.seed(), settings.breakers());
+        card = new Card(settings.card(), new Instruments(settings.nameplate(), settings.instruments()), settings.seed(), settings.breakers());
         elements = settings.elements().stream()
                 .map(element -> new ElementRunner(element, settings.card().samplesPerCycle()))
                 .toArray(ElementRunner[]::new);
+inOrder = ElementWiring.connect(elements);
     }
 
     /**
@@ -65,8 +68,7 @@ public final class Relay {
         boolean sealed = settings.latch() || card.anyBreakerClosed();
         boolean tripping = false;
         block = false;
-        for (ElementRunner element : elements) {
-            if (element.step(nowNs, card, externalBlock, sealed)) {
+        for (ElementRunner element : inOrder) { if (element.step(nowNs, card, externalBlock, sealed)) {
                 changes++;
             }
             tripping |= element.tripsRelay();
@@ -153,11 +155,10 @@ public final class Relay {
         List<Signal> outputs = new ArrayList<>();
         List<Signal> states = new ArrayList<>(STATES);
         settings.nameplate().inputs().forEach(input -> outputs.add(input.under("card")));
-        for (int i = 0; i < elements.length; i++) {
-            String name = settings.elements().get(i).type().name();
-            elements[i].signals().forEach(signal -> outputs.add(signal.under(name)));
-            ElementRunner.STATES.forEach(signal -> states.add(signal.under(name)));
-        }
+        for (ElementRunner element : elements) {
+  element.signals().forEach(signal -> outputs.add(signal.under(element.name())));
+  element.states().forEach(signal -> states.add(signal.under(element.name())));
+}
         outputs.addAll(states);
         return List.copyOf(outputs);
     }

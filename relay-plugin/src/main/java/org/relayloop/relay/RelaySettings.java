@@ -2,6 +2,7 @@ package org.relayloop.relay;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -10,14 +11,27 @@ import java.util.Set;
  * @param latch whether a trip stays until a reset; if not, it drops once its element has and the breakers are open
  * @param breakers how many breakers report their state to it
  * @param seed of the card's noise, jitter and gain spread
+ * @param instruments by input name, such as {@code hv.ia}. An input that has none is ideal.
  */
-public record RelaySettings(CardSettings card, List<ElementSettings> elements, boolean latch, int breakers, long seed) {
+public record RelaySettings(CardSettings card, List<ElementSettings> elements, boolean latch, int breakers, long seed, Map<String, InstrumentSettings> instruments) {
 
     /** The most breakers that one relay can watch. */
     public static final int MAX_BREAKERS = 32;
 
+    /** Makes the settings of a relay with ideal instrument transformers. */
+    public RelaySettings(CardSettings card, List<ElementSettings> elements, boolean latch, int breakers, long seed) {
+        this(card, elements, latch, breakers, seed, Map.of());
+    }
+
     /** Checks that the parts belong together. */
     public RelaySettings {
+    instruments = Map.copyOf(instruments);
+    List<Signal> inputs = card.common().nameplate().inputs();
+    instruments.forEach((name, instrument) -> {
+        if (inputs.stream().noneMatch(input -> input.name().equals(name) && InstrumentSettings.declaredFor(input).equals(instrument.settings().declared()))) {
+            throw new IllegalArgumentException("the relay has no input " + name + " for such an instrument transformer");
+        }
+    });
         elements = List.copyOf(elements);
         if (breakers < 0 || breakers > MAX_BREAKERS) {
             throw new IllegalArgumentException("a relay watches 0 to " + MAX_BREAKERS + " breakers, not " + breakers);

@@ -1,5 +1,7 @@
 package org.relayloop.relay;
 
+
+
 /**
  * One set of the card's samples, in primary volts and amperes, with the binary inputs. Windings count as in the
  * nameplate, phases from 0 for A, and every current is positive into the transformer.
@@ -20,6 +22,12 @@ public interface Sample {
 
     /** Tells whether any channel is at the end of its range. */
     boolean clipped();
+
+    /** Returns the quantizer's step for a voltage, as a share of its rated peak, or 0 if there is none. */
+    double voltageStepPu();
+
+    /** Returns the same for a current. */
+    double currentStepPu();
 
     /** Tells whether any pole of a breaker is closed. Breakers count in the order in which the relay trips them. */
     boolean breakerClosed(int breaker);

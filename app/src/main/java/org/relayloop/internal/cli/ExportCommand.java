@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.modelica.Library;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.Syntax;
+import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import picocli.CommandLine.Command;
@@ -85,7 +87,8 @@ final class ExportCommand {
         @Override
         String export(Study study) throws IOException {
             study.requireNetwork();
-            Model model = new Model(study.scenario());
+            new PlantChoice("modelica", "", Duration.ZERO).refuseMissingFeatures(study);
+Model model = new Model(study.scenario());
             Main.warn(model.warnings(), err());
             Path file = target.toString().endsWith(".mo") ? target : target.resolve(Model.NAME + ".mo");
             for (Map.Entry<String, byte[]> part : Library.files().entrySet()) {

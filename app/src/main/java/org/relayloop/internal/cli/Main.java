@@ -21,7 +21,7 @@ import picocli.CommandLine;
         subcommands = {
             RunCommand.class,
             SweepCommand.class,
-            CheckCommand.class,
+            CheckCommand.class, CalibrateCommand.class, ReproduceCommand.class,
             ExportCommand.class,
             FederateCommand.class,
             SchemaCommand.class,

@@ -68,8 +68,7 @@ final class SweepCommand extends Subcommand {
         Cases cases = CaseSources.of(file);
         file.read().requireDuration();
         Sweep.Shard part = shard();
-        int threads = Words.count(
-                "--jobs", jobs, slurmShards != null ? 1 : Runtime.getRuntime().availableProcessors(), 1024);
+        int threads = slurmShards != null && jobs == null ? 1 : Words.jobs(jobs);
         int shards = Words.count("--slurm", slurmShards, 1, 100_000);
         Path folder = outFolder != null ? outFolder : Path.of("results", file.stem());
         PlantChoice plantChoice = plant.choice();

@@ -42,6 +42,7 @@ public final class Loop implements AutoCloseable {
     private int nextChange;
     private int nextClosing;
     private int offered;
+private int lastAnswered;
     private long nextNs;
     private long answeredNs;
 
@@ -123,7 +124,8 @@ public final class Loop implements AutoCloseable {
                 recorder.record(answeredNs, rows().complete(step));
             }
         }
-        offered = 0;
+        lastAnswered = offered - 1;
+offered = 0;
     }
 
     private void sendTrips() {
@@ -183,7 +185,7 @@ public final class Loop implements AutoCloseable {
                     + " entries; waveforms.csv has every change");
         }
         List<Outcome.OfRelay> verdicts =
-                Arrays.stream(relays).map(relay -> relay.log.outcome()).toList();
+                Arrays.stream(relays).map(relay -> relay.log.outcome(failure.isEmpty() ? relay.outputsAt(lastAnswered) : List.of())).toList();
         return new Outcome(
                 study,
                 answeredNs,

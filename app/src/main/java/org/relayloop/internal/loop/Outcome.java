@@ -6,6 +6,7 @@ import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
+import org.relayloop.relay.Signal;
 
 /**
  * What came of a run. Times are nanoseconds from the start, or {@link Relay#NEVER}.
@@ -24,8 +25,12 @@ public record Outcome(
         List<Moment> timeline,
         List<String> warnings) {
 
-    /** The first trip and block of a relay, and the first of everything that each of its elements did. */
-    public record OfRelay(String name, long tripNs, long blockNs, List<ElementStatus> elements) {}
+    /**
+     * The first trip and block of a relay, and the first of everything that each of its elements did.
+     *
+     * @param lastOutputs at the end of the run, or none if it stopped early
+     */
+public record OfRelay(String name, long tripNs, long blockNs, List<ElementStatus> elements, List<Double> lastOutputs) {}
 
     /** When each pole first stopped conducting. */
     public record OfBreaker(String name, List<Long> openedNs) {}
@@ -36,13 +41,21 @@ public record Outcome(
     public enum Kind {
         EVENT,
         PICKUP,
-        BLOCK,
-        TRIP,
+        BLOCK, ALARM, TRIP,
         OPEN,
         CLEARED
     }
 
-    /** A run that stopped early is not judged. */
+    public List<Estimates> estimates(int relay) {
+    return Estimates.of(study.relays().get(relay), relays.get(relay));
+}
+
+/** Returns one of a relay's outputs at the end of a complete run. */
+public double lastOutput(int relay, String name) {
+    return relays.get(relay).lastOutputs().get(study.relays().get(relay).outputs().stream().map(Signal::name).toList().indexOf(name));
+}
+
+/** A run that stopped early is not judged. */
     public List<Check> checks() {
         return failure.isPresent()
                 ? List.of()

@@ -45,7 +45,8 @@ final class RelayLog {
             timeline.add(now.pickupNs(), Outcome.Kind.PICKUP, who + " picks up");
         }
         if (isNew(now.blockNs(), before.blockNs())) {
-            timeline.add(now.blockNs(), Outcome.Kind.BLOCK, who + " blocks: " + now.blockReason());
+            boolean alarm = plan.settings().elements().get(element).type().estimator();
+timeline.add(now.blockNs(), alarm ? Outcome.Kind.ALARM : Outcome.Kind.BLOCK, who + (alarm ? " raises its alarm: " : " blocks: ") + now.blockReason());
         }
         if (isNew(now.tripNs(), before.tripNs())) {
             String verb = plan.settings().elements().get(element).observe() ? " would trip: " : " operates: ";
@@ -72,7 +73,6 @@ final class RelayLog {
         return timeNs != Relay.NEVER && timeNs != knownNs;
     }
 
-    Outcome.OfRelay outcome() {
-        return new Outcome.OfRelay(plan.name(), firstTripNs, firstBlockNs, List.of(first));
+    Outcome.OfRelay outcome(List<Double> lastOutputs) { return new Outcome.OfRelay(plan.name(), firstTripNs, firstBlockNs, List.of(first), lastOutputs);
     }
 }

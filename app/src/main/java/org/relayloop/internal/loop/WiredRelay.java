@@ -1,5 +1,6 @@
 package org.relayloop.internal.loop;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relayloop.internal.link.BinaryInputs;
@@ -85,10 +86,17 @@ final class WiredRelay {
         }
     }
 
-    /** Lists its true inputs, and then all that it shows. */
+    /** Returns its outputs after a step of the last exchange. */
+List<Double> outputsAt(int step) {
+    double[] values = new double[plan.outputs().size()];
+    port.readOutputs(step, values, 0);
+    return Arrays.stream(values).boxed().toList();
+}
+
+/** Lists its true inputs, and then all that it shows. */
     List<Signal> signals() {
         return Stream.concat(
-                        plan.settings().nameplate().inputs().stream(), new Relay(plan.settings()).outputs().stream())
+                        plan.settings().nameplate().inputs().stream(), plan.outputs().stream())
                 .toList();
     }
 }

@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
+import org.relayloop.internal.loop.Estimates;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.loop.Phases;
 import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
+import org.relayloop.relay.Signal;
 
 /** Writes summary.json. It holds no date and no path of its own, so the same study gives the same bytes. */
 public final class SummaryWriter {
@@ -58,7 +62,7 @@ public final class SummaryWriter {
         writeTime("duration", outcome.reachedNs());
         json.writeObjectFieldStart("relays");
         for (int r = 0; r < outcome.relays().size(); r++) {
-            writeRelay(outcome.relays().get(r), outcome.study().relays().get(r).elementNames());
+            writeRelay(outcome.relays().get(r), outcome.study().relays().get(r), outcome.estimates(r));
         }
         json.writeEndObject();
         writeBreakers(outcome.breakers());
@@ -72,14 +76,14 @@ public final class SummaryWriter {
         json.writeEndObject();
     }
 
-    private void writeRelay(Outcome.OfRelay relay, List<String> elementNames) throws IOException {
+    private void writeRelay(Outcome.OfRelay relay, RelayPlan plan, List<Estimates> estimates) throws IOException {
         json.writeObjectFieldStart(relay.name());
         writeTime("trip", relay.tripNs());
         writeTime("block", relay.blockNs());
         json.writeObjectFieldStart("elements");
-        for (int e = 0; e < elementNames.size(); e++) {
+        for (int e : plan.protectingElements()) {
             ElementStatus status = relay.elements().get(e);
-            json.writeObjectFieldStart(elementNames.get(e));
+            json.writeObjectFieldStart(plan.elementNames().get(e));
             writeTime("pickup", status.pickupNs());
             writeTime("trip", status.tripNs());
             writeText("trip-reason", status.tripReason());
@@ -89,10 +93,26 @@ public final class SummaryWriter {
             json.writeEndObject();
         }
         json.writeEndObject();
-        json.writeEndObject();
-    }
+        json.writeObjectFieldStart("estimates");
+for (Estimates own : estimates) { writeEstimates(own); }
+json.writeEndObject();
+json.writeEndObject(); }
 
-    private void writeBreakers(List<Outcome.OfBreaker> breakers) throws IOException {
+private void writeEstimates(Estimates estimates) throws IOException {
+    json.writeObjectFieldStart(estimates.name());
+    for (Map.Entry<Signal, Double> entry : estimates.values().entrySet()) {
+        if (entry.getKey().digital()) {
+            json.writeBooleanField(entry.getKey().name(), entry.getValue() != 0);
+        } else {
+            writeNumber(entry.getKey().name(), entry.getValue());
+        }
+    }
+    writeTime("alarm", estimates.alarmNs());
+    writeText("alarm-reason", estimates.alarmReason());
+    json.writeEndObject();
+}
+
+private void writeBreakers(List<Outcome.OfBreaker> breakers) throws IOException {
         json.writeObjectFieldStart("breakers");
         for (Outcome.OfBreaker breaker : breakers) {
             json.writeObjectFieldStart(breaker.name());

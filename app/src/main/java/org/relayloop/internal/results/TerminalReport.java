@@ -4,8 +4,10 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
+import org.relayloop.internal.loop.Estimates;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.internal.shape.Quantities;
 import org.relayloop.relay.Relay;
 
 /** Tells a run's story in a few lines. */
@@ -38,7 +40,10 @@ public final class TerminalReport {
                     .filter(relay -> relay.tripNs() == Relay.NEVER)
                     .forEach(relay -> out.println(relay.name() + " did not trip."));
         }
-        printCosts(outcome, out);
+        for (int r = 0; r < outcome.relays().size(); r++) {
+  for (Estimates estimates : outcome.estimates(r)) { printEstimates(outcome.relays().get(r).name(), estimates, out); }
+}
+printCosts(outcome, out);
         for (FeederResult feeder : outcome.feeders()) {
             out.printf(
                     Locale.ROOT,
@@ -55,7 +60,19 @@ public final class TerminalReport {
         }
     }
 
-    private static void printCosts(Outcome outcome, PrintWriter out) {
+    private static void printEstimates(String relay, Estimates estimates, PrintWriter out) {
+    out.println(relay + " " + estimates.name() + ":");
+    estimates.values().forEach((signal, value) -> {
+        double uncertainty = estimates.value(signal.name().replaceFirst("(-[abc])?$", "-uncertainty$1"));
+        if (!signal.name().contains("uncertainty")) {
+            out.printf(Locale.ROOT, "  %-14s%s%s%n", signal.name(),
+                signal.digital() ? String.valueOf(value != 0) : Double.isNaN(value) ? "not known" : Quantities.format(value, signal.unit()),
+                Double.isNaN(uncertainty) ? "" : String.format(Locale.ROOT, " +/- %.2f %%", 100 * uncertainty / value));
+        }
+    });
+}
+
+private static void printCosts(Outcome outcome, PrintWriter out) {
         Costs costs = outcome.costs();
         if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
             return;

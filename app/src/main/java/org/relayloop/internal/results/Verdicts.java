@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
+import org.relayloop.internal.loop.Estimates;
 import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.Relay;
 
 /** An outcome as one row of a table. Times are seconds from the start, and an empty cell is never, or not known. */
@@ -32,7 +34,12 @@ public final class Verdicts {
         row.addJudgement(outcome);
         for (int r = 0; r < outcome.relays().size(); r++) {
             row.addElements(
-                    outcome.relays().get(r), outcome.study().relays().get(r).elementNames());
+                    outcome.relays().get(r), outcome.study().relays().get(r));
+for (Estimates estimates : outcome.estimates(r)) {
+    String stem = outcome.relays().get(r).name() + "." + estimates.name() + ".";
+    estimates.values().forEach((signal, value) -> row.number(stem + signal.name(), value));
+    row.time(stem + "alarm", estimates.alarmNs());
+}
         }
         for (Outcome.OfBreaker breaker : outcome.breakers()) {
             IntStream.range(0, 3)
@@ -68,11 +75,9 @@ public final class Verdicts {
         time("first-event", outcome.study().firstEventNs());
     }
 
-    private void addElements(Outcome.OfRelay relay, List<String> names) {
+    private void addElements(Outcome.OfRelay relay, RelayPlan plan) {
         time(relay.name() + ".block", relay.blockNs());
-        for (int e = 0; e < names.size(); e++) {
-            time(
-                    relay.name() + "." + names.get(e) + ".trip",
+        for (int e : plan.protectingElements()) { time( relay.name() + "." + plan.elementNames().get(e) + ".trip",
                     relay.elements().get(e).tripNs());
         }
     }

@@ -81,15 +81,16 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
         return feeders ? new FedPlant(study, patience, listener) : new EmbeddedPlant(study.scenario(), listener);
     }
 
-    private void refuseMissingFeatures(Study study) {
+    public void refuseMissingFeatures(Study study) {
         Set<Feature> offered = switch (plant) {
             case "embedded" -> EnumSet.allOf(Feature.class);
             case "modelica" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER, Feature.SINGLE_POLES);
             case "gridlabd" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER);
-            default -> EnumSet.noneOf(Feature.class);
+            // To a user's own FMU these only describe the transformer.
+default -> EnumSet.of(Feature.THREE_LIMBS, Feature.THIRD_WINDING, Feature.SINGLE_PHASE);
         };
         for (Feature feature : Feature.values()) {
-            if (!offered.contains(feature) && feature.usedBy(study.scenario().network())) {
+            if (!offered.contains(feature) && feature.usedBy(study.scenario())) {
                 throw study.surroundings()
                         .place()
                         .error("the plant " + plant + " lacks " + feature.keys()

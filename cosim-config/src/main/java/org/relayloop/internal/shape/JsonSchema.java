@@ -79,7 +79,10 @@ public final class JsonSchema {
             writeField("additionalProperties", named.each());
         } else if (shape instanceof Shape.Brief brief) {
             writeAll("anyOf", List.of(brief.group().keys().get(0).shape(), brief.group()));
-        } else if (shape instanceof Shape.OneOf oneOf) {
+        } else if (shape instanceof Shape.Switches switches) {
+  Shape name = new Shape.Choice(switches.group().names());
+  writeAll("anyOf", List.of(switches.group(), name, new Shape.ListOf(name, 0, switches.group().keys().size())));
+} else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
         } else if (shape instanceof Shape.Group group) {
             writeGroup(group);

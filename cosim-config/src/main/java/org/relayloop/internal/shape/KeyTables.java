@@ -26,7 +26,9 @@ public final class KeyTables {
             write(path + ".N", list.item());
         } else if (shape instanceof Shape.Brief brief) {
             write(path, brief.group());
-        } else if (shape instanceof Shape.OneOf oneOf) {
+        } else if (shape instanceof Shape.Switches switches) {
+  write(path, switches.group());
+} else if (shape instanceof Shape.OneOf oneOf) {
             oneOf.groups()
                     .forEach(
                             group -> write(path + " with " + group.keys().get(0).name(), group));

@@ -111,6 +111,6 @@ public final class Scalars {
         } else if (shape instanceof Shape.Brief brief) {
             return describe(brief.group().keys().get(0).shape()) + ", or a group of keys";
         }
-        return "a group of keys";
+        return shape instanceof Shape.Switches ? "a group of keys, or a list of their names" : "a group of keys";
     }
 }

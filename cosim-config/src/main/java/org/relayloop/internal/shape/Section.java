@@ -121,7 +121,12 @@ public final class Section {
         return sections;
     }
 
-    public List<Value> items(Key key) {
+    /** Returns the groups that a {@link Shape.Switches} turns on. */
+public Map<String, Section> switches(Key key) {
+    return has(key) ? new Section(new Value.Mapping(place, Map.of(key.name(), ShapeCheck.asMapping(value(key))))).sections(key) : Map.of();
+}
+
+public List<Value> items(Key key) {
         return has(key) ? ShapeCheck.items(value(key)) : List.of();
     }
 }

@@ -52,6 +52,9 @@ public sealed interface Shape {
     /** A group whose first key's value may stand alone. */
     record Brief(Group group) implements Shape {}
 
+    /** A group of groups that are each on if they are given. A list of their names turns them on with their defaults. */
+    record Switches(Group group) implements Shape {}
+
     /** Things of one shape, under names that the user chooses. */
     record Named(Shape each, int max) implements Shape {}
 

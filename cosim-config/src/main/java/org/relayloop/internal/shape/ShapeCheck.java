@@ -1,5 +1,6 @@
 package org.relayloop.internal.shape;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,9 @@ public final class ShapeCheck {
             check(
                     value,
                     value instanceof Value.Scalar ? brief.group().keys().get(0).shape() : brief.group());
-        } else if (shape instanceof Shape.OneOf oneOf) {
+        } else if (shape instanceof Shape.Switches switches) {
+  checkGroup(asMapping(value), switches.group());
+} else if (shape instanceof Shape.OneOf oneOf) {
             checkGroup(value, choose(value, oneOf));
         } else if (shape instanceof Shape.Named named) {
             Map<String, Value> entries = entries(value);
@@ -112,7 +115,22 @@ public final class ShapeCheck {
         return Map.of();
     }
 
-    static List<Value> items(Value value) {
+    /** Turns the list form of {@link Shape.Switches} into its keys. */
+static Value asMapping(Value value) {
+    if (value instanceof Value.Mapping || value.isNothing()) {
+        return value;
+    }
+    Map<String, Value> entries = new LinkedHashMap<>();
+    for (Value item : items(value)) {
+        String name = Scalars.text(item, Shape.NAME);
+        if (entries.put(name, new Value.Nothing(value.place().child(name, item.place().line()))) != null) {
+            throw item.place().error(Spelling.quote(name) + " is named twice: remove one");
+        }
+    }
+    return new Value.Mapping(value.place(), entries);
+}
+
+static List<Value> items(Value value) {
         return value instanceof Value.Items list ? list.items() : value.isNothing() ? List.of() : List.of(value);
     }
 }

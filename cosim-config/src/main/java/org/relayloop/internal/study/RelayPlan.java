@@ -1,7 +1,9 @@
 package org.relayloop.internal.study;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relayloop.relay.RelaySettings;
+import org.relayloop.relay.Signal;
 
 /**
  * A relay and its wiring. Parts are named by their place in the study's lists.
@@ -16,12 +18,17 @@ public record RelayPlan(
         List<Integer> breakers,
         boolean closedLoop,
         List<Integer> blockedBy,
-        RelaySettings settings) {
+        RelaySettings settings, List<Signal> outputs) {
     RelayPlan inOpenLoop() {
-        return new RelayPlan(name, transformer, breakers, false, blockedBy, settings);
+        return new RelayPlan(name, transformer, breakers, false, blockedBy, settings, outputs);
     }
 
-    public List<String> elementNames() {
+    /** Returns the places of the elements that are no estimators. */
+public List<Integer> protectingElements() {
+    return IntStream.range(0, settings.elements().size()).filter(e -> !settings.elements().get(e).type().estimator()).boxed().toList();
+}
+
+public List<String> elementNames() {
         return settings.elements().stream()
                 .map(element -> element.type().name())
                 .toList();

@@ -68,7 +68,7 @@ public record Study(
                 name,
                 steps,
                 new Scenario(bare, List.of(), scenario.stepNs(), List.of(), List.of()),
-                List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings())),
+                List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings(), relay.outputs())),
                 List.of(),
                 eventTexts,
                 own,

@@ -44,7 +44,7 @@ public final class StudyFormat {
     static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances in grounded star");
     static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
     static final Key BREAKERS = parts("breakers", PartsReader.BREAKER, "Three-pole breakers");
-    static final Key TRANSFORMERS = parts("transformers", TransformerReader.TRANSFORMER, "Two-winding transformers");
+    static final Key TRANSFORMERS = parts("transformers", TransformerReader.TRANSFORMER, "Transformers with two or three windings");
     static final Key EVENTS =
             Key.of("events", new Shape.ListOf(EventReader.EVENT, 0, 1000), "What happens, in any order");
     static final Key WATCH =

@@ -1,7 +1,6 @@
 package org.relayloop.internal.study;
 
 import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Relay;
+import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Unit;
 
 /** Puts the parts of one study together, and checks them against each other. */
@@ -38,6 +38,9 @@ final class StudyReader {
 
     private final BusUses buses;
     private final List<String> warnings = new ArrayList<>();
+
+/** The longest of the relays that have been read. */
+private double holdOffS;
 
     StudyReader(StudyFormat format, Section top) {
         this.format = format;
@@ -63,10 +66,7 @@ final class StudyReader {
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
         relays.forEach(relay -> checkSampling(relay, stepNs));
-        double holdOffS = relays.stream()
-                .mapToDouble(relay -> new Relay(relay.settings()).holdOffS())
-                .max()
-                .orElse(0);
+        
         if (holdOffS * 1e9 > (double) durationNs) {
             throw top.error(
                     StudyFormat.DURATION,
@@ -190,13 +190,13 @@ final class StudyReader {
         }
         List<Integer> breakers =
                 Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.TRIPS));
-        Nameplate nameplate = RelayReader.wired(
-                section,
-                TransformerReader.nameplateAsTold(
-                        protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz));
+        Nameplate nameplate = RelayReader.wired(section, TransformerReader.nameplateAsTold(protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz, networked), networked);
         // Mixing in the name gives each relay its own noise, whatever others the study holds.
         long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
-        return new RelayPlan(name, index, breakers, true, blockedBy, format.relayReader.read(section, nameplate, seed));
+        RelaySettings settings = format.relayReader.read(section, nameplate, seed, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
+Relay built = SettingKeys.placingErrors(section, () -> new Relay(settings));
+holdOffS = Math.max(holdOffS, built.holdOffS());
+return new RelayPlan(name, index, breakers, true, blockedBy, settings, built.outputs());
     }
 
     private void checkSampling(RelayPlan relay, long stepNs) {

@@ -1,8 +1,12 @@
 package org.relayloop.internal.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Transformer;
@@ -25,11 +29,11 @@ final class TransformerReader {
             NameplateReader.NEUTRAL_INDUCTANCE,
             NameplateReader.NEUTRAL_REACTANCE);
     private static final List<Key> TOTALS =
-            List.of(NameplateReader.IMPEDANCE, NameplateReader.HV_SHARE, NameplateReader.LOAD_LOSS);
+            List.of(NameplateReader.IMPEDANCE, NameplateReader.HV_MV, NameplateReader.MV_LV, NameplateReader.HV_SHARE, NameplateReader.LOAD_LOSS);
 
     private static final List<Key> SIDES =
             sides(Shape.Group.of(BUS, NameplateReader.VOLTAGE.needed()).and(WINDING_DATA)).stream()
-                    .map(Key::needed)
+                    .map(key -> key.name().equals("mv") ? key.otherwise("two windings") : key.needed())
                     .toList();
 
     static final Shape.Group TRANSFORMER = Shape.Group.of(NameplateReader.RATING.needed(), VectorGroup.KEY.needed())
@@ -41,8 +45,7 @@ final class TransformerReader {
                     "nameplate",
                     Shape.Group.of(NameplateReader.RATING, VectorGroup.KEY)
                             .and(sides(Shape.Group.of(NameplateReader.VOLTAGE).and(WINDING_DATA)))
-                            .and(TOTALS),
-                    "What the relay is told of its transformer, where that is not the truth")
+                            .and(TOTALS).and(List.of(CoreReader.CORE)), "What the relay is told of its transformer, where that is not the truth")
             .otherwise("the transformer's own values");
 
     private TransformerReader() {}
@@ -54,36 +57,39 @@ final class TransformerReader {
     }
 
     /** Returns a transformer's nameplate with a relay's own values laid over it. */
-    static Nameplate nameplateAsTold(Section transformer, Section told, double frequencyHz) {
-        List<Section> sides = new ArrayList<>();
-        for (Key key : SIDES) {
-            Section side = transformer.section(key);
-            side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
-            side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
-            sides.add(side.under(told.section(key)));
+    static Nameplate nameplateAsTold(Section transformer, Section told, double frequencyHz, boolean networked) {
+    Map<String, Section> sides = new HashMap<>();
+    for (Key key : SIDES) {
+        Section side = transformer.section(key);
+        side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
+        side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
+        if (transformer.has(key) || told.has(key)) {
+            sides.put(key.name(), side.under(told.section(key)));
         }
+    }
         Section totals = transformer;
         if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.LEAKAGE))) {
-            totals = totals.without(NameplateReader.IMPEDANCE).without(NameplateReader.HV_SHARE);
+            totals = totals.without(NameplateReader.IMPEDANCE).without(NameplateReader.HV_SHARE).without(NameplateReader.HV_MV).without(NameplateReader.MV_LV);
         }
         if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.RESISTANCE))) {
             totals = totals.without(NameplateReader.LOAD_LOSS);
         }
-        return NameplateReader.read(totals.under(told), sides, frequencyHz);
+        Nameplate nameplate = NameplateReader.read(totals.under(told), sides, frequencyHz, new ArrayList<>());
+return nameplate.with(CoreReader.asTold(transformer, told, nameplate, networked));
     }
 
     static Transformer read(String name, Section section, double frequencyHz, BusUses buses, List<String> warnings) {
-        Nameplate nameplate = NameplateReader.read(
-                section, SIDES.stream().map(section::section).toList(), frequencyHz);
+        Map<String, Section> given = SIDES.stream().filter(section::has).collect(Collectors.toMap(Key::name, section::section));
+Nameplate nameplate = NameplateReader.read(section, given, frequencyHz, warnings);
         if (buses.networked() && nameplate.impedancePu() == 0) {
             throw section.place()
                     .error(
                             "the leakage is unknown: give 'impedance' from the nameplate, or 'leakage' for hv and for lv");
         }
         List<Side> sides = new ArrayList<>();
-        for (int s = 0; s < SIDES.size(); s++) {
+        for (int s = 0; s < given.size(); s++) {
             Winding winding = nameplate.windings().get(s);
-            Value reference = buses.reference(section.section(SIDES.get(s)), BUS);
+            Value reference = buses.reference(Objects.requireNonNull(given.get(winding.name())), BUS);
             String bus = buses.addWinding(reference, winding.voltageV());
             sides.forEach(earlier -> buses.couple(earlier.bus(), bus, reference.place()));
             sides.add(new Side(
@@ -100,6 +106,6 @@ final class TransformerReader {
                     winding.neutralResistanceOhm(),
                     winding.neutralInductanceH()));
         }
-        return new Transformer(name, nameplate.ratingVa(), sides, CoreReader.read(section, nameplate, warnings));
+        return new Transformer(name, nameplate.ratingVa(), sides, CoreReader.read(section, section.section(CoreReader.CORE), nameplate, warnings), nameplate.singlePhase());
     }
 }

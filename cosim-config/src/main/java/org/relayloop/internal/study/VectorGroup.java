@@ -1,5 +1,6 @@
 package org.relayloop.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,40 +12,51 @@ import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Connection;
 
 /** The connections and clock numbers that a code such as YNd1 gives, the HV side first. */
-record VectorGroup(List<Connection> connections, List<Integer> clocks) {
+record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean singlePhase) {
     static final Key KEY = Key.of(
             "vector-group",
-            new Shape.Text("a code such as YNd1, Dyn11 or Yy0", 20),
-            "Y, YN or D for each side, and the clock number");
+            new Shape.Text("a code such as YNd1, Dyn11, YNyn0d1 or Ii0", 20),
+            "Y, YN or D for each side, with the clock number of each after the first. Ii0 is one single-phase unit on phase A");
 
-    private static final Pattern CODE = Pattern.compile("(yn|y|d)(yn|y|d)-?([0-9]{1,2})");
+    private static final Pattern CODE = Pattern.compile("(yn|y|d)(yn|y|d)(1[01]|0?[0-9])(?:(yn|y|d)(1[01]|0?[0-9]))?");
 
     static VectorGroup read(Section section) {
         String text = section.text(KEY);
-        Matcher code = CODE.matcher(text.toLowerCase(Locale.ROOT).replace(" ", ""));
-        if (!code.matches() || Integer.parseInt(code.group(3)) > 11) {
-            throw section.error(
-                    KEY,
-                    Spelling.quote(text) + " is not a vector group that can be modelled: write Y, YN or D,"
-                            + " then y, yn or d, then a clock number from 0 to 11, as in YNd1");
+        String plain = text.toLowerCase(Locale.ROOT).replaceAll("[-+,/ ]", "");
+        if (plain.matches("ii0?")) {
+            return new VectorGroup(List.of(Connection.GROUNDED_STAR, Connection.GROUNDED_STAR), List.of(0, 0), true);
         }
-        List<Connection> connections = List.of(connection(code.group(1)), connection(code.group(2)));
-        int clock = Integer.parseInt(code.group(3));
-        boolean odd = (connections.get(0) == Connection.DELTA) != (connections.get(1) == Connection.DELTA);
-        if (odd != (clock % 2 == 1)) {
-            throw section.error(
-                    KEY,
-                    Spelling.quote(text) + " cannot be built: give an "
-                            + (odd
-                                    ? "odd clock number to a star and a delta"
-                                    : "even clock number to two stars or two deltas"));
+        Matcher code = CODE.matcher(plain);
+        if (!code.matches()) {
+            throw section.error(KEY, Spelling.quote(text) + " is not a vector group that can be modelled: write Y, YN or D,"
+                    + " then y, yn or d, then a clock number from 0 to 11, as in YNd1 or YNyn0d1");
         }
-        return new VectorGroup(connections, List.of(0, clock));
+        List<Connection> connections = new ArrayList<>(List.of(connection(code.group(1))));
+        List<Integer> clocks = new ArrayList<>(List.of(0));
+        for (int group = 2; group <= 4 && code.group(group) != null; group += 2) {
+            Connection connection = connection(code.group(group));
+            int clock = Integer.parseInt(code.group(group + 1));
+            boolean odd = (connections.get(0) == Connection.DELTA) != (connection == Connection.DELTA);
+            if (odd != (clock % 2 == 1)) {
+                throw section.error(KEY, Spelling.quote(text) + " cannot be built: give an "
+                        + (odd ? "odd clock number to a star and a delta" : "even clock number to two stars or two deltas"));
+            }
+            connections.add(connection);
+            clocks.add(clock);
+        }
+        return new VectorGroup(connections, clocks, false);
     }
 
     private static Connection connection(String letters) {
-        return letters.equals("d")
-                ? Connection.DELTA
-                : letters.equals("y") ? Connection.STAR : Connection.GROUNDED_STAR;
+        return letters.equals("d") ? Connection.DELTA : letters.equals("y") ? Connection.STAR : Connection.GROUNDED_STAR;
+    }
+
+    List<String> sideNames() {
+        return connections.size() == 2 ? List.of("hv", "lv") : NameplateReader.SIDES;
+    }
+
+    /** A single-phase unit is held as one third of a bank. This turns its powers into the bank's. */
+    double toBank() {
+        return singlePhase ? 3 : 1;
     }
 }

@@ -18,7 +18,6 @@ import org.relayloop.internal.study.HelicsSettings;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
-import org.relayloop.relay.Relay;
 
 /** One relay in somebody's federation. To the loop it is both the plant, which HELICS feeds, and the link. */
 public final class RelayFederate implements Plant, Link, RelayPort {
@@ -51,7 +50,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
                 : new SignalFeed(federate, whole, plan);
         study = file.without(plan, feed.unconnected()).read().withOnly(plan.name());
         relay = new DirectPort(study.relays().get(0).settings());
-        outputCount = new Relay(study.relays().get(0).settings()).outputs().size();
+        outputCount = study.relays().get(0).outputs().size();
         trip = federate.publication(settings.key(plan, "trip"));
         block = federate.publication(settings.key(plan, "block"));
         outputs = federate.publication(settings.key(plan, "outputs"));

@@ -55,7 +55,7 @@ final class RemotePort implements RelayPort {
         HelicsSettings settings = study.surroundings().helics();
         List<Signal> inputs = plan.settings().nameplate().inputs();
         List<String> shown =
-                new Relay(plan.settings()).outputs().stream().map(Signal::name).toList();
+                plan.outputs().stream().map(Signal::name).toList();
         inputCount = inputs.size();
         outputCount = shown.size();
         tripOutput = shown.indexOf("trip");

@@ -1,6 +1,7 @@
 package org.relayloop.internal.emt;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.network.Core;
 
 /**
@@ -16,13 +17,15 @@ final class CoreLeg {
 
     private final double[] slopePerH;
     private final double[] interceptA;
-    private int segment;
+    final @Nullable Stops stops;
+private int segment;
     private boolean holding;
     private double shiftA;
 
     CoreLeg(int branch, Core core) {
         this.branch = branch;
         this.core = core;
+stops = core.hysteresis().present() ? new Stops(core.hysteresis()) : null;
         int middle = core.curve().size() - 1;
         kneesVs = new double[2 * middle + 2];
         slopePerH = new double[2 * middle + 1];
@@ -70,7 +73,8 @@ final class CoreLeg {
             int present = segment;
             moveTo(fluxVs);
             shiftA = interceptA[segment] + slopePerH[segment] * fluxVs;
-            segment = present;
+            shiftA += stops == null ? 0 : stops.rest(fluxVs, -shiftA);
+segment = present;
             holding = true;
         }
     }
@@ -80,15 +84,15 @@ final class CoreLeg {
         shiftA = 0;
     }
 
-    double slopePerH() {
-        return slopePerH[segment];
-    }
+    double slopePerH() { return curveSlopePerH() + (stops == null ? 0 : stops.slopePerH()); }
+
+double curveSlopePerH() { return slopePerH[segment]; }
 
     double steepestSlopePerH() {
         return Arrays.stream(slopePerH).max().orElseThrow();
     }
 
     double interceptA() {
-        return interceptA[segment] - shiftA;
+        return interceptA[segment] - shiftA + (stops == null ? 0 : stops.interceptA());
     }
 }

@@ -13,7 +13,7 @@ final class Energisation {
     private final int[] sourceNodes;
     private final TransformerCircuit[] transformers;
 
-    /** Only between grounded stars can one leg be live alone. */
+    /** Only between grounded stars on independent legs can one leg be live alone. */
     private final boolean[] independentLegs;
 
     private final boolean[] liveGroup;
@@ -31,7 +31,7 @@ final class Energisation {
         liveLegs = new int[transformers.length];
         independentLegs = new boolean[transformers.length];
         for (int t = 0; t < transformers.length; t++) {
-            independentLegs[t] = transformers[t].transformer().sides().stream()
+            independentLegs[t] = transformers[t].transformer().core().zeroSequenceH() == 0 && transformers[t].transformer().sides().stream()
                     .allMatch(side -> side.wiring() == Wiring.GROUNDED_STAR);
         }
     }
@@ -72,7 +72,7 @@ final class Energisation {
                 legs |= behindLiveTerminals;
             }
         }
-        return legs;
+        return transformer.transformer().singlePhase() ? legs & 1 : legs;
     }
 
     private void energiseTerminals(TransformerCircuit transformer, int legs) {

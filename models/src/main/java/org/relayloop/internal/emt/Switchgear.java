@@ -124,7 +124,9 @@ final class Switchgear {
                     part(network.faultPaths.get(fault), event.atNs());
                 }
             }
-        } else if (event instanceof Event.SourceChange change) {
+        } else if (event instanceof Event.Deformation change) {
+  network.circuit.transformers.get(change.transformer()).deform(change, simulation);
+} else if (event instanceof Event.SourceChange change) {
             simulation.change(network.circuit.oscillators.get(change.source()), change);
         }
     }

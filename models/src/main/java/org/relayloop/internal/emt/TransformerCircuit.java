@@ -1,7 +1,6 @@
 package org.relayloop.internal.emt;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +30,7 @@ final class TransformerCircuit {
     private final Map<Event.WindingFault, Contact> faultPaths = new HashMap<>();
     private final int[] neutralBranches;
     private final int[][] topCoils;
+private final int[][] firstCoils;
     private final int firstBranch;
     private final int endBranch;
 
@@ -40,12 +40,17 @@ final class TransformerCircuit {
         this.busNodes = busNodes;
         neutralBranches = new int[busNodes.length];
         topCoils = new int[busNodes.length][3];
+firstCoils = new int[busNodes.length][3];
         firstBranch = circuit.branches.size();
         for (int leg = 0; leg < 3; leg++) {
             legNodes[leg] = circuit.addNode();
             legs.add(new CoreLeg(circuit.addLeg(legNodes[leg]), transformer.core()));
         }
-        for (int side = 0; side < busNodes.length; side++) {
+        if (transformer.core().zeroSequenceH() > 0) {
+    // What the three legs' fluxes do not cancel must close through the air.
+    circuit.addSeries(Arrays.stream(legNodes).mapToObj(node -> new Branch.Term(node, Math.sqrt(1.0 / 3))).toList(), 0, transformer.core().zeroSequenceH());
+}
+for (int side = 0; side < busNodes.length; side++) {
             addSide(side, faults);
         }
         endBranch = circuit.branches.size();
@@ -58,8 +63,7 @@ final class TransformerCircuit {
             neutralBranches[index] = circuit.addSeries(
                     circuit.across(Circuit.GROUND, neutral), side.neutralResistanceOhm(), side.neutralInductanceH());
         }
-        for (int phase = 0; phase < 3; phase++) {
-            NavigableMap<Long, Integer> taps = new TreeMap<>();
+        for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) { NavigableMap<Long, Integer> taps = new TreeMap<>();
             taps.put(position(0), side.wiring() == Wiring.DELTA ? busNodes[index] + (phase + 1) % 3 : neutral);
             taps.put(position(1), busNodes[index] + phase);
             for (Event.WindingFault fault : faults) {
@@ -71,7 +75,8 @@ final class TransformerCircuit {
                             circuit.addContact(from, to, fault.resistanceOhm(), NetworkCircuit.FAULT_CHOPPING_A));
                 }
             }
-            topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
+            firstCoils[index][phase] = circuit.branches.size();
+topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
         }
     }
 
@@ -114,7 +119,14 @@ final class TransformerCircuit {
         return requireNonNull(faultPaths.get(fault));
     }
 
-    int topCoil(int side, int phase) {
+    void deform(Event.Deformation change, Transient simulation) {
+    for (int coil = firstCoils[change.side()][change.phase()]; coil <= topCoil(change.side(), change.phase()); coil++) {
+        Branch was = circuit.branches.get(coil);
+        simulation.replace(coil, new Branch(was.kind(), was.terms(), change.resistanceFactor() * was.resistanceOhm(), change.leakageFactor() * was.storage()));
+    }
+}
+
+int topCoil(int side, int phase) {
         return topCoils[side][phase];
     }
 

@@ -1,5 +1,7 @@
 package org.relayloop.internal.emt;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.network.Event;
 
@@ -16,7 +18,8 @@ final class Transient {
     private final Companions companions;
     private final Energisation energisation;
     private final CoreLeg[] legs;
-    private final Contact[] contacts;
+    private final CoreLeg[] hysteretic;
+private final Contact[] contacts;
     private final long stepNs;
     private final double[] unsettled;
     private long stepStartNs;
@@ -43,6 +46,7 @@ final class Transient {
         voltages = new FloatingVoltages(circuit, groups, integrator);
         energisation = new Energisation(circuit);
         legs = circuit.legs();
+hysteretic = Arrays.stream(legs).filter(leg -> leg.stops != null).toArray(CoreLeg[]::new);
         contacts = circuit.contacts.toArray(Contact[]::new);
         unsettled = new double[integrator.state.length];
         followContacts();
@@ -62,6 +66,7 @@ final class Transient {
         stepStartNs = 0;
         done = 0;
         integrator.seek(0);
+for (CoreLeg leg : hysteretic) { Objects.requireNonNull(leg.stops).restart(state[leg.branch]); }
         switched = true;
     }
 
@@ -121,7 +126,11 @@ final class Transient {
             findStop(Math.max(0, share - done), kneesLeft > 0);
             boolean arrived = stopContact == null && stopLeg == null;
             done = arrived ? Math.max(done, share) : done + stopShare;
-            integrator.accept(stopShare, timeS());
+            for (CoreLeg leg : hysteretic) {
+  Objects.requireNonNull(leg.stops).follow(integrator.stateAt(leg.branch, stopShare), integrator.stateAt(leg.branch, 1) - integrator.state[leg.branch]);
+  companions.follow(leg);
+}
+integrator.accept(stopShare, timeS());
             if (stopContact != null) {
                 interrupt(stopContact);
             } else if (stopLeg != null) {
@@ -198,8 +207,7 @@ final class Transient {
             double mostVs = legs[k].core.maxRemanenceVs();
             if (energisation.live(k)) {
                 legs[k].release();
-            } else {
-                legs[k].hold(Math.max(-mostVs, Math.min(state[legs[k].branch], mostVs)));
+            } else if (legs[k].stops == null) { legs[k].hold(Math.max(-mostVs, Math.min(state[legs[k].branch], mostVs)));
             }
         }
         System.arraycopy(state, 0, unsettled, 0, state.length);

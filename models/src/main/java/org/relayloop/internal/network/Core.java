@@ -8,9 +8,10 @@ import java.util.List;
  * @param curve rising points above the origin. The curve is odd, and goes on at its last slope.
  * @param lossSiemens the conductance that stands for the core loss
  * @param remanenceVs each leg's flux until it is energised
- * @param maxRemanenceVs the most flux that a leg keeps when it is switched off
+ * @param maxRemanenceVs the most flux that a leg with no hysteresis keeps when it is switched off
+ * @param zeroSequenceH of a three-limb core's path through the air, or 0 if the legs are independent
  */
-public record Core(List<Point> curve, double lossSiemens, List<Double> remanenceVs, double maxRemanenceVs) {
+public record Core(List<Point> curve, double lossSiemens, List<Double> remanenceVs, double maxRemanenceVs, Hysteresis hysteresis, double zeroSequenceH) {
     /** Peak flux linkage against peak current. */
     public record Point(double fluxVs, double currentA) {}
 

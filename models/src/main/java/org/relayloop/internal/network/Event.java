@@ -61,6 +61,9 @@ public sealed interface Event {
     /** Each path of every fault at a bus or in a transformer goes out at its next current zero. */
     record Clear(long atNs, int number, String place) implements Event {}
 
+    /** One winding's leakage and resistance become multiples of those that it began with. */
+    record Deformation(long atNs, int number, int transformer, int side, int phase, double leakageFactor, double resistanceFactor) implements Event {}
+
     /** A source takes new values. Its phase runs on through a change of frequency. */
     record SourceChange(
             long atNs,

@@ -9,7 +9,12 @@ public enum Feature {
     TRIP_TROUBLE("trip-delay and trip-lost"),
     FAILED_BREAKER("stuck"),
     SINGLE_POLES("a stuck pole and pole-scatter"),
-    CLOSING_SCATTER("closing-scatter");
+    CLOSING_SCATTER("closing-scatter"),
+    HYSTERESIS("core.hysteresis"),
+    THREE_LIMBS("a three-limb core"),
+    THIRD_WINDING("a third winding (mv)"),
+    SINGLE_PHASE("a single-phase unit (Ii0)"),
+    DEFORMATION("the deform event");
 
     private final String keys;
 
@@ -21,15 +26,19 @@ public enum Feature {
         return keys;
     }
 
-    public boolean usedBy(Network network) {
-        Stream<BreakerTrouble> troubles = network.breakers().stream().map(Breaker::trouble);
+    public boolean usedBy(Scenario scenario) {
+        Stream<BreakerTrouble> troubles = scenario.network().breakers().stream().map(Breaker::trouble);
+        Stream<Transformer> transformers = scenario.network().transformers().stream();
         return switch (this) {
             case TRIP_TROUBLE -> troubles.anyMatch(trouble -> trouble.tripDelayNs() > 0);
             case FAILED_BREAKER -> troubles.anyMatch(trouble -> Collections.max(trouble.partingDelaysNs()) > 0);
-            case SINGLE_POLES ->
-                troubles.anyMatch(
-                        trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
+            case SINGLE_POLES -> troubles.anyMatch(trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
             case CLOSING_SCATTER -> troubles.anyMatch(trouble -> Collections.max(trouble.closingDelaysNs()) > 0);
+            case HYSTERESIS -> transformers.anyMatch(transformer -> transformer.core().hysteresis().present());
+            case THREE_LIMBS -> transformers.anyMatch(transformer -> transformer.core().zeroSequenceH() > 0);
+            case THIRD_WINDING -> transformers.anyMatch(transformer -> transformer.sides().size() > 2);
+            case SINGLE_PHASE -> transformers.anyMatch(Transformer::singlePhase);
+            case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
         };
     }
 }

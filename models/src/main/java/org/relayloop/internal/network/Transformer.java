@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A bank of three single-phase units.
+ * A transformer with two or three windings on each leg.
  *
  * @param sides the HV side first
+ * @param singlePhase whether only phase A is built. The rating and the voltages are then those of a bank of three.
  */
-public record Transformer(String name, double ratingVa, List<Side> sides, Core core) {
+public record Transformer(String name, double ratingVa, List<Side> sides, Core core, boolean singlePhase) {
     public Transformer {
         sides = List.copyOf(sides);
     }

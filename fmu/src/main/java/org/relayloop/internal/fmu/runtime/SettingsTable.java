@@ -1,7 +1,6 @@
 package org.relayloop.internal.fmu.runtime;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Connection;
+import org.relayloop.relay.CurvePoint;
 import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
+import org.relayloop.relay.InstrumentSettings;
+import org.relayloop.relay.Iron;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Setting;
@@ -32,7 +34,10 @@ public final class SettingsTable {
     private static final Setting OBSERVE = Setting.flag("observe", false, "Whether the element only reports");
     private static final Setting RATING = quantity("rating", Unit.VOLT_AMPERE, "Rated power");
     private static final Setting FREQUENCY = quantity("frequency", Unit.HERTZ, "Rated frequency");
-    private static final List<Setting> WINDING = List.of(
+    private static final Setting ACCURACY = Setting.number("accuracy", Unit.RATIO, 0, 1, "How far a channel's gain or angle may be off");
+private static final Setting LOSS = quantity("loss-conductance", Unit.NONE, "Of each leg, in siemens");
+private static final Setting ZERO_SEQUENCE = quantity("zero-sequence-inductance", Unit.HENRY, "Of a three-limb core, or 0");
+private static final List<Setting> WINDING = List.of(
             Setting.integer("clock", 0, 11, "Lag behind the HV side, in steps of 30 degrees"),
             quantity("voltage", Unit.VOLT, "Rated line-to-line RMS voltage"),
             Setting.number("tap", Unit.RATIO, -1, 1, "Turns above nominal"),
@@ -59,7 +64,10 @@ public final class SettingsTable {
         Nameplate nameplate = settings.nameplate();
         visit(visitor, "", List.of(LATCH, SEED), settings.latch() ? 1 : 0, 0);
         visit(visitor, "nameplate.", List.of(RATING, FREQUENCY), nameplate.ratingVa(), nameplate.frequencyHz());
-        for (Winding side : nameplate.windings()) {
+        visit(visitor, "", List.of(ACCURACY), nameplate.accuracy());
+visit(visitor, "nameplate.core.", List.of(LOSS, ZERO_SEQUENCE), nameplate.iron().lossSiemens(), nameplate.iron().zeroSequenceH());
+new TreeMap<>(settings.instruments()).forEach((input, own) -> visit(visitor, "instrument." + input + ".", own.settings()));
+for (Winding side : nameplate.windings()) {
             visit(
                     visitor,
                     "nameplate." + side.name() + ".",
@@ -105,7 +113,10 @@ public final class SettingsTable {
         visit(settings, (name, setting, value) -> table.put(name, String.valueOf(value)));
         List<Winding> windings = settings.nameplate().windings();
         table.put("seed", String.valueOf(settings.seed()));
-        table.put("breakers", String.valueOf(settings.breakers()));
+        table.put("single-phase", String.valueOf(settings.nameplate().singlePhase()));
+table.put("curve", curveText(settings.nameplate().iron().curve()));
+settings.instruments().forEach((input, own) -> table.put("curve." + input, curveText(own.curve())));
+table.put("breakers", String.valueOf(settings.breakers()));
         table.put("sides", words(windings.stream().map(Winding::name)));
         table.put("without", words(settings.nameplate().missingInputs().stream().sorted()));
         table.put(
@@ -115,7 +126,15 @@ public final class SettingsTable {
         return table;
     }
 
-    private static String words(Stream<String> words) {
+    private static String curveText(List<CurvePoint> curve) {
+    return words(curve.stream().map(point -> point.fluxVs() + "/" + point.currentA()));
+}
+
+private List<CurvePoint> curve(String key) {
+    return words(key).map(word -> word.split("/", -1)).map(pair -> new CurvePoint(Double.parseDouble(pair[0]), Double.parseDouble(pair[1]))).toList();
+}
+
+private static String words(Stream<String> words) {
         return words.collect(Collectors.joining(" "));
     }
 
@@ -128,7 +147,12 @@ public final class SettingsTable {
                 number("nameplate.", RATING),
                 number("nameplate.", FREQUENCY),
                 words("sides").map(this::winding).toList(),
-                words("without").collect(Collectors.toSet()));
+                words("without").collect(Collectors.toSet()),
+new Iron(curve("curve"), number("nameplate.core.", LOSS), number("nameplate.core.", ZERO_SEQUENCE)),
+Boolean.parseBoolean(text("single-phase")), number("", ACCURACY));
+Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
+    .filter(input -> table.getProperty("curve." + input.name()) != null)
+    .collect(Collectors.toMap(Signal::name, input -> new InstrumentSettings(settings("instrument." + input.name() + ".", InstrumentSettings.declaredFor(input), nameplate), curve("curve." + input.name()))));
         Map<String, Settings> channels = new HashMap<>();
         nameplate
                 .inputs()
@@ -146,7 +170,7 @@ public final class SettingsTable {
                 elements,
                 number("", LATCH) != 0,
                 Integer.parseInt(text("breakers")),
-                Long.parseLong(text("seed")) + (long) number("", SEED));
+                Long.parseLong(text("seed")) + (long) number("", SEED), instruments);
     }
 
     private Winding winding(String side) {

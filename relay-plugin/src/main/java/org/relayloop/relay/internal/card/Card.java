@@ -6,11 +6,13 @@ import org.relayloop.relay.Sample;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
+import org.relayloop.relay.internal.instrument.Instruments;
 
 /** The relay's only view of the plant: it turns analog inputs into sets of samples, and holds the breakers' states. */
 public final class Card implements Sample {
     private final List<Signal> inputs;
-    private final AntiAliasingFilter filter;
+    private final Instruments instruments;
+private final AntiAliasingFilter filter;
     private final SamplingClock clock;
     private final Converter[] converters;
     private final Noise noise;
@@ -26,7 +28,8 @@ public final class Card implements Sample {
     private boolean clipped;
     private long closedBreakers;
 
-    public Card(CardSettings settings, long seed, int breakers) {
+    public Card(CardSettings settings, Instruments instruments, long seed, int breakers) {
+this.instruments = instruments;
         Settings common = settings.common();
         inputs = common.nameplate().inputs();
         int channels = inputs.size();
@@ -47,8 +50,8 @@ public final class Card implements Sample {
     }
 
     /** Follows the inputs to a later time, and calls back for each set of samples that is complete by then. */
-    public void advance(long toNs, double[] values, Runnable onSample) {
-        check(toNs, values);
+    public void advance(long toNs, double[] primary, Runnable onSample) { check(toNs, primary);
+double[] values = instruments.convert(toNs, primary);
         if (!started) {
             started = true;
             timeNs = toNs;
@@ -151,12 +154,19 @@ public final class Card implements Sample {
     }
 
     @Override
+public double voltageStepPu() { return converters[0].stepPu; }
+
+@Override
+public double currentStepPu() { return converters[Channels.FIRST_CURRENT].stepPu; }
+
+@Override
     public boolean breakerClosed(int breaker) {
         return (closedBreakers >>> breaker & 1) != 0;
     }
 
     public void transfer(State state) {
-        filter.transfer(state);
+        instruments.transfer(state);
+filter.transfer(state);
         clock.transfer(state);
         noise.transfer(state);
         state.transfer(held);

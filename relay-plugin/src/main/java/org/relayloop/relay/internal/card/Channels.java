@@ -41,7 +41,7 @@ public final class Channels {
         return channel % PER_WINDING < FIRST_CURRENT;
     }
 
-    static double ratedPeak(Nameplate nameplate, int channel) {
+    public static double ratedPeak(Nameplate nameplate, int channel) {
         int winding = channel / PER_WINDING;
         double rms = isVoltage(channel)
                 ? nameplate.windings().get(winding).voltageV() / Math.sqrt(3)

@@ -1,16 +1,18 @@
 package org.relayloop.relay.internal.differential;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.relayloop.relay.Element;
+import org.relayloop.relay.Peers;
 import org.relayloop.relay.Sample;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
-import org.relayloop.relay.internal.dsp.ClipRestorer;
 import org.relayloop.relay.internal.dsp.SlidingDft;
+import org.relayloop.relay.internal.winding.CurrentCompensation;
 
 /** The percentage differential, on full-cycle phasors, with harmonic blocking or restraint. */
 final class Differential implements Element {
@@ -27,10 +29,9 @@ final class Differential implements Element {
             double secondHarmonicShare,
             double fifthHarmonicShare,
             boolean harmonicsRestrain,
-            boolean crossBlocking,
+            boolean crossBlocking, boolean rocopaReplaces,
             double unrestrainedPu,
-            int delaySamples,
-            boolean restoreClipped) {}
+            int delaySamples) {}
 
     private static final int INSTANT = 0;
     private static final int OPERATE = 3;
@@ -43,29 +44,33 @@ final class Differential implements Element {
 
     private final Tuning tuning;
     private final CurrentCompensation compensation;
-    private final ClipRestorer[] restorers;
-    private final double[] windingA;
     private final double[] windingPu;
-    private final double[] differencePu = new double[3];
+private final double[] differencePu;
 
     private final SlidingDft fundamental;
     private final SlidingDft second;
     private final SlidingDft fifth;
     private int operatingSamples;
 
+/** RoCoPA's, where the relay has that. */
+private @Nullable DoubleSupplier release;
+
     Differential(Tuning tuning, CurrentCompensation compensation, double samplesPerCycle) {
         this.tuning = tuning;
         this.compensation = compensation;
-        windingPu = new double[3 * compensation.windings()];
-        windingA = new double[windingPu.length];
-        restorers = new ClipRestorer[windingPu.length];
-        Arrays.setAll(restorers, unused -> new ClipRestorer(samplesPerCycle));
+        windingPu = compensation.windingPu;
+differencePu = compensation.differencePu;
         fundamental = new SlidingDft(samplesPerCycle, 1, windingPu.length);
         second = new SlidingDft(samplesPerCycle, 2, 3);
         fifth = new SlidingDft(samplesPerCycle, 5, 3);
     }
 
     @Override
+public void connect(Peers peers) {
+    release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : null;
+}
+
+@Override
     public void step(Sample sample, Verdict verdict) {
         measure(sample);
         boolean free = false;
@@ -79,7 +84,7 @@ final class Differential implements Element {
             unrestrained |= operatePu > tuning.unrestrainedPu();
             if (operatePu > thresholdPu) {
                 verdict.pickup();
-                double secondPu = second.rms(phase) / tuning.secondHarmonicShare();
+                double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
                 double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
                 double neededPu =
                         tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu);
@@ -91,7 +96,7 @@ final class Differential implements Element {
                 }
             }
         }
-        boolean operating = free && !(held && tuning.crossBlocking());
+        boolean operating = free && !(held && tuning.crossBlocking()) && (release == null || release.getAsDouble() != 0);
         operatingSamples = operating ? Math.min(operatingSamples, tuning.delaySamples()) + 1 : 0;
         if (unrestrained) {
             verdict.trip("unrestrained stage", 0);
@@ -101,18 +106,7 @@ final class Differential implements Element {
     }
 
     private void measure(Sample sample) {
-        for (int i = 0; i < windingA.length; i++) {
-            boolean restore = tuning.restoreClipped() && sample.currentClipped(i / 3, i % 3);
-            windingA[i] = restorers[i].restore(sample.currentA(i / 3, i % 3), restore);
-        }
-        compensation.apply(windingA, windingPu);
-        for (int phase = 0; phase < 3; phase++) {
-            double sum = 0;
-            for (int i = phase; i < windingPu.length; i += 3) {
-                sum += windingPu[i];
-            }
-            differencePu[phase] = sum;
-        }
+        compensation.read(sample);
         fundamental.add(windingPu);
         second.add(differencePu);
         fifth.add(differencePu);
@@ -176,9 +170,7 @@ final class Differential implements Element {
 
     @Override
     public void transfer(State state) {
-        for (ClipRestorer restorer : restorers) {
-            restorer.transfer(state);
-        }
+        compensation.transfer(state);
         fundamental.transfer(state);
         second.transfer(state);
         fifth.transfer(state);

@@ -9,6 +9,7 @@ import org.relayloop.relay.Setting;
 import org.relayloop.relay.SettingException;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.winding.CurrentCompensation;
 
 /** Declares the percentage differential and its settings. */
 public final class DifferentialType implements ElementType {
@@ -39,7 +40,8 @@ public final class DifferentialType implements ElementType {
             "harmonics",
             List.of("block", "restrain"),
             "Whether a harmonic blocks above its share, or raises the characteristic by its size over its share");
-    static final Setting CROSS_BLOCKING = Setting.flag(
+    static final Setting WITH_ROCOPA = Setting.choice("with-rocopa", List.of("replace", "both"), "Where the relay has rocopa: whether its release replaces the second harmonic's, or both are needed");
+static final Setting CROSS_BLOCKING = Setting.flag(
             "cross-blocking", true, "Whether a phase that has picked up and is held by harmonics holds the others too");
     static final Setting UNRESTRAINED = Setting.number(
                     "unrestrained",
@@ -85,7 +87,7 @@ public final class DifferentialType implements ElementType {
                 SECOND_HARMONIC,
                 FIFTH_HARMONIC,
                 HARMONICS,
-                CROSS_BLOCKING,
+                CROSS_BLOCKING, WITH_ROCOPA,
                 UNRESTRAINED,
                 DELAY,
                 REFERENCE,
@@ -114,15 +116,14 @@ public final class DifferentialType implements ElementType {
                 neverIfOff(settings.number(SECOND_HARMONIC)),
                 neverIfOff(settings.number(FIFTH_HARMONIC)),
                 settings.choice(HARMONICS).equals("restrain"),
-                settings.flag(CROSS_BLOCKING),
+                settings.flag(CROSS_BLOCKING), settings.choice(WITH_ROCOPA).equals("replace"),
                 neverIfOff(settings.number(UNRESTRAINED)),
-                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9),
-                settings.choice(CLIPPED_SAMPLES).equals("restore"));
+                (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9));
         int reference = settings.choice(REFERENCE).equals("hv")
                 ? 0
                 : nameplate.windings().size() - 1;
         CurrentCompensation compensation = new CurrentCompensation(
-                nameplate, reference, settings.choice(ZERO_SEQUENCE).equals("keep"));
+                nameplate, reference, settings.choice(ZERO_SEQUENCE).equals("keep"), settings.choice(CLIPPED_SAMPLES).equals("restore"), samplesPerCycle);
         return new Differential(tuning, compensation, samplesPerCycle);
     }
 

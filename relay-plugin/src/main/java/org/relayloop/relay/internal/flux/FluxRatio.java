@@ -3,67 +3,82 @@ package org.relayloop.relay.internal.flux;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.relayloop.relay.Connection;
 import org.relayloop.relay.Element;
 import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Peers;
 import org.relayloop.relay.Sample;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.winding.Bases;
+import org.relayloop.relay.internal.winding.FluxIncrements;
+import org.relayloop.relay.internal.winding.WindingParameters;
 
-/** Trips when the two windings disagree on how much the core's flux grew. Equation numbers are the paper's. */
+/** Trips when the windings disagree on how much the core's flux grew. Equation numbers are the paper's. */
 final class FluxRatio implements Element {
     record Tuning(double threshold, int count) {}
 
-    private static final int DETECTOR = 0;
-    private static final int COUNTER = 3;
     /** A detector below this share of the largest one is taken to be untouched by the fault. */
     private static final double QUIET_SHARE = 0.25;
 
     private final Tuning tuning;
-    /** Only between two grounded stars is each leg's own flux known from both sides. */
+    private final WindingParameters parameters;
+    private final FluxIncrements[] sides;
+
+    /** Only between grounded stars is each leg's own flux known from both sides. */
     private final boolean perLeg;
 
     private final double ratedIncrementVs;
-    private final FluxIncrements hv;
-    private final FluxIncrements lv;
 
-    private final int[] counters = new int[3];
-    /** Each detector's size, summed since the pickup. */
+    /** Three for each side that is compared with the HV side. */
+    private final int[] counters;
+
+    /** Each detector's size, summed over the sides and since the pickup. */
     private final double[] evidence = new double[3];
 
     private boolean primed;
 
-    FluxRatio(Tuning tuning, Nameplate nameplate, double periodS) {
+    FluxRatio(Tuning tuning, Nameplate nameplate, WindingParameters parameters, double periodS) {
         this.tuning = tuning;
+        this.parameters = parameters;
         perLeg = nameplate.windings().stream().allMatch(winding -> winding.connection() == Connection.GROUNDED_STAR);
-        double ratedPeakV = Math.sqrt(2) * nameplate.windings().get(0).turns();
-        ratedIncrementVs = (perLeg ? 1 : Math.sqrt(3)) * ratedPeakV * periodS;
-        hv = new FluxIncrements(nameplate, 0, periodS);
-        lv = new FluxIncrements(nameplate, 1, periodS);
+        ratedIncrementVs = (perLeg ? 1 : Math.sqrt(3)) * Bases.of(nameplate).peakV() * periodS;
+        sides = FluxIncrements.ofEverySide(nameplate, parameters, periodS);
+        counters = new int[3 * (sides.length - 1)];
+    }
+
+    @Override
+    public void connect(Peers peers) {
+        parameters.connect(peers);
     }
 
     @Override
     public void step(Sample sample, Verdict verdict) {
-        hv.add(sample);
-        lv.add(sample);
-        if (!primed) {
+        boolean known = parameters.refresh();
+        for (FluxIncrements side : sides) {
+            side.add(sample); // (3), (4) and (14)
+        }
+        if (!primed || !known) {
             primed = true;
+            verdict.block("the leakage has not been learnt yet");
             return;
         }
         int highest = 0;
-        for (int d = 0; d < 3; d++) {
+        for (int d = 0; d < counters.length; d++) {
             // (6) for one leg; (23) to (25) for the legs C - A, A - B and B - C.
-            double mismatchVs = perLeg ? mismatchVs(d) : mismatchVs((d + 2) % 3) - mismatchVs(d);
+            FluxIncrements other = sides[1 + d / 3];
+            double mismatchVs = perLeg ? mismatchVs(other, d % 3) : mismatchVs(other, (d + 2) % 3) - mismatchVs(other, d % 3);
             double detector = mismatchVs / ratedIncrementVs;
             int counted = counters[d] + (Math.abs(detector) > tuning.threshold() ? 1 : -1);
             // The paper's counter has no ceiling. With one, the element drops out soon after a long fault.
             counters[d] = Math.max(0, Math.min(counted, 2 * (tuning.count() + 1)));
-            evidence[d] += Math.abs(detector);
+            evidence[d % 3] += Math.abs(detector);
             highest = Math.max(highest, counters[d]);
-            verdict.signal(DETECTOR + d, detector);
-            verdict.signal(COUNTER + d, counters[d]);
+            verdict.signal(d, detector);
+            verdict.signal(counters.length + d, counters[d]);
         }
         if (highest > tuning.count()) {
             verdict.trip("flux linkages disagree", faultedLegs());
@@ -74,8 +89,8 @@ final class FluxRatio implements Element {
         }
     }
 
-    private double mismatchVs(int leg) {
-        return hv.ofLegVs(leg) - lv.ofLegVs(leg);
+    private double mismatchVs(FluxIncrements other, int leg) {
+        return sides[0].incrementVs[leg] - other.incrementVs[leg];
     }
 
     /** A fault on one leg leaves quiet the detector that compares the other two. Any other pattern names no leg. */
@@ -94,19 +109,15 @@ final class FluxRatio implements Element {
 
     @Override
     public List<Signal> signals() {
-        List<String> legs =
-                perLeg ? List.of("leg A", "leg B", "leg C") : List.of("legs C - A", "legs A - B", "legs B - C");
-        List<Signal> signals = new ArrayList<>();
-        for (int d = 0; d < 3; d++) {
-            signals.add(
-                    Signal.analog("detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + legs.get(d))
-                            .against(tuning.threshold()));
+        List<String> legs = perLeg ? List.of("leg A", "leg B", "leg C") : List.of("legs C - A", "legs A - B", "legs B - C");
+        List<Signal> detectors = new ArrayList<>();
+        List<Signal> counts = new ArrayList<>();
+        for (int d = 0; d < counters.length; d++) {
+            String where = legs.get(d % 3) + (sides.length > 2 ? ", against " + sides[1 + d / 3].view.winding.name() : "");
+            detectors.add(Signal.analog("detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + where).against(tuning.threshold()));
+            counts.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + where).against(tuning.count()));
         }
-        for (int d = 0; d < 3; d++) {
-            signals.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + legs.get(d))
-                    .against(tuning.count()));
-        }
-        return signals;
+        return Stream.concat(detectors.stream(), counts.stream()).toList();
     }
 
     @Override
@@ -116,8 +127,10 @@ final class FluxRatio implements Element {
 
     @Override
     public void transfer(State state) {
-        hv.transfer(state);
-        lv.transfer(state);
+        parameters.transfer(state);
+        for (FluxIncrements side : sides) {
+            side.transfer(state);
+        }
         state.transfer(counters);
         state.transfer(evidence);
         primed = state.transfer(primed);

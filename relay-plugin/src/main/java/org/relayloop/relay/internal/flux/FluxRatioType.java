@@ -7,6 +7,7 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.winding.WindingParameters;
 
 /** Declares the flux-ratio element and its settings. */
 public final class FluxRatioType implements ElementType {
@@ -23,15 +24,15 @@ public final class FluxRatioType implements ElementType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(THRESHOLD, COUNT);
+        return List.of(THRESHOLD, COUNT, WindingParameters.SOURCE);
     }
 
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
         nameplate.require(".*[abc]");
-        nameplate.requireLeakage();
+        
         FluxRatio.Tuning tuning = new FluxRatio.Tuning(settings.number(THRESHOLD), settings.integer(COUNT));
-        return new FluxRatio(tuning, nameplate, 1 / (samplesPerCycle * nameplate.frequencyHz()));
+        return new FluxRatio(tuning, nameplate, new WindingParameters(settings), 1 / (samplesPerCycle * nameplate.frequencyHz()));
     }
 }

@@ -1,0 +1,65 @@
+package org.relayloop.relay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+
+/** Lets a relay's elements read each other, and finds the order in which they must take a sample. */
+final class ElementWiring {
+    private final Map<String, ElementRunner> runners = new LinkedHashMap<>();
+    private final Map<ElementRunner, List<ElementRunner>> sources = new HashMap<>();
+    private final Set<ElementRunner> visited = new HashSet<>();
+    private final List<ElementRunner> order = new ArrayList<>();
+
+    private ElementWiring() {}
+
+    static ElementRunner[] connect(ElementRunner[] elements) {
+        ElementWiring wiring = new ElementWiring();
+        Arrays.stream(elements).forEach(runner -> wiring.runners.put(runner.name(), runner));
+        Arrays.stream(elements).forEach(wiring::connect);
+        Arrays.stream(elements).forEach(wiring::place);
+        return wiring.order.toArray(ElementRunner[]::new);
+    }
+
+    private void connect(ElementRunner reader) {
+        List<ElementRunner> read = new ArrayList<>();
+        sources.put(reader, read);
+        Peers peers = new Peers() {
+            @Override
+            public Optional<DoubleSupplier> find(String name) {
+                int dot = name.indexOf('.');
+                ElementRunner source = dot < 0 ? null : runners.get(name.substring(0, dot));
+                if (source == null) {
+                    return Optional.empty();
+                }
+                read.add(source);
+                return source.find(name.substring(dot + 1));
+            }
+
+            @Override
+            public boolean acts(String element) {
+                return runners.containsKey(element) && !runners.get(element).observes();
+            }
+        };
+        try {
+            reader.connect(peers);
+        } catch (SettingException e) {
+            throw new SettingException("elements", reader.name() + ": " + e.getMessage());
+        }
+    }
+
+    /** In a ring, one element reads the sample before. */
+    private void place(ElementRunner runner) {
+        if (visited.add(runner)) {
+            sources.getOrDefault(runner, List.of()).forEach(this::place);
+            order.add(runner);
+        }
+    }
+}
