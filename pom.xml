@@ -21,6 +21,7 @@
     <module>relay-plugin</module>
     <module>models</module>
     <module>cosim-config</module>
+    <module>records</module>
     <module>fmu</module>
     <module>federate</module>
     <module>examples/plugin</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.relayloop</groupId>
         <artifactId>example-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>records</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>org.relayloop</groupId>
+      <artifactId>records</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
       <artifactId>fmu</artifactId>
     </dependency>
     <dependency>

@@ -13,7 +13,7 @@ final class ElementRunner implements Verdict {
 
     private final String name;
 private final List<Signal> states;
-private final Element element;
+private Element element;
     private final boolean observe;
     private final int windowSamples;
     private final double[] signals;
@@ -76,7 +76,15 @@ observe = settings.observe();
         return changed;
     }
 
-    private void clearVerdict() {
+    void restart(ElementSettings settings, double samplesPerCycle) {
+    if (!settings.type().estimator()) {
+        element = settings.type().create(settings.settings(), samplesPerCycle);
+        samplesSeen = 0;
+        clearVerdict();
+    }
+}
+
+private void clearVerdict() {
         pickup = false;
         operate = false;
         block = false;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.relayloop.relay.internal.card.Card;
 import org.relayloop.relay.internal.instrument.Instruments;
 
@@ -24,9 +25,8 @@ public final class Relay {
             Signal.state("clipped", "A channel of the card is at the end of its range"));
 
     private final RelaySettings settings;
-    private final Card card;
-    private final ElementRunner[] elements;
-private final ElementRunner[] inOrder;
+    private Card card; private final ElementRunner[] elements;
+private ElementRunner[] inOrder;
     private final Runnable onSample = this::decide;
 
     private boolean externalBlock;
@@ -40,14 +40,32 @@ private final ElementRunner[] inOrder;
     /** Builds a relay, or throws a {@link SettingException} if an element refuses its settings. */
     public Relay(RelaySettings settings) {
         this.settings = settings;
-        card = new Card(settings.card(), new Instruments(settings.nameplate(), settings.instruments()), settings.seed(), settings.breakers());
+        card = newCard();
         elements = settings.elements().stream()
                 .map(element -> new ElementRunner(element, settings.card().samplesPerCycle()))
                 .toArray(ElementRunner[]::new);
 inOrder = ElementWiring.connect(elements);
     }
 
-    /**
+    private Card newCard() {
+    return new Card(settings.card(), new Instruments(settings.nameplate(), settings.instruments()), settings.seed(), settings.breakers());
+}
+
+/**
+ * Says that the next inputs do not follow the last. The card and the elements begin anew and hold off. Trips stay,
+ * and so does what the estimators have learnt.
+ */
+public void resumeAfterGap() {
+    Card fresh = newCard();
+    IntStream.range(0, settings.breakers()).forEach(breaker -> fresh.setBreakerClosed(breaker, card.breakerClosed(breaker)));
+    card = fresh;
+    for (int e = 0; e < elements.length; e++) {
+        elements[e].restart(settings.elements().get(e), settings.card().samplesPerCycle());
+    }
+    inOrder = ElementWiring.connect(elements);
+}
+
+/**
      * Advances to a later time.
      *
      * @param inputs one finite value for each of {@link Nameplate#inputs}

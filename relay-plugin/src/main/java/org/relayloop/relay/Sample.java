@@ -23,6 +23,9 @@ public interface Sample {
     /** Tells whether any channel is at the end of its range. */
     boolean clipped();
 
+    /** Tells whether this is the first set since the start, or since a gap in a record. */
+    boolean first();
+
     /** Returns the quantizer's step for a voltage, as a share of its rated peak, or 0 if there is none. */
     double voltageStepPu();
 

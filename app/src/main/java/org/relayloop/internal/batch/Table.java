@@ -13,25 +13,35 @@ import java.util.TreeMap;
 import org.relayloop.internal.results.Csv;
 import org.relayloop.internal.results.Verdicts;
 
-/** The rows of a finished sweep, which stay on disk and can be read any number of times. */
+/** The rows of a finished batch. Those of a sweep stay on disk, and can be read any number of times. */
 public final class Table {
-    static final String CASE = "case";
+    public static final String CASE = "case";
 
     public interface RowReader {
         void read(Map<String, String> row) throws IOException;
     }
 
-    private final List<Journal.Entry> entries;
+    private interface Source { void giveTo(RowReader reader) throws IOException; }
+
+private final Source source;
+private final int size;
     private final List<String> columns;
     private final Map<String, Integer> verdicts = new TreeMap<>();
 
     Table(List<Journal.Entry> entries) throws IOException {
-        this.entries = entries;
+    this(entries.stream().map(Journal.Entry::names).toList(), reader -> Journal.read(entries, reader));
+}
+
+public static Table of(List<Map<String, String>> rows) throws IOException {
+    return new Table(rows.stream().map(row -> List.copyOf(row.keySet())).toList(), reader -> {
+        for (Map<String, String> row : rows) { reader.read(row); }
+    });
+}
+
+private Table(List<List<String>> namesByRow, Source source) throws IOException { this.source = source; size = namesByRow.size();
         Set<String> names = new LinkedHashSet<>(List.of(CASE));
         // A failed case has few columns, and must not set their order.
-        entries.stream()
-                .map(Journal.Entry::names)
-                .distinct()
+        namesByRow.stream().distinct()
                 .sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR)))
                 .forEach(names::addAll);
         names.remove(Verdicts.ERROR);
@@ -40,16 +50,14 @@ public final class Table {
         read(row -> verdicts.merge(row.getOrDefault(Verdicts.VERDICT, ""), 1, Integer::sum));
     }
 
-    public void read(RowReader reader) throws IOException {
-        Journal.read(entries, reader);
-    }
+    public void read(RowReader reader) throws IOException { source.giveTo(reader); }
 
     List<String> columns() {
         return columns;
     }
 
     public int size() {
-        return entries.size();
+        return size;
     }
 
     /** Returns how many cases got each verdict. */
@@ -61,7 +69,7 @@ public final class Table {
         return !verdict.equals(Verdicts.RIGHT) && !verdict.equals(Verdicts.UNJUDGED);
     }
 
-    void writeCsv(OutputStream out) throws IOException {
+    public void writeCsv(OutputStream out) throws IOException {
         // Without this mark a spreadsheet misreads all that is not ASCII. With it, so would some scripts.
         boolean[] plain = {columns.stream().allMatch(Table::ascii)};
         read(row -> plain[0] &= row.values().stream().allMatch(Table::ascii));

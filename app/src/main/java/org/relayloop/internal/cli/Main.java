@@ -20,7 +20,7 @@ import picocli.CommandLine;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             RunCommand.class,
-            SweepCommand.class,
+            SweepCommand.class, ReplayCommand.class, InspectCommand.class, ConvertCommand.class,
             CheckCommand.class, CalibrateCommand.class, ReproduceCommand.class,
             ExportCommand.class,
             FederateCommand.class,

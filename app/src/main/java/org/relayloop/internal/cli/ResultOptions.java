@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.comtrade.ComtradeWriter;
+import org.relayloop.internal.comtrade.DataType;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.plant.SimulatorException;
@@ -34,8 +36,17 @@ final class ResultOptions {
             names = "--outputs",
             paramLabel = "FILE",
             split = ",",
-            description = "Which of summary, csv and report to write. Default: all.")
-    private List<String> words = new ArrayList<>();
+            description = "Which of summary, csv, comtrade and report to write. Default: all.") private List<String> words = new ArrayList<>();
+
+@Option(names = "--comtrade", paramLabel = "FORMAT", description = "1999-binary (the default), 1999-ascii, 2013-ascii, 2013-binary, 2013-binary32 or 2013-float32.")
+private String comtrade = "1999-binary";
+
+boolean outputsGiven() { return !words.isEmpty(); }
+
+Runner.Choice choice() {
+    Words.require("--comtrade", comtrade, List.of("1999-binary", "1999-ascii", "2013-ascii", "2013-binary", "2013-binary32", "2013-float32"));
+    return new Runner.Choice(outputs(), new ComtradeWriter.Format(Integer.parseInt(comtrade.substring(0, 4)), DataType.valueOf(comtrade.substring(5).toUpperCase(Locale.ROOT))));
+}
 
     /** Gives the folder under results another name than the study's, unless the user has chosen one. */
     void nameFolder(String name) {
@@ -50,7 +61,7 @@ final class ResultOptions {
         return folder != null ? folder : Path.of("results", file.stem());
     }
 
-    Set<Output> outputs() {
+    private Set<Output> outputs() {
         List<String> known = Arrays.stream(Output.values()).map(Output::word).toList();
         Set<Output> outputs = words.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.noneOf(Output.class);
         for (String word : words) {
@@ -62,20 +73,18 @@ final class ResultOptions {
 
     /** Runs a loop, closes it, tells what happened, and returns the exit code. */
     int run(Supplier<Loop> start, Provenance provenance, Subcommand command) {
-        Set<Output> outputs = outputs();
-        if (!provenance.solver().isEmpty()) {
+        Runner.Choice choice = choice(); if (!provenance.solver().isEmpty()) {
             command.err().println("Solving with " + provenance.solver());
         }
         Runner.Finished run;
         try (Loop loop = start.get()) {
-            run = Runner.run(loop, provenance, folder(provenance.file()), outputs);
+            run = Runner.run(loop, provenance, folder(provenance.file()), choice);
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder(provenance.file()), e);
         }
         for (Output other : Output.values()) {
-            if (!outputs.contains(other) && Files.exists(run.folder().resolve(other.fileName()))) {
-                Main.warn(List.of(run.folder().resolve(other.fileName()) + " is from an earlier run"), command.err());
-            }
+            Path file = run.folder().resolve(other.fileNames().get(0));
+if (!choice.outputs().contains(other) && Files.exists(file)) { Main.warn(List.of(file + " is from an earlier run"), command.err()); }
         }
         return tell(
                 run.outcome(),

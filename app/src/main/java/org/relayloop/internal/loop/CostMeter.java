@@ -1,7 +1,6 @@
 package org.relayloop.internal.loop;
 
 import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -57,9 +56,9 @@ final class CostMeter {
                 .flatMapToDouble(
                         fault -> plant.faultCurrents(fault).stream().mapToDouble(path -> fault.resistanceOhm()))
                 .toArray();
-        Set<Integer> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         measuring = Arrays.stream(relays)
-                .filter(relay -> seen.add(relay.plan.transformer()))
+                .filter(relay -> seen.add(scenario.network().transformers().get(relay.plan.transformer()).name()))
                 .toArray(WiredRelay[]::new);
         peaksA = perInput();
         squares = perInput();

@@ -23,6 +23,7 @@ final class WiredRelay {
     private final int[] blockedBy;
     private boolean blockedByEvent;
     private boolean resetDue;
+private boolean idle;
     private long binaryInputs;
     private long trippedSinceNs = Relay.NEVER;
 
@@ -46,12 +47,15 @@ final class WiredRelay {
                         inputs[k]);
             }
         }
-        port.offer(timeNs, inputs, binaryInputs);
+        if (plant.measuring()) {
+    port.offer(timeNs, inputs, binaryInputs | (idle ? BinaryInputs.AFTER_GAP : 0));
+}
+idle = !plant.measuring();
     }
 
     /** Notes the relay's answer to a step of the last exchange, and tells whether its verdicts changed. */
     boolean note(int step) {
-        RelayStatus status = port.changeAt(step);
+        RelayStatus status = idle ? null : port.changeAt(step);
         if (status != null) {
             log.note(status);
             trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;

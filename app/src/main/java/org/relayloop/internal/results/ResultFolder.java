@@ -19,11 +19,7 @@ public final class ResultFolder implements AutoCloseable {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new IOException("it is a file, not a folder");
         }
-        for (Output output : Output.values()) {
-            if (Files.isDirectory(folder.resolve(output.fileName()))) {
-                throw new IOException("a folder is in the way of " + output.fileName());
-            }
-        }
+        for (String name : Output.allFileNames()) { if (Files.isDirectory(folder.resolve(name))) { throw new IOException("a folder is in the way of " + name); } }
         staging = ScratchFolder.in(Files.createDirectories(folder));
     }
 
@@ -32,22 +28,18 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     public OutputStream create(Output output) throws IOException {
-        return Files.newOutputStream(staging.path().resolve(output.fileName()));
-    }
+        return Files.newOutputStream(staged(output.fileNames().get(0))); }
+
+Path staged(String name) { return staging.path().resolve(name); }
 
     /** Puts the files in place, and returns where. Those of a run that failed go beside the earlier ones. */
     public Path publish(boolean complete) throws IOException {
         Path incomplete = folder.resolve(INCOMPLETE);
         Path target = complete ? folder : Files.createDirectories(incomplete);
         staging.uninterrupted(() -> {
-            for (Output output : Output.values()) {
-                if (Files.isDirectory(incomplete)) {
-                    Files.deleteIfExists(incomplete.resolve(output.fileName()));
-                }
-                Path staged = staging.path().resolve(output.fileName());
-                if (Files.exists(staged)) {
-                    Files.move(staged, target.resolve(output.fileName()), StandardCopyOption.ATOMIC_MOVE);
-                }
+            for (String name : Output.allFileNames()) {
+  if (Files.isDirectory(incomplete)) { Files.deleteIfExists(incomplete.resolve(name)); }
+  if (Files.exists(staged(name))) { Files.move(staged(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE); }
             }
         });
         if (complete && Files.isDirectory(incomplete)) {

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.comtrade.ComtradeWriter;
+import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.loop.Recorder;
@@ -17,14 +19,19 @@ public final class Runner {
     /** A run and where its files are: beside the earlier ones, if it failed. */
     public record Finished(Outcome outcome, Path folder) {}
 
-    private Runner() {}
+    /** Which files to write. */
+public record Choice(Set<Output> outputs, ComtradeWriter.Format format) {}
 
-    public static Finished run(Loop loop, Provenance provenance, Path folder, Set<Output> outputs) throws IOException {
+private Runner() {}
+
+    public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice) throws IOException { Set<Output> outputs = choice.outputs();
         try (ResultFolder results = new ResultFolder(folder)) {
             PlotData plots = outputs.contains(Output.REPORT) ? new PlotData(loop.columns(), loop.study()) : null;
             Outcome outcome;
-            try (WaveformWriter waveforms = outputs.contains(Output.CSV) ? waveforms(loop, results) : null) {
-                outcome = loop.run(all(waveforms, plots));
+            try (WaveformWriter waveforms = outputs.contains(Output.CSV) ? waveforms(loop, results) : null;
+RecordWriter comtrade = outputs.contains(Output.COMTRADE) ? new RecordWriter(loop.columns(), choice.format(), results) : null) {
+outcome = loop.run(all(waveforms, comtrade, plots));
+if (comtrade != null) { comtrade.finish(loop.study()); }
             }
             if (plots != null) {
                 try (OutputStream out = new BufferedOutputStream(results.create(Output.REPORT), 1 << 16)) {
@@ -55,6 +62,6 @@ public final class Runner {
             throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and "
                     + (results.freeBytes() >> 20) + " MiB are free; --outputs summary leaves it out");
         }
-        return new WaveformWriter(results.create(Output.CSV), loop.columns());
+        return new WaveformWriter(results.create(Output.CSV), loop.columns().stream().map(Column::name).toList(), DecimalText.DIGITS);
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Recorder;
 
-/** Streams one row of waveforms.csv for each step. */
+/** Streams a row of CSV for each time. A value that is missing leaves its cell empty. */
 public final class WaveformWriter implements Recorder, AutoCloseable {
     private static final int FLUSH_BYTES = 1 << 16;
 
@@ -19,13 +19,14 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
     private final OutputStream out;
 
     private final byte[] buffer;
-    private int filled;
+    private final int digits;
+private int filled;
 
-    public WaveformWriter(OutputStream out, List<Column> columns) throws IOException {
+    public WaveformWriter(OutputStream out, List<String> columns, int digits) throws IOException { this.digits = digits;
         this.out = out;
         buffer = new byte[FLUSH_BYTES + (columns.size() + 1) * (DecimalText.LONGEST + 1)];
         String header =
-                Csv.line(Stream.concat(Stream.of("time"), columns.stream().map(Column::name)));
+                Csv.line(Stream.concat(Stream.of("time"), columns.stream()));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -38,24 +39,17 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
         int at = DecimalText.writeFixed(timeNs, 9, buffer, filled);
         for (double value : row) {
             buffer[at++] = ',';
-            at = DecimalText.write(value, buffer, at);
+            at = Double.isNaN(value) ? at : DecimalText.write(value, digits, buffer, at);
         }
         buffer[at++] = '\n';
         filled = at;
         if (filled >= FLUSH_BYTES) {
-            try {
-                out.write(buffer, 0, filled);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            filled = 0;
-        }
-    }
+            try { flush(); } catch (IOException e) { throw new UncheckedIOException(e); } } }
+
+public void flush() throws IOException { out.write(buffer, 0, filled); filled = 0; }
 
     @Override
     public void close() throws IOException {
-        try (out) {
-            out.write(buffer, 0, filled);
-        }
+        try (out) { flush(); }
     }
 }

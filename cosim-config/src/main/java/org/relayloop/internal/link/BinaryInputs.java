@@ -8,7 +8,10 @@ public final class BinaryInputs {
     public static final long BLOCK = 1L << RelaySettings.MAX_BREAKERS;
     public static final long RESET = BLOCK << 1;
 
-    private BinaryInputs() {}
+    /** No input of the relay: it says that a record goes on after a gap. */
+public static final long AFTER_GAP = RESET << 1;
+
+private BinaryInputs() {}
 
     public static void apply(long word, Relay relay, int breakers) {
         for (int breaker = 0; breaker < breakers; breaker++) {
@@ -18,5 +21,6 @@ public final class BinaryInputs {
         if ((word & RESET) != 0) {
             relay.reset();
         }
+if ((word & AFTER_GAP) != 0) { relay.resumeAfterGap(); }
     }
 }

@@ -107,7 +107,7 @@ public final class JsonSchema {
         writeLength(list.min(), list.max());
         writeField("items", list.item());
         json.writeEndObject();
-        if (list.item() instanceof Shape.Text) {
+        if (list.item() instanceof Shape.Text || list.item() instanceof Shape.Brief) {
             json.writeStartObject();
             write(list.item());
             json.writeEndObject();

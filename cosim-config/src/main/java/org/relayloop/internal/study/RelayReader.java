@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.relayloop.internal.document.Value;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
@@ -26,16 +27,15 @@ final class RelayReader {
     static final Key PROTECTS = Key.reference("protects", "The transformer whose terminals it measures");
     static final Key TRIPS = Key.of("trips", new Shape.ListOf(Shape.NAME, 0, RelaySettings.MAX_BREAKERS), "The breakers that it opens, and whose state it reads").otherwise("none: open loop");
     static final Key BLOCKED_BY = Key.of("blocked-by", new Shape.ListOf(Shape.NAME, 0, 32), "The relays whose block holds this one, a plant step later");
-    private static final Key WITHOUT = Key.of("without", new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30), "The signals that are not wired to it, such as hv.in");
+    static final Key WITHOUT = Key.of("without", new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30), "The signals that are not wired to it, such as hv.in");
     private static final Key LATCH = Key.flag("latch", "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open").byDefault("true");
     private static final Key ACTION = Key.choice("action", List.of("trip", "observe"), "An element that observes reports its verdict and trips nothing").byDefault("trip");
     static final Key ACCURACY = Key.number("accuracy", Unit.RATIO, 0, 0.2, "How far a channel's gain, and its angle in radians, may be off. It widens the estimates' intervals")
             .otherwise("0 with a simulated network and no such errors; else the largest that is given, and at least 0.3 %");
 
     private static final Shape.Group CHANNEL = SettingKeys.group(CardSettings.PER_CHANNEL);
-    static final List<String> INPUTS = NameplateReader.SIDES.stream()
-            .flatMap(side -> Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side + "." + signal)).toList();
-    private static final Key CHANNELS = Key.of("channels", new Shape.Group(INPUTS.stream().map(name -> Key.of(name, CHANNEL, "One input")).toList()), "Errors of single channels, which add to the card's");
+    
+    private static final Key CHANNELS = Key.of("channels", new Shape.Group(inputNames().stream().map(name -> Key.of(name, CHANNEL, "One input")).toList()), "Errors of single channels, which add to the card's");
     private static final Shape.Group CARD_KEYS = SettingKeys.group(CardSettings.COMMON).and(List.of(CHANNELS));
     private static final Key CARD = Key.of("card", CARD_KEYS, "The acquisition card");
 
@@ -56,8 +56,13 @@ final class RelayReader {
                 .toList());
     }
 
-    Shape.Group shape() {
-        return Shape.Group.of(PROTECTS, TRIPS, InstrumentReader.CTS, InstrumentReader.VTS, CARD, elements, estimators, LATCH, BLOCKED_BY, WITHOUT, ACCURACY, TransformerReader.NAMEPLATE);
+    /** Returns every input that a relay can have. */
+static List<String> inputNames() {
+    return NameplateReader.SIDES.stream().flatMap(side -> Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side + "." + signal)).toList();
+}
+
+Shape.Group shape() {
+        return Shape.Group.of(PROTECTS, TRIPS, InstrumentReader.CTS, InstrumentReader.VTS, CARD, elements, estimators, LATCH, BLOCKED_BY, WITHOUT, ChannelChoice.KEY, ACCURACY, TransformerReader.NAMEPLATE);
     }
 
     /** Returns a nameplate that knows which inputs a relay lacks, and how good the others are. */
@@ -70,7 +75,12 @@ final class RelayReader {
             String pattern = word.equals("voltages") ? ".*\\.v." : word.equals("neutrals") ? ".*\\.in" : word;
             inputs.stream().filter(name -> name.matches(pattern)).forEach(missing::add);
         }
-        double error = largestError(relay, nameplate);
+        Map<String, Value> mapped = relay.section(ChannelChoice.KEY).values();
+mapped.forEach((name, value) -> words.indexOf(name, value.place()));
+if (!networked && !mapped.isEmpty()) {
+    inputs.stream().filter(name -> !mapped.containsKey(name)).forEach(missing::add);
+}
+double error = largestError(relay, nameplate);
         return nameplate.wired(missing, relay.optional(ACCURACY).orElse(networked && error == 0 ? 0 : Math.max(error, Nameplate.USUAL_ACCURACY)));
     }
 

@@ -1,8 +1,10 @@
 package org.relayloop.internal.study;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Transformer;
 
 /**
  * A study file, read and checked.
@@ -56,9 +58,7 @@ public record Study(
     public Study withOnly(String relayName) {
         int index = relays.stream().map(RelayPlan::name).toList().indexOf(relayName);
         RelayPlan relay = relays.get(index);
-        Network network = scenario.network();
-        Network bare = new Network(
-                network.frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), network.transformers());
+        
         List<Expectation> own = expectations.stream()
                 .filter(each -> each.relay() == index)
                 .map(each -> new Expectation(
@@ -67,7 +67,7 @@ public record Study(
         return new Study(
                 name,
                 steps,
-                new Scenario(bare, List.of(), scenario.stepNs(), List.of(), List.of()),
+                bare(scenario.network().transformers(), scenario.stepNs()),
                 List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings(), relay.outputs())),
                 List.of(),
                 eventTexts,
@@ -76,7 +76,20 @@ public record Study(
                 surroundings);
     }
 
-    /** Returns this study with no relay wired to a breaker. */
+    private Scenario bare(List<Transformer> transformers, long stepNs) {
+    Network network = new Network(scenario.network().frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), transformers);
+    return new Scenario(network, List.of(), stepNs, List.of(), List.of());
+}
+
+/** Returns this study for a record: with no network, and with a transformer for each relay, as each has its own channels. */
+public Study onRecord(long stepNs, long recordSteps, List<String> recordWarnings) {
+    List<RelayPlan> unwired = IntStream.range(0, relays.size())
+        .mapToObj(r -> new RelayPlan(relays.get(r).name(), r, List.of(), false, relays.get(r).blockedBy(), relays.get(r).settings(), relays.get(r).outputs())).toList();
+    List<Transformer> transformers = relays.stream().map(relay -> scenario.network().transformers().get(relay.transformer())).toList();
+    return new Study(name, recordSteps, bare(transformers, stepNs), unwired, inputChanges, eventTexts, expectations, recordWarnings, surroundings);
+}
+
+/** Returns this study with no relay wired to a breaker. */
     public Study inOpenLoop() {
         List<RelayPlan> unwired = relays.stream().map(RelayPlan::inOpenLoop).toList();
         return new Study(

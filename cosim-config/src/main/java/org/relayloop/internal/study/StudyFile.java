@@ -52,7 +52,10 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
         return JsonText.of(moved.document());
     }
 
-    public Study read() {
+    /** Checks each key and value by itself. */
+public void checkShape() { format.checkShape(document); }
+
+public Study read() {
         return format.read(document, path);
     }
 

@@ -17,7 +17,7 @@ public final class StudyFormat {
     public static final int VERSION = 1;
 
     static final int MAX_BUSES = 5000;
-    static final long MAX_STEPS = 200_000_000;
+    public static final long MAX_STEPS = 200_000_000;
     private static final int MAX_PARTS = 10_000;
     private static final int MAX_RELAYS = 200;
 
@@ -109,6 +109,11 @@ public final class StudyFormat {
 
     /** Checks a parsed study, which stands at a path. */
     public Study read(Value document, Path file) {
+    checkShape(document);
+    return new StudyReader(this, new Section(document)).read(file);
+}
+
+void checkShape(Value document) {
         if (!(document instanceof Value.Mapping)) {
             throw document.place()
                     .error(
@@ -120,6 +125,6 @@ public final class StudyFormat {
             throw top.error(FORMAT, "this release reads format " + VERSION + ": use a newer RelayLoop");
         }
         ShapeCheck.check(document, shape);
-        return new StudyReader(this, top).read(file);
+        
     }
 }

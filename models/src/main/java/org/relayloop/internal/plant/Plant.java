@@ -15,6 +15,9 @@ public interface Plant extends AutoCloseable {
     /** Writes the present primary values at a transformer's terminals. Currents are positive inwards. */
     void measure(int transformer, double[] into);
 
+    /** Tells whether there is anything to measure now. A record has gaps. */
+    default boolean measuring() { return true; }
+
     /** Sets the level of a breaker's trip input, which changed at a time within the last step or before it. */
     void setTrip(int breaker, boolean on, long sinceNs);
 

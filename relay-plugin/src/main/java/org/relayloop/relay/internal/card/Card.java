@@ -110,7 +110,10 @@ double[] values = instruments.convert(toNs, primary);
         return settlingSamples;
     }
 
-    public boolean settled() {
+    @Override
+public boolean first() { return clock.count() == settlingSamples + 1L; }
+
+public boolean settled() {
         return clock.count() > settlingSamples;
     }
 

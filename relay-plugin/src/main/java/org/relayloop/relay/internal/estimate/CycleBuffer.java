@@ -51,7 +51,10 @@ final class CycleBuffer {
 
     /** Takes a sample, and tells whether a cycle is complete. */
     boolean add(Sample sample) {
-        if (filled == length()) {
+        if (sample.first()) {
+    filled = 0;
+    clipped = false;
+} else if (filled == length()) {
             for (double[] channel : values) {
                 channel[0] = channel[filled - 1];
             }

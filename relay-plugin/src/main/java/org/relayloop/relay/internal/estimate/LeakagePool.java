@@ -14,6 +14,7 @@ final class LeakagePool {
     private static final double ANY_RESISTANCE_PU = 0.1;
     private static final double ASYMMETRY_PU = 0.005;
 private static final double EXACT_PU = 1e-9;
+private static final double[] NO_ERRORS = new double[LoopWindow.ASYMMETRY];
 
     /** The method's own error, as a share of the two leakages together. */
     private static final double METHOD_ERROR = 0.002;
@@ -27,7 +28,8 @@ private static final double EXACT_PU = 1e-9;
     private final double[] resistancePu;
     private final LeastSquares pool = new LeastSquares(LoopWindow.UNKNOWNS);
     private final LeastSquares trial = new LeastSquares(LoopWindow.UNKNOWNS);
-    private final double[] solution = new double[LoopWindow.UNKNOWNS];
+    private final LeastSquares before = new LeastSquares(LoopWindow.UNKNOWNS);
+private final double[] solution = new double[LoopWindow.UNKNOWNS];
     private final double[] hvRoot = new double[LoopWindow.UNKNOWNS];
     private final double[] lvRoot = new double[LoopWindow.UNKNOWNS];
     private double cycles;
@@ -71,8 +73,7 @@ double disagreement = trial.residualSquares() / (4 * cycles);
         double variance = (1 + Math.max(0, countingCycles - 1) * repetition) * Math.max(1, disagreement);
         solveFreely(variance);
         findIntervals(variance);
-        useResistances();
-    }
+        sharpen(); }
 
     private void solveFreely(double variance) {
         trial.copy(pool, 1 / Math.sqrt(variance));
@@ -108,25 +109,33 @@ double disagreement = trial.residualSquares() / (4 * cycles);
     }
 
     /**
-     * The paper takes the resistances as known, which sharpens a weak estimate, but a warm winding would mislead it. So
-     * they may move the estimates only where the data agree with them, and they never narrow an interval.
-     */
-    private void useResistances() {
-        boolean weak = 2 * Math.sqrt(LeastSquares.dot(hvRoot, hvRoot)) > METHOD_ERROR * valuePu[TOTAL];
-        if (!weak || resistancePu[HV] + resistancePu[LV] == 0) {
-            return;
-        }
-        double before = trial.residualSquares();
-        trial.addPrior(LoopWindow.HV_RESISTANCE, resistancePu[HV], EXACT_PU);
-        trial.addPrior(LoopWindow.LV_RESISTANCE, resistancePu[LV], EXACT_PU);
-        // The 95 % point of chi-squared with two degrees of freedom.
-        if (trial.residualSquares() - before < 6) {
-            trial.solve(solution);
-            move(HV, solution[LoopWindow.HV_LEAKAGE]);
-            move(LV, solution[LoopWindow.LV_LEAKAGE]);
-            move(TOTAL, valuePu[HV] + valuePu[LV]);
-        }
+ * The paper takes the instruments as exact and the resistances as known, which sharpens a weak estimate but can
+ * mislead it. So each may move the estimates only where the data agree with it, and neither narrows an interval.
+ */
+private void sharpen() {
+    if (2 * Math.sqrt(LeastSquares.dot(hvRoot, hvRoot) + LeastSquares.dot(lvRoot, lvRoot)) < METHOD_ERROR * valuePu[TOTAL]) {
+        return;
     }
+    assume(0, NO_ERRORS);
+    if (resistancePu[HV] + resistancePu[LV] > 0) {
+        assume(LoopWindow.HV_RESISTANCE, resistancePu);
+    }
+    trial.solve(solution);
+    move(HV, solution[LoopWindow.HV_LEAKAGE]);
+    move(LV, solution[LoopWindow.LV_LEAKAGE]);
+    move(TOTAL, valuePu[HV] + valuePu[LV]);
+}
+
+private void assume(int first, double[] values) {
+    before.copy(trial, 1);
+    for (int k = 0; k < values.length; k++) {
+        trial.addPrior(first + k, values[k], EXACT_PU);
+    }
+    // About the 95 % point of chi-squared.
+    if (trial.residualSquares() - before.residualSquares() > 2 + 2 * values.length) {
+        trial.copy(before, 1);
+    }
+}
 
     private void move(int which, double toPu) {
         halfWidthPu[which] += Math.abs(toPu - valuePu[which]);
