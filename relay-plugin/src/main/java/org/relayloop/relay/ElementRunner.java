@@ -90,7 +90,7 @@ private void clearVerdict() {
         block = false;
     }
 
-    void reset() {
+    void reset() { element.reset();
         trip = false;
         pickupNs = Relay.NEVER;
         blockNs = Relay.NEVER;
@@ -124,7 +124,8 @@ private void clearVerdict() {
         signals[index] = value;
     }
 
-    String name() { return name; }
+    
+String name() { return name; }
 
 boolean observes() { return observe; }
 

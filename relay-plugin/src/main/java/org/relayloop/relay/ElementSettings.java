@@ -2,7 +2,7 @@ package org.relayloop.relay;
 
 import java.util.List;
 import java.util.Map;
-import org.relayloop.relay.internal.differential.DifferentialType;
+import org.relayloop.relay.internal.scheme.DefaultScheme;
 
 /**
  * One element of a relay.
@@ -21,8 +21,8 @@ public record ElementSettings(ElementType type, Settings settings, boolean obser
         return new ElementSettings(type, Settings.of(type.settings(), given, nameplate), false);
     }
 
-    /** Returns the elements of a relay that is given none: the differential, set from the nameplate. */
+    /** Returns the elements of a relay that is given none: all the unit protection that its signals allow. */
     public static List<ElementSettings> defaultScheme(Nameplate nameplate) {
-        return List.of(of(new DifferentialType(), nameplate, Map.of()));
+        return List.copyOf(DefaultScheme.of(nameplate));
     }
 }

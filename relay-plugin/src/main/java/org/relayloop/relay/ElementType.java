@@ -46,9 +46,9 @@ public interface ElementType {
         for (ElementType type : ServiceLoader.load(ElementType.class, loader)) {
             String name = type.name();
             if (!name.matches("[a-z][a-z0-9-]*")
-                    || Set.of("card", "hv", "mv", "lv").contains(name)) {
+                    || Set.of("card", "logic", "hv", "mv", "lv").contains(name)) {
                 throw new IllegalStateException(type.getClass().getName() + " calls its element '" + name
-                        + "': use lower-case letters, digits and hyphens, and not card, hv, mv or lv");
+                        + "': use lower-case letters, digits and hyphens, and not card, logic, hv, mv or lv");
             }
             ElementType other = types.put(name, type);
             if (other != null) {

@@ -11,6 +11,9 @@ public interface Peers {
      */
     Optional<DoubleSupplier> find(String name);
 
-    /** Tells whether the relay has an element that does more than observe. */
+    /** Returns what is 1 while any other element trips the relay, latches included. */
+DoubleSupplier othersTrip();
+
+/** Tells whether the relay has an element that does more than observe. */
     boolean acts(String element);
 }

@@ -34,4 +34,7 @@ public interface Sample {
 
     /** Tells whether any pole of a breaker is closed. Breakers count in the order in which the relay trips them. */
     boolean breakerClosed(int breaker);
+
+/** Tells whether any pole of any of them is. */
+boolean anyBreakerClosed();
 }

@@ -61,7 +61,10 @@ public final class Settings {
         return value;
     }
 
-    public int integer(Setting setting) {
+    /** Returns a threshold, which is infinite if it is off. */
+public double limit(Setting setting) { return number(setting) == Setting.OFF ? Double.POSITIVE_INFINITY : number(setting); }
+
+public int integer(Setting setting) {
         return (int) number(setting);
     }
 

@@ -30,7 +30,12 @@ public record Signal(String name, Unit unit, boolean digital, String description
                 .toList();
     }
 
-    /** Returns this signal with a threshold. */
+    /** Returns three states, {@code name-a} to {@code name-c}. */
+public static List<Signal> statePerPhase(String name, String description) {
+    return perPhase(name, Unit.NONE, description).stream().map(phase -> state(phase.name, phase.description)).toList();
+}
+
+/** Returns this signal with a threshold. */
     public Signal against(double level) {
         return new Signal(name, unit, digital, description, level);
     }

@@ -1,5 +1,6 @@
 package org.relayloop.internal.cli;
 
+import org.relayloop.internal.battery.Battery;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
 import org.relayloop.internal.sweep.Combinations;
@@ -9,6 +10,6 @@ final class CaseSources {
     private CaseSources() {}
 
     static Cases of(StudyFile file) {
-        return new Combinations(file);
+        return Battery.askedFor(file) ? new Battery(file) : new Combinations(file);
     }
 }

@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.batch.BatteryScore;
 import org.relayloop.internal.batch.Progress;
 import org.relayloop.internal.batch.Sweep;
 import org.relayloop.internal.batch.SweepFolder;
 import org.relayloop.internal.batch.Table;
+import org.relayloop.internal.battery.Battery;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Shell;
@@ -93,12 +96,15 @@ final class SweepCommand extends Subcommand {
                 err().println("Running " + due + " of " + cases.count() + " cases");
                 return new Progress(err(), Main.onTerminal(), due);
             });
-            return sweep.finish(List.of("relayloop"))
-                    .map(table -> tell(table, folder))
-                    .orElseGet(() -> {
-                        out().println("This shard is done. The table is written once every shard is.");
-                        return Main.OK;
-                    });
+            Optional<Table> table = sweep.finish(List.of("relayloop"));
+if (table.isEmpty()) {
+    out().println("This shard is done. The table is written once every shard is.");
+    return Main.OK;
+}
+if (cases instanceof Battery) {
+    out().println(BatteryScore.of(table.get(), file.read()));
+}
+return tell(table.get(), folder);
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder, e);
         }

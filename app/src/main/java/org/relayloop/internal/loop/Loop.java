@@ -130,10 +130,9 @@ offered = 0;
 
     private void sendTrips() {
         Arrays.fill(trippedSinceNs, Relay.NEVER);
-        for (WiredRelay relay : relays) {
-            relay.addTrips(trippedSinceNs);
-        }
-        for (int breaker = 0; breaker < trippedSinceNs.length; breaker++) {
+        boolean[] locked = new boolean[trippedSinceNs.length];
+for (WiredRelay relay : relays) { relay.command(trippedSinceNs, locked, plant); } for (int breaker = 0; breaker < trippedSinceNs.length; breaker++) {
+plant.setLocked(breaker, locked[breaker]);
             plant.setTrip(
                     breaker, trippedSinceNs[breaker] != Relay.NEVER, Math.min(trippedSinceNs[breaker], answeredNs));
         }

@@ -42,7 +42,7 @@ final class RelayLog {
         ElementStatus before = latest[element];
         String who = plan.name() + " " + plan.elementNames().get(element);
         if (isNew(now.pickupNs(), before.pickupNs())) {
-            timeline.add(now.pickupNs(), Outcome.Kind.PICKUP, who + " picks up");
+            timeline.add(now.pickupNs(), Outcome.Kind.PICKUP, who + (plan.elementNames().get(element).equals(RelayPlan.BREAKER_FAILURE) ? " trips again" : " picks up"));
         }
         if (isNew(now.blockNs(), before.blockNs())) {
             boolean alarm = plan.settings().elements().get(element).type().estimator();

@@ -10,6 +10,7 @@ import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.study.InputChange;
 import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.relay.ElementStatus;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.Signal;
 
@@ -24,6 +25,10 @@ final class WiredRelay {
     private boolean blockedByEvent;
     private boolean resetDue;
 private boolean idle;
+private long backUpSinceNs = Relay.NEVER;
+private long retripNs = Relay.NEVER;
+private boolean retripDue;
+private boolean lockedOut;
     private long binaryInputs;
     private long trippedSinceNs = Relay.NEVER;
 
@@ -59,6 +64,13 @@ idle = !plant.measuring();
         if (status != null) {
             log.note(status);
             trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
+int failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
+ElementStatus timing = failure >= 0 ? status.elements().get(failure) : ElementStatus.IDLE;
+backUpSinceNs = status.trip() ? timing.tripNs() : Relay.NEVER;
+retripDue = timing.pickupNs() != Relay.NEVER && timing.pickupNs() != retripNs;
+retripNs = timing.pickupNs();
+int lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
+lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEVER;
         }
         return status != null;
     }
@@ -84,11 +96,18 @@ idle = !plant.measuring();
         }
     }
 
-    void addTrips(long[] sinceNs) {
-        for (int breaker : breakers) {
-            sinceNs[breaker] = Math.min(sinceNs[breaker], trippedSinceNs);
-        }
+    /** Adds its commands to those of the other relays, and sends a retrip at once. */
+void command(long[] sinceNs, boolean[] locked, Plant plant) {
+    for (int breaker : breakers) {
+        sinceNs[breaker] = Math.min(sinceNs[breaker], trippedSinceNs);
+        locked[breaker] |= lockedOut;
+        if (retripDue) { plant.retrip(breaker, retripNs); }
     }
+    retripDue = false;
+    for (int breaker : plan.backUps()) {
+        sinceNs[breaker] = Math.min(sinceNs[breaker], backUpSinceNs);
+    }
+}
 
     /** Returns its outputs after a step of the last exchange. */
 List<Double> outputsAt(int step) {

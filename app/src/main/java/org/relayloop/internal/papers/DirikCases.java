@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.relayloop.internal.loop.Estimates;
+import org.relayloop.internal.results.TextTable;
 
 /** Dirik's two connections under several loads. The table of results is missing from the paper, so the truth stands in. */
 final class DirikCases {
@@ -16,7 +17,7 @@ final class DirikCases {
 
     private DirikCases() {}
 
-    static Comparison compare() {
+    static TextTable compare() {
         List<List<String>> rows = new ArrayList<>();
         for (String group : List.of("YNyn0", "Dyn11", "Dyn1")) {
             for (double load : List.of(1.0, 0.5, 0.1)) {
@@ -25,7 +26,7 @@ final class DirikCases {
                 }
             }
         }
-        return new Comparison("Dirik 2022: t-circuit", List.of("Group", "Load, %", "Power factor", "Worst leg's error: R, %", "X, %", "Rm, %", "Xm, %"), rows);
+        return new TextTable("Dirik 2022: t-circuit", List.of("Group", "Load, %", "Power factor", "Worst leg's error: R, %", "X, %", "Rm, %", "Xm, %"), rows);
     }
 
     private static List<String> row(String group, double load, double powerFactor) {
@@ -41,11 +42,11 @@ final class DirikCases {
                 "loads.town={bus: lv, voltage: 11 kV, power: " + load * powerFactor * RATING_VA + ", power-factor: " + powerFactor + "}",
                 "relays.R1={protects: T1, card: {rate: 20 kHz, bits: off}, estimators: t-circuit}"));
         Estimates found = trial.outcome.estimates(0).get(0);
-        List<String> row = new ArrayList<>(List.of(group, Comparison.number(100 * load, 0), Comparison.number(powerFactor, 1)));
+        List<String> row = new ArrayList<>(List.of(group, TextTable.number(100 * load, 0), TextTable.number(powerFactor, 1)));
         for (int k = 0; k < NAMES.size(); k++) {
             String name = NAMES.get(k);
             double trueOhm = TRUTH_PU[k] * baseOhm;
-            row.add(Comparison.number(Stream.of("-a", "-b", "-c").mapToDouble(leg -> 100 * Math.abs(found.value(name + leg) / trueOhm - 1)).max().orElseThrow(), 3));
+            row.add(TextTable.number(Stream.of("-a", "-b", "-c").mapToDouble(leg -> 100 * Math.abs(found.value(name + leg) / trueOhm - 1)).max().orElseThrow(), 3));
         }
         return row;
     }

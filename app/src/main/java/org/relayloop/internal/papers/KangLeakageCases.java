@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.relayloop.internal.loop.Estimates;
+import org.relayloop.internal.results.TextTable;
 
 /** Tables 1 to 5 of Kang's paper on leakage: one second of each case, at each rate and cut-off. */
 final class KangLeakageCases {
@@ -19,8 +20,8 @@ final class KangLeakageCases {
 
     private KangLeakageCases() {}
 
-    static Comparison compare() {
-        return new Comparison("Kang 2010: leakage",
+    static TextTable compare() {
+        return new TextTable("Kang 2010: leakage",
                 List.of("Case", "Samples", "Cut-off, Hz", "Paper: HV, %", "LV, %", "SD, mH", "Ours: HV, %", "LV, %", "Interval, %", "SD, mH"),
                 Trial.published("kang-leakage.csv").parallelStream().map(KangLeakageCases::row).toList());
     }
@@ -36,9 +37,9 @@ final class KangLeakageCases {
         double meanH = Arrays.stream(singleH).average().orElse(Double.NaN);
         double deviationH = Math.sqrt(Arrays.stream(singleH).map(value -> (value - meanH) * (value - meanH)).average().orElse(Double.NaN));
         return List.of(NAMES.get(table), theirs.get(1), theirs.get(2), theirs.get(3), theirs.get(4), theirs.get(5),
-                Comparison.number(100 * (1 - pooled.value("hv") / HV_H), 3),
-                Comparison.number(100 * (1 - pooled.value("lv") / LV_H), 3),
-                Comparison.number(100 * pooled.value("hv-uncertainty") / HV_H, 2),
-                Comparison.number(1e3 * deviationH, 3));
+                TextTable.number(100 * (1 - pooled.value("hv") / HV_H), 3),
+                TextTable.number(100 * (1 - pooled.value("lv") / LV_H), 3),
+                TextTable.number(100 * pooled.value("hv-uncertainty") / HV_H, 2),
+                TextTable.number(1e3 * deviationH, 3));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relayloop.internal.results.TextTable;
 
 /** The cases of Kang's two papers on relays. Times count from the event. */
 final class KangRelayCases {
@@ -23,7 +24,7 @@ final class KangRelayCases {
 
     private KangRelayCases() {}
 
-    static Comparison fluxRatio() {
+    static TextTable fluxRatio() {
         KangRelayCases table = new KangRelayCases();
         Trial inrush = table.begin("1: inrush, no load", "flux-inrush", NO_QUANTIZER, DETECTORS);
         table.add("largest detector, %", "under 5", 100 * inrush.peak(DETECTORS));
@@ -39,7 +40,7 @@ final class KangRelayCases {
         return table.finish("Kang 2004: flux-ratio");
     }
 
-    static Comparison compensated() {
+    static TextTable compensated() {
         KangRelayCases table = new KangRelayCases();
         Trial inrush = table.begin("1: inrush, no load", "compensated-inrush", NO_QUANTIZER, SATURATED, FLUX, LEFT_OVER, "R1.hv.ia", CURRENT);
         table.add("first peak, A", "2300", inrush.peak("R1.hv.ia"));
@@ -83,11 +84,11 @@ final class KangRelayCases {
     }
 
     private void add(String quantity, String theirs, double ours) {
-        rows.add(List.of(label, quantity, theirs, Comparison.number(ours, 1)));
+        rows.add(List.of(label, quantity, theirs, TextTable.number(ours, 1)));
         label = "";
     }
 
-    private Comparison finish(String title) {
-        return new Comparison(title, List.of("Case", "Figure", "Paper", "Ours"), rows);
+    private TextTable finish(String title) {
+        return new TextTable(title, List.of("Case", "Figure", "Paper", "Ours"), rows);
     }
 }

@@ -1,6 +1,7 @@
 package org.relayloop.internal.papers;
 
 import java.util.List;
+import org.relayloop.internal.results.TextTable;
 
 /** The five papers, each under the name of its method. */
 public final class Papers {
@@ -8,7 +9,7 @@ public final class Papers {
 
     private Papers() {}
 
-    public static List<Comparison> reproduce(String method) {
+    public static List<TextTable> reproduce(String method) {
         return switch (method) {
             case "flux-ratio" -> List.of(KangRelayCases.fluxRatio());
             case "compensated" -> List.of(KangRelayCases.compensated());

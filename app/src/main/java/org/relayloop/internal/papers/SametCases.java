@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relayloop.internal.results.TextTable;
 
 /** The simulated scenarios of Samet's paper, on its 500 MVA bay. */
 final class SametCases {
@@ -35,13 +36,13 @@ final class SametCases {
         }
 
         String text() {
-            return (indexHz == 0 ? "no change" : Comparison.number(indexHz, 1)) + (rightAt(thresholdHz) ? "" : " wrong");
+            return (indexHz == 0 ? "no change" : TextTable.number(indexHz, 1)) + (rightAt(thresholdHz) ? "" : " wrong");
         }
     }
 
     private SametCases() {}
 
-    static List<Comparison> compare() {
+    static List<TextTable> compare() {
         List<Scenario> scenarios = Trial.published("samet.csv").stream().map(Scenario::of).toList();
         List<Result> results = scenarios.parallelStream().map(SametCases::run).toList();
         List<List<String>> families = scenarios.stream().map(Scenario::kind).distinct()
@@ -53,8 +54,8 @@ final class SametCases {
             return List.of(own.source(), own.kind(), String.valueOf(own.atMs()), (detail + " " + own.options()).strip(), own.theirs(), results.get(k).text());
         }).toList();
         return List.of(
-                new Comparison("Samet 2022: rocopa, by family", List.of("Family", "Cases", "Right at the paper's threshold", "At our default"), families),
-                new Comparison("Samet 2022: rocopa, every case", List.of("Source", "Family", "ms", "Detail", "Paper", "Ours"), rows));
+                new TextTable("Samet 2022: rocopa, by family", List.of("Family", "Cases", "Right at the paper's threshold", "At our default"), families),
+                new TextTable("Samet 2022: rocopa, every case", List.of("Source", "Family", "ms", "Detail", "Paper", "Ours"), rows));
     }
 
     private static String score(List<Result> results, String kind, Predicate<Result> counts) {

@@ -16,6 +16,7 @@ import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.OpenModelica;
 import org.relayloop.internal.modelica.Rumoca;
+import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Feature;
 import org.relayloop.internal.plant.OutsidePlant;
 import org.relayloop.internal.plant.Plant;
@@ -23,6 +24,7 @@ import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.plant.Solver;
 import org.relayloop.internal.results.Provenance;
+import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 
@@ -89,7 +91,14 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
             // To a user's own FMU these only describe the transformer.
 default -> EnumSet.of(Feature.THREE_LIMBS, Feature.THIRD_WINDING, Feature.SINGLE_PHASE);
         };
-        for (Feature feature : Feature.values()) {
+        boolean closes = study.scenario().events().stream().anyMatch(Event.Close.class::isInstance);
+for (RelayPlan relay : study.relays()) {
+    boolean retrips = relay.acting(RelayPlan.BREAKER_FAILURE) >= 0 && Feature.TRIP_TROUBLE.usedBy(study.scenario());
+    if (!plant.equals("embedded") && (retrips || (closes && relay.acting(RelayPlan.LOCKOUT) >= 0))) {
+        throw study.surroundings().place().error("the plant " + plant + " lacks " + (retrips ? "the second path of a retrip" : "the lockout of a closing") + ": use the embedded plant");
+    }
+}
+for (Feature feature : Feature.values()) {
             if (!offered.contains(feature) && feature.usedBy(study.scenario())) {
                 throw study.surroundings()
                         .place()

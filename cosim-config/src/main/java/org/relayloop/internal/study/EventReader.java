@@ -71,6 +71,8 @@ final class EventReader {
     private static final Key DEFORM = Key.reference("deform", "A transformer, one of whose windings takes other values");
 private static final Key LEAKAGE = Key.number("leakage", Unit.RATIO, -0.9, 10, "How far its leakage then lies above its first, such as +3 %").byDefault("0 %");
 private static final Key WARMING = Key.number("resistance", Unit.RATIO, -0.9, 10, "The same for its resistance").byDefault("0 %");
+private static final Key TAP = Key.reference("tap", "A transformer whose tap changer moves. Its relays are not told");
+private static final Key NEW_TAP = Key.number("to", Unit.RATIO, -0.4, 0.4, "The side's turns above nominal from then on").needed();
 private static final Key OPEN_CT = Key.reference("open-ct", "A relay, some of whose current transformers go open");
 private static final Key BLOW_FUSE = Key.reference("blow-fuse", "A relay, some of whose voltage transformers' fuses blow");
 private static final Key SIGNALS = Key.of("signals", new Shape.ListOf(new Shape.Text("an input such as hv.va", 20), 1, 12), "The inputs that read zero from then on").needed();
@@ -99,6 +101,7 @@ private static final Key CLEAR =
                             Shape.Group.of(FAULT, AT, PHASES, RESISTANCE, ZONE),
                             Shape.Group.of(WINDING_FAULT, AT, WINDING, PHASE, FROM, TO, RESISTANCE),
                             Shape.Group.of(CLEAR, AT),
+Shape.Group.of(TAP, AT, WINDING, NEW_TAP),
 Shape.Group.of(DEFORM, AT, WINDING, PHASE, LEAKAGE, WARMING),
 Shape.Group.of(OPEN_CT, AT, SIGNALS),
 Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
@@ -169,7 +172,9 @@ Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
             new Names("earlier fault at", List.copyOf(faultedPlaces)).indexOf(section.value(CLEAR));
             events.add(new Event.Clear(atNs, number, section.text(CLEAR)));
             return "the fault at " + section.text(CLEAR) + " begins to clear";
-        } else if (section.has(DEFORM)) {
+        } else if (section.has(TAP)) {
+    return tapChange(section, atNs, number);
+} else if (section.has(DEFORM)) {
     return deformation(section, atNs, number);
 } else if (section.has(OPEN_CT) || section.has(BLOW_FUSE)) {
     Key kind = section.has(OPEN_CT) ? OPEN_CT : BLOW_FUSE;
@@ -202,10 +207,19 @@ static Map<String, Double> failures(List<Value> items, String relay, Nameplate n
 /** Returns the place of an event's winding among a transformer's sides. */
 private int side(Section section, String name) {
     Transformer transformer = network.transformer(name);
-    if (transformer.singlePhase() && section.number(PHASE) != 0) {
+    if (transformer.singlePhase() && section.has(PHASE) && section.number(PHASE) != 0) {
         throw section.error(PHASE, name + " is a single-phase unit: give A");
     }
     return Names.of("side", transformer.sides(), Side::name).indexOf(section.choice(WINDING), section.place(WINDING.name()));
+}
+
+private String tapChange(Section section, long atNs, int number) {
+    int transformer = transformers.indexOf(section.value(TAP));
+    List<Side> sides = network.transformers().get(transformer).sides();
+    int side = side(section, section.text(TAP));
+    double firstTurns = Math.abs(sides.get(side).turnsRatio()) * sides.get(0).windingVoltageV() / sides.get(side).windingVoltageV();
+    events.add(new Event.TapChange(atNs, number, transformer, side, (1 + section.number(NEW_TAP)) / firstTurns));
+    return section.text(TAP) + " moves its " + section.choice(WINDING) + " tap to " + Quantities.format(section.number(NEW_TAP), Unit.RATIO);
 }
 
 private String deformation(Section section, long atNs, int number) {

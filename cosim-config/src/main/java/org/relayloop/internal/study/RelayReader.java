@@ -4,18 +4,21 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
 import org.relayloop.relay.InstrumentSettings;
+import org.relayloop.relay.Logic;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Settings;
@@ -26,7 +29,10 @@ import org.relayloop.relay.Unit;
 final class RelayReader {
     static final Key PROTECTS = Key.reference("protects", "The transformer whose terminals it measures");
     static final Key TRIPS = Key.of("trips", new Shape.ListOf(Shape.NAME, 0, RelaySettings.MAX_BREAKERS), "The breakers that it opens, and whose state it reads").otherwise("none: open loop");
-    static final Key BLOCKED_BY = Key.of("blocked-by", new Shape.ListOf(Shape.NAME, 0, 32), "The relays whose block holds this one, a plant step later");
+    static final Key BACK_UPS = Key.of("back-up-trips", TRIPS.shape(), "The breakers that its breaker-failure element opens").otherwise("none");
+private static final Shape EQUATION = new Shape.Text("an equation such as differential.pickup and not supervision.inrush", 500);
+private static final Key LOGIC = Key.of("logic", new Shape.Named(EQUATION, 100), "Equations of your own. Those called trip and block act");
+static final Key BLOCKED_BY = Key.of("blocked-by", new Shape.ListOf(Shape.NAME, 0, 32), "The relays whose block holds this one, a plant step later");
     static final Key WITHOUT = Key.of("without", new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30), "The signals that are not wired to it, such as hv.in");
     private static final Key LATCH = Key.flag("latch", "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open").byDefault("true");
     private static final Key ACTION = Key.choice("action", List.of("trip", "observe"), "An element that observes reports its verdict and trips nothing").byDefault("trip");
@@ -41,12 +47,14 @@ final class RelayReader {
 
     private final Map<String, ElementType> types;
     private final Key elements;
-    private final Key estimators;
+    private final Key also;
+private final Key estimators;
 
     RelayReader(Map<String, ElementType> types) {
         this.types = types;
         elements = Key.of("elements", new Shape.Switches(keys(false)), "Its protection elements").otherwise("the default scheme");
-        estimators = Key.of("estimators", new Shape.Switches(keys(true)), "Its estimators").otherwise("none");
+        also = Key.of("also", elements.shape(), "More elements, or other settings for some of the default scheme's").otherwise("none");
+estimators = Key.of("estimators", new Shape.Switches(keys(true)), "Its estimators").otherwise("none");
     }
 
     private Shape.Group keys(boolean ofEstimators) {
@@ -62,7 +70,7 @@ static List<String> inputNames() {
 }
 
 Shape.Group shape() {
-        return Shape.Group.of(PROTECTS, TRIPS, InstrumentReader.CTS, InstrumentReader.VTS, CARD, elements, estimators, LATCH, BLOCKED_BY, WITHOUT, ChannelChoice.KEY, ACCURACY, TransformerReader.NAMEPLATE);
+        return Shape.Group.of(PROTECTS, TRIPS, BACK_UPS, InstrumentReader.CTS, InstrumentReader.VTS, CARD, elements, also, LOGIC, estimators, LATCH, BLOCKED_BY, WITHOUT, ChannelChoice.KEY, ACCURACY, TransformerReader.NAMEPLATE);
     }
 
     /** Returns a nameplate that knows which inputs a relay lacks, and how good the others are. */
@@ -105,7 +113,16 @@ double error = largestError(relay, nameplate);
         if (chosen.isEmpty()) {
             chosen.addAll(SettingKeys.placingErrors(relay, () -> ElementSettings.defaultScheme(nameplate)));
         }
-        chosen.addAll(elements(relay, estimators, card));
+        for (ElementSettings more : elements(relay, also, card)) {
+    chosen.removeIf(element -> element.type().name().equals(more.type().name()));
+    chosen.add(more);
+}
+chosen.addAll(elements(relay, estimators, card));
+Map<String, String> equations = new LinkedHashMap<>();
+relay.section(LOGIC).values().forEach((name, text) -> equations.put(name, Scalars.text(text, EQUATION)));
+if (!equations.isEmpty()) {
+    chosen.add(element(new Logic(equations), relay.section(LOGIC).without(ACTION), card));
+}
         return new RelaySettings(card, chosen, relay.flag(LATCH), relay.items(TRIPS).size(), seed, InstrumentReader.read(relay, nameplate, failures));
     }
 

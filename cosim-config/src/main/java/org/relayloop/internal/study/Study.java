@@ -68,7 +68,7 @@ public record Study(
                 name,
                 steps,
                 bare(scenario.network().transformers(), scenario.stepNs()),
-                List.of(new RelayPlan(relayName, relay.transformer(), List.of(), true, List.of(), relay.settings(), relay.outputs())),
+                List.of(relay.unwired(relay.transformer(), true, List.of())),
                 List.of(),
                 eventTexts,
                 own,
@@ -84,7 +84,7 @@ public record Study(
 /** Returns this study for a record: with no network, and with a transformer for each relay, as each has its own channels. */
 public Study onRecord(long stepNs, long recordSteps, List<String> recordWarnings) {
     List<RelayPlan> unwired = IntStream.range(0, relays.size())
-        .mapToObj(r -> new RelayPlan(relays.get(r).name(), r, List.of(), false, relays.get(r).blockedBy(), relays.get(r).settings(), relays.get(r).outputs())).toList();
+        .mapToObj(r -> relays.get(r).unwired(r, false, relays.get(r).blockedBy())).toList();
     List<Transformer> transformers = relays.stream().map(relay -> scenario.network().transformers().get(relay.transformer())).toList();
     return new Study(name, recordSteps, bare(transformers, stepNs), unwired, inputChanges, eventTexts, expectations, recordWarnings, surroundings);
 }

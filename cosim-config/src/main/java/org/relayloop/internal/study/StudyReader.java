@@ -196,7 +196,12 @@ private double holdOffS;
         RelaySettings settings = format.relayReader.read(section, nameplate, seed, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
 Relay built = SettingKeys.placingErrors(section, () -> new Relay(settings));
 holdOffS = Math.max(holdOffS, built.holdOffS());
-return new RelayPlan(name, index, breakers, true, blockedBy, settings, built.outputs());
+List<Integer> backUps = Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.BACK_UPS));
+RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, settings, built.outputs());
+if (!backUps.isEmpty() && !plan.elementNames().contains(RelayPlan.BREAKER_FAILURE)) {
+    throw section.error(RelayReader.BACK_UPS, "nothing would trip these: add breaker-failure to the relay's 'also'");
+}
+return plan;
     }
 
     private void checkSampling(RelayPlan relay, long stepNs) {

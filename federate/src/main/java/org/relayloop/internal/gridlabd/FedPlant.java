@@ -158,6 +158,12 @@ public final class FedPlant implements Plant {
         bay.setTrip(breaker, on, sinceNs);
     }
 
+@Override
+public void retrip(int breaker, long timeNs) { bay.retrip(breaker, timeNs); }
+
+@Override
+public void setLocked(int breaker, boolean on) { bay.setLocked(breaker, on); }
+
     @Override
     public boolean conducts(int breaker) {
         return bay.conducts(breaker);

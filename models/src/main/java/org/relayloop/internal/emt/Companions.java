@@ -28,7 +28,7 @@ final class Companions {
     private final double[] termWeight;
 
     /** The terms of branches that carry no source come last, from here on. */
-    private final int sourceTerms;
+    private int sourceTerms;
 
     private final double[] scratch;
 
@@ -49,20 +49,23 @@ final class Companions {
         termBranch = new int[terms];
         termPlace = new int[terms];
         termWeight = new double[terms];
-        int front = 0;
-        int back = terms;
-        for (int b = 0; b < count; b++) {
-            Branch branch = circuit.branches.get(b);
-            setUp(b, branch);
-            for (Branch.Term term : branch.terms()) {
-                int k = branch.kind() == Branch.Kind.CONTACT ? --back : front++;
-                termBranch[k] = b;
-                termPlace[k] = place[term.node()];
-                termWeight[k] = term.weight();
-            }
+        for (int b = 0; b < count; b++) { setUp(b, circuit.branches.get(b)); }
+placeTerms(circuit, place);
+}
+
+void placeTerms(Circuit circuit, int[] place) {
+    int back = termBranch.length;
+    sourceTerms = 0;
+    for (int b = 0; b < circuit.branches.size(); b++) {
+        Branch branch = circuit.branches.get(b);
+        for (Branch.Term term : branch.terms()) {
+            int k = branch.kind() == Branch.Kind.CONTACT ? --back : sourceTerms++;
+            termBranch[k] = b;
+            termPlace[k] = place[term.node()];
+            termWeight[k] = term.weight();
         }
-        sourceTerms = front;
     }
+}
 
     void setUp(int b, Branch branch) {
         switch (branch.kind()) {

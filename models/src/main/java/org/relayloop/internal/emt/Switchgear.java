@@ -87,11 +87,13 @@ final class Switchgear {
         schedule();
     }
 
-    long nextActionNs() {
+    BreakerMechanism mechanism(int breaker) { return mechanisms[breaker]; }
+
+long nextActionNs() {
         return nextActionNs;
     }
 
-    private void schedule() {
+    void schedule() {
         nextActionNs = nextEvent < events.length ? events[nextEvent].atNs() : BreakerMechanism.NEVER;
         for (BreakerMechanism mechanism : mechanisms) {
             nextActionNs = Math.min(nextActionNs, mechanism.nextNs());
@@ -126,6 +128,9 @@ final class Switchgear {
             }
         } else if (event instanceof Event.Deformation change) {
   network.circuit.transformers.get(change.transformer()).deform(change, simulation);
+} else if (event instanceof Event.TapChange change) {
+  network.circuit.transformers.get(change.transformer()).changeTap(change);
+  simulation.reweigh(network.circuit);
 } else if (event instanceof Event.SourceChange change) {
             simulation.change(network.circuit.oscillators.get(change.source()), change);
         }

@@ -31,6 +31,7 @@ final class TransformerCircuit {
     private final int[] neutralBranches;
     private final int[][] topCoils;
 private final int[][] firstCoils;
+private final double[] turnsFactors = {1, 1, 1};
     private final int firstBranch;
     private final int endBranch;
 
@@ -119,7 +120,20 @@ topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
         return requireNonNull(faultPaths.get(fault));
     }
 
-    void deform(Event.Deformation change, Transient simulation) {
+    /** The windings keep their resistance and leakage. */
+void changeTap(Event.TapChange change) {
+    double factor = change.turnsFactor() / turnsFactors[change.side()];
+    turnsFactors[change.side()] = change.turnsFactor();
+    for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) {
+        int legNode = legNodes[transformer.sides().get(change.side()).leg(phase)];
+        for (int coil = firstCoils[change.side()][phase]; coil <= topCoil(change.side(), phase); coil++) {
+            Branch was = circuit.branches.get(coil);
+            circuit.branches.set(coil, new Branch(was.kind(), was.terms().stream().map(term -> term.node() == legNode ? new Branch.Term(legNode, factor * term.weight()) : term).toList(), was.resistanceOhm(), was.storage()));
+        }
+    }
+}
+
+void deform(Event.Deformation change, Transient simulation) {
     for (int coil = firstCoils[change.side()][change.phase()]; coil <= topCoil(change.side(), change.phase()); coil++) {
         Branch was = circuit.branches.get(coil);
         simulation.replace(coil, new Branch(was.kind(), was.terms(), change.resistanceFactor() * was.resistanceOhm(), change.leakageFactor() * was.storage()));

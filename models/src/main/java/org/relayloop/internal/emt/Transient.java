@@ -108,7 +108,14 @@ for (CoreLeg leg : hysteretic) { Objects.requireNonNull(leg.stops).restart(state
         switched = true;
     }
 
-    void finishStep() {
+    /** Follows a change in the weights of the branches' terms. */
+void reweigh(Circuit circuit) {
+    companions.placeTerms(circuit, place);
+    matrix.reweigh(circuit);
+    switched = true;
+}
+
+void finishStep() {
         advanceTo(1);
         stepStartNs += stepNs;
         done = 0;

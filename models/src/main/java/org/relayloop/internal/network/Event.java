@@ -64,6 +64,9 @@ public sealed interface Event {
     /** One winding's leakage and resistance become multiples of those that it began with. */
     record Deformation(long atNs, int number, int transformer, int side, int phase, double leakageFactor, double resistanceFactor) implements Event {}
 
+    /** The turns of one side's three windings become a multiple of those that it began with. */
+    record TapChange(long atNs, int number, int transformer, int side, double turnsFactor) implements Event {}
+
     /** A source takes new values. Its phase runs on through a change of frequency. */
     record SourceChange(
             long atNs,

@@ -14,7 +14,8 @@ public enum Feature {
     THREE_LIMBS("a three-limb core"),
     THIRD_WINDING("a third winding (mv)"),
     SINGLE_PHASE("a single-phase unit (Ii0)"),
-    DEFORMATION("the deform event");
+    DEFORMATION("the deform event"),
+TAP_CHANGE("the tap event");
 
     private final String keys;
 
@@ -38,7 +39,8 @@ public enum Feature {
             case THREE_LIMBS -> transformers.anyMatch(transformer -> transformer.core().zeroSequenceH() > 0);
             case THIRD_WINDING -> transformers.anyMatch(transformer -> transformer.sides().size() > 2);
             case SINGLE_PHASE -> transformers.anyMatch(Transformer::singlePhase);
-            case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
+            case TAP_CHANGE -> scenario.events().stream().anyMatch(Event.TapChange.class::isInstance);
+case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
         };
     }
 }

@@ -2,6 +2,7 @@ package org.relayloop.internal.fmu.runtime;
 
 import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -16,6 +17,7 @@ import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
 import org.relayloop.relay.InstrumentSettings;
 import org.relayloop.relay.Iron;
+import org.relayloop.relay.Logic;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Setting;
@@ -116,6 +118,12 @@ for (Winding side : nameplate.windings()) {
         table.put("single-phase", String.valueOf(settings.nameplate().singlePhase()));
 table.put("curve", curveText(settings.nameplate().iron().curve()));
 settings.instruments().forEach((input, own) -> table.put("curve." + input, curveText(own.curve())));
+for (ElementSettings element : settings.elements()) {
+    if (element.type() instanceof Logic logic) {
+        table.put("logic", words(logic.equations().keySet().stream()));
+        logic.equations().forEach((name, text) -> table.put("logic." + name, text));
+    }
+}
 table.put("breakers", String.valueOf(settings.breakers()));
         table.put("sides", words(windings.stream().map(Winding::name)));
         table.put("without", words(settings.nameplate().missingInputs().stream().sorted()));
@@ -160,7 +168,7 @@ Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
                         input.name(), settings("card." + input.name() + ".", CardSettings.PER_CHANNEL, nameplate)));
         List<ElementSettings> elements = words("elements")
                 .map(name -> {
-                    ElementType type = requireNonNull(types.get(name), name);
+                    ElementType type = name.equals("logic") ? logic() : requireNonNull(types.get(name), name);
                     return new ElementSettings(
                             type, settings(name + ".", type.settings(), nameplate), number(name + ".", OBSERVE) != 0);
                 })
@@ -173,7 +181,13 @@ Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
                 Long.parseLong(text("seed")) + (long) number("", SEED), instruments);
     }
 
-    private Winding winding(String side) {
+    private Logic logic() {
+    Map<String, String> equations = new LinkedHashMap<>();
+    words("logic").forEach(name -> equations.put(name, text("logic." + name)));
+    return new Logic(equations);
+}
+
+private Winding winding(String side) {
         double[] values = WINDING.stream()
                 .mapToDouble(setting -> number("nameplate." + side + ".", setting))
                 .toArray();

@@ -126,7 +126,8 @@ public boolean settled() {
         closedBreakers = closed ? closedBreakers | (1L << breaker) : closedBreakers & ~(1L << breaker);
     }
 
-    public boolean anyBreakerClosed() {
+    @Override
+public boolean anyBreakerClosed() {
         return closedBreakers != 0;
     }
 

@@ -14,6 +14,8 @@ import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
 import org.relayloop.relay.internal.dsp.SlidingDft;
 import org.relayloop.relay.internal.dsp.Triple;
+import org.relayloop.relay.internal.supervision.Guard;
+import org.relayloop.relay.internal.supervision.Hazard;
 import org.relayloop.relay.internal.winding.Bases;
 import org.relayloop.relay.internal.winding.FluxIncrements;
 import org.relayloop.relay.internal.winding.WindingParameters;
@@ -46,7 +48,8 @@ final class Compensated implements Element {
     private final double[] currentsA;
 
     private final SlidingDft fundamental;
-    private boolean primed;
+    private final Guard guard = new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
+private boolean primed;
     private int untrustedSamples;
 
     Compensated(Tuning tuning, Nameplate nameplate, int starSide, WindingParameters parameters, double samplesPerCycle) {
@@ -65,7 +68,7 @@ final class Compensated implements Element {
 
     @Override
     public void connect(Peers peers) {
-        parameters.connect(peers);
+        parameters.connect(peers); guard.connect(peers);
     }
 
     @Override
@@ -96,7 +99,7 @@ final class Compensated implements Element {
         }
         if (untrustedSamples > 0) {
             verdict.block("the leakage has not been learnt yet");
-        } else if (faultedLegs != 0) {
+        } else if (!guard.blocks(verdict) && faultedLegs != 0) {
             verdict.trip("current that the core does not explain", faultedLegs);
         }
     }
@@ -145,7 +148,7 @@ final class Compensated implements Element {
         signals.addAll(Signal.perPhase("flux", Unit.VOLT_SECOND, "Estimated flux linkage"));
         signals.addAll(Signal.perPhase("magnetizing", Unit.AMPERE, "Estimated magnetizing current"));
         signals.addAll(Signal.perPhase("core-loss", Unit.AMPERE, "Estimated core-loss current"));
-        Signal.perPhase("saturated", Unit.NONE, "The leg is saturated").forEach(leg -> signals.add(Signal.state(leg.name(), leg.description())));
+        signals.addAll(Signal.statePerPhase("saturated", "The leg is saturated"));
         for (FluxIncrements side : sides) {
             if (side.view.winding.connection() == Connection.DELTA) {
                 String name = side.view.winding.name();

@@ -55,9 +55,12 @@ private final double[] differencePu;
 /** RoCoPA's, where the relay has that. */
 private @Nullable DoubleSupplier release;
 
+private final SupervisedPhases supervised;
+
     Differential(Tuning tuning, CurrentCompensation compensation, double samplesPerCycle) {
         this.tuning = tuning;
         this.compensation = compensation;
+supervised = new SupervisedPhases(samplesPerCycle);
         windingPu = compensation.windingPu;
 differencePu = compensation.differencePu;
         fundamental = new SlidingDft(samplesPerCycle, 1, windingPu.length);
@@ -67,7 +70,8 @@ differencePu = compensation.differencePu;
 
     @Override
 public void connect(Peers peers) {
-    release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : null;
+    supervised.connect(peers);
+release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : null;
 }
 
 @Override
@@ -75,28 +79,32 @@ public void connect(Peers peers) {
         measure(sample);
         boolean free = false;
         boolean held = false;
-        boolean unrestrained = false;
+        boolean lasting = false;
+boolean unrestrained = false;
         for (int phase = 0; phase < 3; phase++) {
             double operatePu = operatePu(phase);
             double restraintPu = restraintPu(phase);
             double thresholdPu = tuning.characteristic().thresholdPu(restraintPu);
             show(verdict, phase, operatePu, restraintPu, thresholdPu);
             unrestrained |= operatePu > tuning.unrestrainedPu();
-            if (operatePu > thresholdPu) {
-                verdict.pickup();
-                double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
-                double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
-                double neededPu =
-                        tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu);
-                if (operatePu > neededPu) {
-                    free = true;
-                } else {
-                    held = true;
-                    verdict.block(secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
-                }
-            }
+            boolean clean = false;
+if (operatePu > tuning.characteristic().firstSlopePu(restraintPu)) {
+    double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
+    double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
+    double neededPu = tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu);
+    clean = operatePu > neededPu && !supervised.rests(phase);
+    if (operatePu > thresholdPu) {
+        verdict.pickup();
+        free |= clean;
+        held |= !clean;
+        if (!clean) {
+            verdict.block(operatePu > neededPu ? "inrush, by its waveshape" : secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
         }
-        boolean operating = free && !(held && tuning.crossBlocking()) && (release == null || release.getAsDouble() != 0);
+    }
+}
+lasting |= supervised.lasts(phase, clean);
+}
+        boolean operating = supervised.allows(free && !(held && tuning.crossBlocking()), lasting, verdict) && (release == null || release.getAsDouble() != 0);
         operatingSamples = operating ? Math.min(operatingSamples, tuning.delaySamples()) + 1 : 0;
         if (unrestrained) {
             verdict.trip("unrestrained stage", 0);
@@ -171,7 +179,8 @@ public void connect(Peers peers) {
     @Override
     public void transfer(State state) {
         compensation.transfer(state);
-        fundamental.transfer(state);
+        supervised.transfer(state);
+fundamental.transfer(state);
         second.transfer(state);
         fifth.transfer(state);
         operatingSamples = state.transfer(operatingSamples);

@@ -113,11 +113,10 @@ static final Setting CROSS_BLOCKING = Setting.flag(
         Differential.Tuning tuning = new Differential.Tuning(
                 characteristic,
                 Differential.Restraint.valueOf(settings.choice(RESTRAINT).toUpperCase(Locale.ROOT)),
-                neverIfOff(settings.number(SECOND_HARMONIC)),
-                neverIfOff(settings.number(FIFTH_HARMONIC)),
+                settings.limit(SECOND_HARMONIC), settings.limit(FIFTH_HARMONIC),
                 settings.choice(HARMONICS).equals("restrain"),
                 settings.flag(CROSS_BLOCKING), settings.choice(WITH_ROCOPA).equals("replace"),
-                neverIfOff(settings.number(UNRESTRAINED)),
+                settings.limit(UNRESTRAINED),
                 (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9));
         int reference = settings.choice(REFERENCE).equals("hv")
                 ? 0
@@ -127,7 +126,5 @@ static final Setting CROSS_BLOCKING = Setting.flag(
         return new Differential(tuning, compensation, samplesPerCycle);
     }
 
-    private static double neverIfOff(double threshold) {
-        return threshold == Setting.OFF ? Double.POSITIVE_INFINITY : threshold;
-    }
+    
 }

@@ -13,6 +13,8 @@ import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.supervision.Guard;
+import org.relayloop.relay.internal.supervision.Hazard;
 import org.relayloop.relay.internal.winding.Bases;
 import org.relayloop.relay.internal.winding.FluxIncrements;
 import org.relayloop.relay.internal.winding.WindingParameters;
@@ -39,7 +41,8 @@ final class FluxRatio implements Element {
     /** Each detector's size, summed over the sides and since the pickup. */
     private final double[] evidence = new double[3];
 
-    private boolean primed;
+    private final Guard guard = new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
+private boolean primed;
 
     FluxRatio(Tuning tuning, Nameplate nameplate, WindingParameters parameters, double periodS) {
         this.tuning = tuning;
@@ -52,7 +55,7 @@ final class FluxRatio implements Element {
 
     @Override
     public void connect(Peers peers) {
-        parameters.connect(peers);
+        parameters.connect(peers); guard.connect(peers);
     }
 
     @Override
@@ -66,13 +69,14 @@ final class FluxRatio implements Element {
             verdict.block("the leakage has not been learnt yet");
             return;
         }
-        int highest = 0;
+        boolean safe = !guard.blocks(verdict);
+int highest = 0;
         for (int d = 0; d < counters.length; d++) {
             // (6) for one leg; (23) to (25) for the legs C - A, A - B and B - C.
             FluxIncrements other = sides[1 + d / 3];
             double mismatchVs = perLeg ? mismatchVs(other, d % 3) : mismatchVs(other, (d + 2) % 3) - mismatchVs(other, d % 3);
             double detector = mismatchVs / ratedIncrementVs;
-            int counted = counters[d] + (Math.abs(detector) > tuning.threshold() ? 1 : -1);
+            int counted = counters[d] + (safe && Math.abs(detector) > tuning.threshold() ? 1 : -1);
             // The paper's counter has no ceiling. With one, the element drops out soon after a long fault.
             counters[d] = Math.max(0, Math.min(counted, 2 * (tuning.count() + 1)));
             evidence[d % 3] += Math.abs(detector);

@@ -1,4 +1,4 @@
-package org.relayloop.internal.papers;
+package org.relayloop.internal.results;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One table of the reproduction. */
-public record Comparison(String title, List<String> header, List<List<String>> rows) {
+/** A table for a person. */
+public record TextTable(String title, List<String> header, List<List<String>> rows) {
     /** Returns it as Markdown that is also aligned for a terminal. */
     public String text() {
         int[] widths = IntStream.range(0, header.size())
@@ -19,7 +19,7 @@ public record Comparison(String title, List<String> header, List<List<String>> r
                 .collect(Collectors.joining("", "### " + title + "\n\n", ""));
     }
 
-    static String number(double value, int decimals) {
+    public static String number(double value, int decimals) {
         return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, "%." + decimals + "f", value).replaceFirst("^-(?=[0.]*$)", "");
     }
 }

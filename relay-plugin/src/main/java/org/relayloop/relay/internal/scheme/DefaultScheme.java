@@ -1,0 +1,38 @@
+package org.relayloop.relay.internal.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.relayloop.relay.ElementSettings;
+import org.relayloop.relay.ElementType;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.internal.backup.VoltsPerHertzType;
+import org.relayloop.relay.internal.bound.FluxBoundType;
+import org.relayloop.relay.internal.differential.DifferentialType;
+import org.relayloop.relay.internal.sensitive.NegativeSequenceType;
+import org.relayloop.relay.internal.sensitive.RestrictedEarthFaultType;
+import org.relayloop.relay.internal.supervision.SupervisionType;
+
+/** Chooses every unit protection that the relay's signals allow, set from the nameplate. */
+public final class DefaultScheme {
+    private DefaultScheme() {}
+
+    public static List<ElementSettings> of(Nameplate nameplate) {
+        List<ElementSettings> elements = new ArrayList<>();
+        boolean voltages = FluxBoundType.sidesWithVoltages(nameplate).length > 0;
+        elements.add(ElementSettings.of(new DifferentialType(), nameplate, Map.of()));
+        List<ElementType> more = new ArrayList<>();
+        if (voltages) {
+            more.addAll(List.of(new FluxBoundType(), new VoltsPerHertzType()));
+        }
+        if (!nameplate.singlePhase()) {
+            more.add(new NegativeSequenceType());
+        }
+        if (RestrictedEarthFaultType.sides(nameplate).length > 0) {
+            more.add(new RestrictedEarthFaultType());
+        }
+        more.add(new SupervisionType());
+        more.forEach(type -> elements.add(ElementSettings.of(type, nameplate, Map.of())));
+        return elements;
+    }
+}

@@ -1,0 +1,22 @@
+package org.relayloop.relay.internal.supervision;
+
+
+
+/** A condition that the supervision reports. Each element heeds those that make it unsafe. */
+public enum Hazard {
+    EXTERNAL_FAULT("external-fault", "an outside fault, which may saturate a CT"),
+    INRUSH("inrush", "inrush, by its waveshape"),
+    FUSE_FAILURE("fuse-failure", "a voltage is lost"),
+    OPEN_CT("open-ct", "a CT is open"),
+    CLIPPING("clipping", "the card clips"),
+    OFF_FREQUENCY("off-frequency", "the frequency is far from rated"),
+    TAP_MOVED("tap-moved", "the tap is not where the nameplate has it");
+
+    final String signal;
+    final String reason;
+
+    Hazard(String signal, String reason) {
+        this.signal = signal;
+        this.reason = reason;
+    }
+}

@@ -1,0 +1,120 @@
+package org.relayloop.relay.internal.supervision;
+
+import java.util.List;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Sample;
+import org.relayloop.relay.Signal;
+import org.relayloop.relay.State;
+import org.relayloop.relay.internal.card.Channels;
+
+/** Finds a signal that falls to nothing while the others go on as a cycle before. No fault does that. */
+final class LostSignals {
+    private static final double NOTHING_PU = 0.02;
+    private static final double NOTICEABLE_PU = 0.06;
+    private static final int PER_SIDE = 6;
+
+    private final int channels;
+    private final boolean[] wired;
+    private final double[] perUnit;
+    private final double[][] history;
+    private final double[] before;
+
+    /** For how many samples each channel has been at nothing since it fell alone, or 0. */
+    private final int[] lostSamples;
+
+    private final int[] silentSamples;
+    private final int cycleSamples;
+    private int newest;
+    private int seen;
+
+    boolean voltageLost;
+    boolean currentLost;
+
+    /** The largest line current now, in rated peaks. */
+    double largestCurrentPu;
+
+    LostSignals(Nameplate nameplate, double samplesPerCycle) {
+        channels = PER_SIDE * nameplate.windings().size();
+        cycleSamples = (int) samplesPerCycle;
+        perUnit = new double[channels];
+        wired = new boolean[channels];
+        List<Signal> inputs = nameplate.inputs();
+        for (int c = 0; c < channels; c++) {
+            int input = c + c / PER_SIDE;
+            perUnit[c] = 1 / Channels.ratedPeak(nameplate, input);
+            wired[c] = nameplate.uses(inputs.get(input).name()) && !nameplate.missingInputs().contains(inputs.get(input).name());
+        }
+        history = new double[(int) (samplesPerCycle / SteadyPhasors.LEAST_FREQUENCY_PU) + 3][channels];
+        before = new double[channels];
+        lostSamples = new int[channels];
+        silentSamples = new int[channels];
+    }
+
+    private static boolean isVoltage(int channel) {
+        return channel % PER_SIDE < 3;
+    }
+
+    void add(Sample sample, double periodSamples) {
+        newest = newest + 1 == history.length ? 0 : newest + 1;
+        seen = Math.min(seen + 1, history.length);
+        double[] now = history[newest];
+        int whole = (int) periodSamples;
+        double[] later = history[(newest + history.length - whole) % history.length];
+        double[] earlier = history[(newest + history.length - whole - 1) % history.length];
+        largestCurrentPu = 0;
+        for (int c = 0; c < channels; c++) {
+            now[c] = perUnit[c] * (isVoltage(c) ? sample.voltageV(c / PER_SIDE, c % 3) : sample.currentA(c / PER_SIDE, c % 3));
+            before[c] = later[c] + (periodSamples - whole) * (earlier[c] - later[c]);
+            largestCurrentPu = !isVoltage(c) && Math.abs(now[c]) > largestCurrentPu ? Math.abs(now[c]) : largestCurrentPu;
+        }
+        voltageLost = false;
+        currentLost = false;
+        for (int c = 0; c < channels; c++) {
+            follow(c, now, seen > whole + 1);
+            voltageLost |= isVoltage(c) && (lostSamples[c] > 0 || (wired[c] && silentSamples[c] == cycleSamples && anotherLives(c)));
+            currentLost |= !isVoltage(c) && lostSamples[c] > 0;
+        }
+    }
+
+    private void follow(int c, double[] now, boolean comparable) {
+        double size = Math.abs(now[c]);
+        silentSamples[c] = size < NOTICEABLE_PU ? Math.min(silentSamples[c] + 1, cycleSamples) : 0;
+        if (lostSamples[c] > 0) {
+            // The filter rings for a moment.
+            boolean back = size > (lostSamples[c] < cycleSamples / 8 ? NOTHING_PU + 0.12 * Math.abs(before[c]) : NOTICEABLE_PU);
+            lostSamples[c] = back ? 0 : Math.min(lostSamples[c] + 1, cycleSamples);
+        } else if (comparable && Math.abs(before[c]) > NOTICEABLE_PU && size < NOTHING_PU + 0.12 * Math.abs(before[c]) && othersGoOn(c, now)) {
+            lostSamples[c] = 1;
+        }
+    }
+
+    /** All three fuses of a side may go together. Two CTs do not. */
+    private boolean othersGoOn(int lost, double[] now) {
+        for (int c = 0; c < channels; c++) {
+            boolean together = c == lost || (isVoltage(lost) && c / 3 == lost / 3);
+            if (!together && Math.abs(now[c] - before[c]) > NOTHING_PU + 0.15 * Math.abs(before[lost])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean anotherLives(int silent) {
+        for (int c = 0; c < channels; c++) {
+            if (c != silent && isVoltage(c) && silentSamples[c] < cycleSamples / 4 && seen > cycleSamples) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void transfer(State state) {
+        for (double[] row : history) {
+            state.transfer(row);
+        }
+        state.transfer(lostSamples);
+        state.transfer(silentSamples);
+        newest = state.transfer(newest);
+        seen = state.transfer(seen);
+    }
+}
