@@ -56,16 +56,16 @@ final class DrawnEvents {
 
     private void draw(Family family) {
         switch (family) {
-            case INRUSH -> lastsS = 0.8;
+            case INRUSH -> lastsS = 2;
             case SYMPATHETIC_INRUSH -> {
                 transformers.put("T2", plant.transformer("t2", true));
                 breakers.put("CB3", Dice.keys("from", "hv", "to", "t2-hv", "closed", false));
                 add(atS, "close", "CB3");
-                lastsS = 0.8;
+                lastsS = 2;
             }
             case RECOVERY_INRUSH -> outsideFault("hv");
             case THROUGH_FAULT -> outsideFault(plant.twoInfeeds && dice.chance(0.3) ? "hv" : "lv");
-            case OVERVOLTAGE -> {
+            case OVERVOLTAGE -> { lastsS = 1.5;
                 double factor = dice.chance(0.5) ? 1.35 : dice.between(1.1, 1.35);
                 eachSource(atS, source -> new Object[] {"voltage", factor * (source.equals("grid") ? plant.hvSourceV : plant.lvSourceV)});
             }
@@ -92,8 +92,7 @@ final class DrawnEvents {
                 outsideFault("lv");
                 atS += dice.between(0.01, 0.05);
                 anyFault();
-                lastsS = 1;
-            }
+                lastsS = 2; }
             case FAULT_AFTER_A_FUSE -> {
                 blowFuse();
                 atS += dice.between(0.005, 0.08);
@@ -115,7 +114,7 @@ final class DrawnEvents {
     private void outsideFault(String bus) {
         add(atS, "fault", bus, "phases", dice.oneOf(List.of("AG", "BG", "CG", "AB", "BC", "CAG", "BCG", "ABC", "ABCG")), "resistance", plant.baseOhm(bus) * dice.logBetween(1e-4, 0.2));
         add(atS + dice.between(0.06, 0.2), "clear", bus);
-        lastsS = 0.7;
+        lastsS = 1.5;
     }
 
     private void blowFuse() {

@@ -107,7 +107,7 @@ final class DrawnPlant {
         List<Object> pairs = new ArrayList<>();
         for (String side : List.of("hv", "lv")) {
             double ratedA = ratingVa / Math.sqrt(3) / (side.equals("hv") ? hvV : lvV);
-            double limit = dice.chance(0.4) ? 15 : dice.between(15, 40);
+            double limit = dice.chance(0.4) ? 15 : dice.logBetween(15, 150);
             for (String input : List.of(".ia", ".ib", ".ic", ".in")) {
                 pairs.addAll(List.of(side + input, Dice.keys("primary", ratedA, "burden", 2.0, "saturation-voltage", limit * 5 * 2, "remanence", dice.between(-0.6, 0.6))));
             }

@@ -12,6 +12,7 @@ import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.supervision.CtStress;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
 import org.relayloop.relay.internal.winding.Bases;

@@ -55,12 +55,12 @@ private final double[] differencePu;
 /** RoCoPA's, where the relay has that. */
 private @Nullable DoubleSupplier release;
 
-private final SupervisedPhases supervised;
+private final SupervisedPhases supervised = new SupervisedPhases();
 
     Differential(Tuning tuning, CurrentCompensation compensation, double samplesPerCycle) {
         this.tuning = tuning;
         this.compensation = compensation;
-supervised = new SupervisedPhases(samplesPerCycle);
+
         windingPu = compensation.windingPu;
 differencePu = compensation.differencePu;
         fundamental = new SlidingDft(samplesPerCycle, 1, windingPu.length);
@@ -79,7 +79,7 @@ release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : nu
         measure(sample);
         boolean free = false;
         boolean held = false;
-        boolean lasting = false;
+        double mostRestraintPu = 0;
 boolean unrestrained = false;
         for (int phase = 0; phase < 3; phase++) {
             double operatePu = operatePu(phase);
@@ -87,24 +87,15 @@ boolean unrestrained = false;
             double thresholdPu = tuning.characteristic().thresholdPu(restraintPu);
             show(verdict, phase, operatePu, restraintPu, thresholdPu);
             unrestrained |= operatePu > tuning.unrestrainedPu();
-            boolean clean = false;
-if (operatePu > tuning.characteristic().firstSlopePu(restraintPu)) {
-    double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
-    double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
-    double neededPu = tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu);
-    clean = operatePu > neededPu && !supervised.rests(phase);
-    if (operatePu > thresholdPu) {
-        verdict.pickup();
-        free |= clean;
-        held |= !clean;
-        if (!clean) {
-            verdict.block(operatePu > neededPu ? "inrush, by its waveshape" : secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
-        }
-    }
+            mostRestraintPu = Math.max(mostRestraintPu, restraintPu);
+if (operatePu > thresholdPu) {
+    verdict.pickup();
+    boolean own = free(phase, operatePu, thresholdPu, verdict);
+    free |= own;
+    held |= !own;
 }
-lasting |= supervised.lasts(phase, clean);
 }
-        boolean operating = supervised.allows(free && !(held && tuning.crossBlocking()), lasting, verdict) && (release == null || release.getAsDouble() != 0);
+        boolean operating = supervised.allows(free && !(held && tuning.crossBlocking()), tuning.characteristic().firstSlopePu(mostRestraintPu), verdict) && (release == null || release.getAsDouble() != 0);
         operatingSamples = operating ? Math.min(operatingSamples, tuning.delaySamples()) + 1 : 0;
         if (unrestrained) {
             verdict.trip("unrestrained stage", 0);
@@ -113,7 +104,22 @@ lasting |= supervised.lasts(phase, clean);
         }
     }
 
-    private void measure(Sample sample) {
+    /** Tells whether a phase that has picked up shows no sign of a saturated core, and blocks if it does. */
+private boolean free(int phase, double operatePu, double thresholdPu, Verdict verdict) {
+    double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
+    double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
+    if (operatePu <= (tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu))) {
+        verdict.block(secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
+        return false;
+    }
+    if (supervised.distorted(phase)) {
+        verdict.block("the waveshape is no fault's");
+        return false;
+    }
+    return true;
+}
+
+private void measure(Sample sample) {
         compensation.read(sample);
         fundamental.add(windingPu);
         second.add(differencePu);
@@ -179,7 +185,7 @@ lasting |= supervised.lasts(phase, clean);
     @Override
     public void transfer(State state) {
         compensation.transfer(state);
-        supervised.transfer(state);
+        
 fundamental.transfer(state);
         second.transfer(state);
         fifth.transfer(state);

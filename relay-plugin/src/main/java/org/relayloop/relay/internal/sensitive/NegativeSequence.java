@@ -2,6 +2,7 @@ package org.relayloop.relay.internal.sensitive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.relayloop.relay.Element;
 import org.relayloop.relay.Peers;
 import org.relayloop.relay.Sample;
@@ -24,7 +25,7 @@ final class NegativeSequence implements Element {
     private static final double LOAD_SHARE = 0.008;
 
     /** Uneven overexcitation has negative sequence, with much third harmonic. */
-    private static final double THIRD_SHARE = 1.5;
+    private static final double THIRD_SHARE = 1.25;
 
     private final double pickupPu;
     private final double slope;
@@ -33,7 +34,9 @@ final class NegativeSequence implements Element {
     private final SlidingDft fundamental;
     private final SlidingDft second;
     private final SlidingDft third;
-    private final Timer timer;
+    private final SlidingDft offset;
+private final Timer timer;
+private DoubleSupplier stressed = () -> 1;
     private final Guard guard = new Guard(Hazard.EXTERNAL_FAULT, Hazard.INRUSH, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.OFF_FREQUENCY);
 
     /** Real and imaginary parts. */
@@ -47,12 +50,14 @@ final class NegativeSequence implements Element {
         fundamental = new SlidingDft(samplesPerCycle, 1, currents.windingPu.length);
         second = new SlidingDft(samplesPerCycle, 2, 3);
         third = new SlidingDft(samplesPerCycle, 3, 3);
-        timer = new Timer(settings.number(NegativeSequenceType.DELAY) * samplesPerCycle);
+        offset = new SlidingDft(samplesPerCycle, 0, 3);
+timer = new Timer(settings.number(NegativeSequenceType.DELAY) * samplesPerCycle);
     }
 
     @Override
     public void connect(Peers peers) {
         guard.connect(peers);
+stressed = peers.acts("supervision") ? Guard.signal(peers, "ct-stress") : stressed;
     }
 
     @Override
@@ -60,14 +65,16 @@ final class NegativeSequence implements Element {
         currents.read(sample);
         fundamental.add(currents.windingPu);
         second.add(currents.differencePu);
-        third.add(currents.differencePu);
+        third.add(currents.differencePu); offset.add(currents.differencePu);
         double loadPu = sequence(1);
         double positivePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
         double restraintPu = sequence(-1);
         double operatePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
         double thresholdPu = Math.max(pickupPu + LOAD_SHARE * loadPu + POSITIVE_SHARE * positivePu, slope * restraintPu);
         // A fault on one leg has twice as much in that phase as in its negative sequence.
-        boolean harmonic = operatePu < Math.max(largest(second) / (2 * secondShare), THIRD_SHARE * largest(third));
+        double doubtPu = Math.max(largest(second) / (2 * secondShare), THIRD_SHARE * largest(third));
+// Deep inrush has less second harmonic, and a CT near saturation makes an error that is mostly offset.
+boolean harmonic = operatePu < (stressed.getAsDouble() == 0 ? doubtPu : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
         verdict.signal(0, operatePu);
         verdict.signal(1, restraintPu);
         verdict.signal(2, thresholdPu);
@@ -120,7 +127,7 @@ final class NegativeSequence implements Element {
         currents.transfer(state);
         fundamental.transfer(state);
         second.transfer(state);
-        third.transfer(state);
+        third.transfer(state); offset.transfer(state);
         timer.transfer(state);
     }
 }

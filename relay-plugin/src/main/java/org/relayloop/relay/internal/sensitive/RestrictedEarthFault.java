@@ -26,7 +26,9 @@ final class RestrictedEarthFault implements Element {
     /** A saturated CT's error comes in pulses of one sign. */
     private static final double MOST_SECOND_HARMONIC = 0.15;
 
-    private final double pickupPu;
+    private static final double DIRECTION_SHARE = 0.9;
+
+private final double pickupPu;
     private final double slope;
     private final int[] sides;
     private final List<String> names;
@@ -78,15 +80,18 @@ final class RestrictedEarthFault implements Element {
         }
     }
 
-    private boolean operates(int s, Verdict verdict) {
+    private static double square(double value) { return value * value; }
+
+private boolean operates(int s, Verdict verdict) {
         int at = PER_SIDE * s;
         double operatePu = fundamental.rms(at + SUM);
         double neutralPu = fundamental.rms(at + NEUTRAL);
         double restraintPu = Math.max(Math.max(neutralPu, fundamental.rms(at)), Math.max(fundamental.rms(at + 1), fundamental.rms(at + 2)));
         verdict.signal(2 * s, operatePu);
         verdict.signal(2 * s + 1, restraintPu);
-        // A line CT's error alone makes no neutral current.
-        if (operatePu < Math.max(pickupPu, slope * restraintPu) || neutralPu < pickupPu) {
+        double linesPu = Math.sqrt(square(fundamental.re(at + SUM) - fundamental.re(at + NEUTRAL)) + square(fundamental.im(at + SUM) - fundamental.im(at + NEUTRAL)));
+// A fault's current comes from both ends, where a CT's error only takes from one. And a line CT makes no neutral current.
+if (operatePu < Math.max(pickupPu, slope * restraintPu) || operatePu < DIRECTION_SHARE * Math.max(neutralPu, linesPu) || neutralPu < pickupPu) {
             return false;
         }
         verdict.pickup();

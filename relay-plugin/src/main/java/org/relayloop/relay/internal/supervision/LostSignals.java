@@ -54,7 +54,7 @@ final class LostSignals {
         return channel % PER_SIDE < 3;
     }
 
-    void add(Sample sample, double periodSamples) {
+    void add(Sample sample, double periodSamples, boolean watchCurrents) {
         newest = newest + 1 == history.length ? 0 : newest + 1;
         seen = Math.min(seen + 1, history.length);
         double[] now = history[newest];
@@ -70,7 +70,7 @@ final class LostSignals {
         voltageLost = false;
         currentLost = false;
         for (int c = 0; c < channels; c++) {
-            follow(c, now, seen > whole + 1);
+            follow(c, now, seen > whole + 1 && (watchCurrents || isVoltage(c)));
             voltageLost |= isVoltage(c) && (lostSamples[c] > 0 || (wired[c] && silentSamples[c] == cycleSamples && anotherLives(c)));
             currentLost |= !isVoltage(c) && lostSamples[c] > 0;
         }
@@ -82,17 +82,19 @@ final class LostSignals {
         if (lostSamples[c] > 0) {
             // The filter rings for a moment.
             boolean back = size > (lostSamples[c] < cycleSamples / 8 ? NOTHING_PU + 0.12 * Math.abs(before[c]) : NOTICEABLE_PU);
-            lostSamples[c] = back ? 0 : Math.min(lostSamples[c] + 1, cycleSamples);
-        } else if (comparable && Math.abs(before[c]) > NOTICEABLE_PU && size < NOTHING_PU + 0.12 * Math.abs(before[c]) && othersGoOn(c, now)) {
+            // A fault can take a load's current too, and shows in the others a little later.
+back |= !isVoltage(c) && lostSamples[c] < cycleSamples && !othersGoOn(c, now, 2 * NOTICEABLE_PU + 0.1 * largestCurrentPu);
+lostSamples[c] = back ? 0 : Math.min(lostSamples[c] + 1, cycleSamples);
+        } else if (comparable && Math.abs(before[c]) > NOTICEABLE_PU && size < NOTHING_PU + 0.12 * Math.abs(before[c]) && othersGoOn(c, now, NOTHING_PU + 0.15 * Math.abs(before[c]))) {
             lostSamples[c] = 1;
         }
     }
 
     /** All three fuses of a side may go together. Two CTs do not. */
-    private boolean othersGoOn(int lost, double[] now) {
+    private boolean othersGoOn(int lost, double[] now, double tolerancePu) {
         for (int c = 0; c < channels; c++) {
             boolean together = c == lost || (isVoltage(lost) && c / 3 == lost / 3);
-            if (!together && Math.abs(now[c] - before[c]) > NOTHING_PU + 0.15 * Math.abs(before[lost])) {
+            if (!together && Math.abs(now[c] - before[c]) > tolerancePu) {
                 return false;
             }
         }

@@ -1,7 +1,6 @@
 package org.relayloop.relay.internal.supervision;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.relayloop.relay.Element;
 import org.relayloop.relay.Nameplate;
@@ -17,19 +16,15 @@ import org.relayloop.relay.internal.winding.CurrentCompensation;
 /** Reports the hazards. It neither trips nor blocks by itself. */
 final class Supervision implements Element {
     private static final List<Hazard> HAZARDS = List.of(Hazard.values());
-    private static final int RESTS = HAZARDS.size();
-    private static final int BIPOLAR = RESTS + 3;
-    private static final int FREQUENCY = BIPOLAR + 3;
+    private static final int SHAPES = HAZARDS.size();
+private static final int STRESS = SHAPES + Waveshapes.SIGNALS.size();
+private static final int FREQUENCY = STRESS + 1;
     private static final int TAP = FREQUENCY + 1;
 
     /** An outside fault leaves less than this share of its current as a difference, until a CT saturates. */
     private static final double THROUGH_SHARE = 0.25;
 
-    /** Smaller inrush is narrow, and has second harmonic enough. */
-    private static final double LARGE_INRUSH_PU = 1.5;
-
-    /** Below this there is no shape to speak of. */
-    private static final double SHAPELESS_PU = 0.2;
+    
 
     private final double throughPu;
     private final boolean byWaveshape;
@@ -40,13 +35,14 @@ final class Supervision implements Element {
     private final double ratedHz;
     private final double samplesPerCycle;
     private final CurrentCompensation currents;
-    private final Waveshape[] shapes = new Waveshape[3];
+    private final Waveshapes shapes;
+private final CtStress stress;
     private final LostSignals lost;
     private final SteadyPhasors steady;
     private final Timer throughBegins;
     private final Timer throughEnds;
     private final Timer clipping;
-    private final Timer differing;
+    private boolean through;
     
 
     Supervision(Settings settings, double samplesPerCycle) {
@@ -60,31 +56,33 @@ final class Supervision implements Element {
         tapBand = settings.limit(SupervisionType.TAP);
         ratedHz = nameplate.frequencyHz();
         currents = new CurrentCompensation(nameplate, 0, false, true, samplesPerCycle);
-        Arrays.setAll(shapes, unused -> new Waveshape(samplesPerCycle));
+        shapes = new Waveshapes(samplesPerCycle);
+stress = new CtStress(nameplate, samplesPerCycle);
         lost = new LostSignals(nameplate, samplesPerCycle);
         steady = new SteadyPhasors(nameplate, samplesPerCycle);
         throughBegins = new Timer(Math.floor(samplesPerCycle / 48));
         throughEnds = new Timer(settings.number(SupervisionType.THROUGH_HOLD) * samplesPerCycle);
         clipping = new Timer(samplesPerCycle);
-        differing = new Timer(1.25 * samplesPerCycle);
+        
     }
 
     @Override
     public void step(Sample sample, Verdict verdict) {
         currents.read(sample);
         steady.add(sample);
-        lost.add(sample, samplesPerCycle / steady.frequencyPu);
-        double differencePu = 0;
+        lost.add(sample, samplesPerCycle / steady.frequencyPu, findsOpenCts && !through); double differencePu = 0;
         for (int phase = 0; phase < 3; phase++) {
-            shapes[phase].add(currents.differencePu[phase]);
+            
             differencePu = Math.max(differencePu, Math.abs(currents.differencePu[phase]));
         }
         boolean heavy = lost.largestCurrentPu > throughPu;
         boolean begins = throughBegins.delay(heavy && differencePu < THROUGH_SHARE * Math.sqrt(2) * lost.largestCurrentPu);
-        show(verdict, Hazard.EXTERNAL_FAULT, throughEnds.hold(begins));
-        show(verdict, Hazard.INRUSH, showShapes(verdict, differing.hold(differencePu > SHAPELESS_PU)));
+        through = throughEnds.hold(begins);
+show(verdict, Hazard.EXTERNAL_FAULT, through);
+show(verdict, Hazard.INRUSH, byWaveshape && shapes.add(currents.differencePu, differencePu, verdict, SHAPES));
+verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
         show(verdict, Hazard.FUSE_FAILURE, findsFuses && lost.voltageLost);
-        show(verdict, Hazard.OPEN_CT, findsOpenCts && lost.currentLost);
+        show(verdict, Hazard.OPEN_CT, lost.currentLost);
         show(verdict, Hazard.CLIPPING, clipping.hold(sample.clipped()));
         show(verdict, Hazard.OFF_FREQUENCY, Math.abs(steady.frequencyPu - 1) > frequencyBand);
         show(verdict, Hazard.TAP_MOVED, Math.abs(steady.tap) > tapBand);
@@ -92,22 +90,7 @@ final class Supervision implements Element {
         verdict.signal(TAP, steady.tap);
     }
 
-    private boolean showShapes(Verdict verdict, boolean anyCurrent) {
-        double largestPu = 0;
-        for (int phase = 0; anyCurrent && phase < 3; phase++) {
-            shapes[phase].findPeaks();
-            largestPu = Math.max(largestPu, shapes[phase].peakPu());
-        }
-        boolean inrush = false;
-        for (int phase = 0; phase < 3; phase++) {
-            Waveshape shape = shapes[phase];
-            boolean rests = byWaveshape && largestPu > LARGE_INRUSH_PU && shape.peakPu() > SHAPELESS_PU && shape.rests();
-            inrush |= rests && shape.peakPu() > largestPu / 3;
-            verdict.signal(RESTS + phase, rests ? 1 : 0);
-            verdict.signal(BIPOLAR + phase, anyCurrent && shape.bipolar() ? 1 : 0);
-        }
-        return inrush;
-    }
+    
 
     @SuppressWarnings("EnumOrdinal") // The signals are listed in the enum's order.
     private static void show(Verdict verdict, Hazard hazard, boolean present) {
@@ -118,8 +101,8 @@ final class Supervision implements Element {
     public List<Signal> signals() {
         List<Signal> signals = new ArrayList<>();
         HAZARDS.forEach(hazard -> signals.add(Signal.state(hazard.signal, "Found: " + hazard.reason)));
-        signals.addAll(Signal.statePerPhase("rests", "A large differential current has a flat stretch in the last cycle"));
-        signals.addAll(Signal.statePerPhase("bipolar", "The differential current swings well to both sides"));
+        signals.addAll(Waveshapes.SIGNALS);
+signals.add(Signal.state("ct-stress", "A CT has carried enough to be near saturation"));
         signals.add(Signal.analog("frequency", Unit.HERTZ, "Measured frequency"));
         signals.add(Signal.analog("tap", Unit.RATIO, "Measured HV turns beyond the nameplate's"));
         return signals;
@@ -128,14 +111,13 @@ final class Supervision implements Element {
     @Override
     public void transfer(State state) {
         currents.transfer(state);
-        for (Waveshape shape : shapes) {
-            shape.transfer(state);
-        }
+        shapes.transfer(state);
+stress.transfer(state);
         lost.transfer(state);
         steady.transfer(state);
         throughBegins.transfer(state);
         throughEnds.transfer(state);
         clipping.transfer(state);
-        differing.transfer(state);
+        through = state.transfer(through);
     }
 }

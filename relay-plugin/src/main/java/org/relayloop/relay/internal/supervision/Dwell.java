@@ -2,23 +2,21 @@ package org.relayloop.relay.internal.supervision;
 
 import org.relayloop.relay.State;
 
-/** Looks at the last cycle of one phase's differential current, for what a fault's sinusoid never has. */
-final class Waveshape {
+/** Looks at the last cycle of one phase's differential current, for a flat stretch, which no sinusoid has. */
+final class Dwell {
     /** A sinusoid moves by 3.8 % of its swing within the flattest eighth of a cycle. */
     private static final double FLAT_SHARE = 0.028;
 
-    private static final double BIPOLAR_SHARE = 0.4;
+    
 
     private final double[] history;
     private final int flatSamples;
     private int newest;
 
     /** Of the last cycle. */
-    double highestPu;
+    private double highestPu; private double lowestPu;
 
-    double lowestPu;
-
-    Waveshape(double samplesPerCycle) {
+    Dwell(double samplesPerCycle) {
         flatSamples = (int) Math.ceil(samplesPerCycle / 8 - 1e-9) + 1;
         history = new double[(int) Math.ceil(1.05 * samplesPerCycle) + flatSamples - 1];
     }
@@ -41,9 +39,7 @@ final class Waveshape {
         return Math.max(highestPu, -lowestPu);
     }
 
-    boolean bipolar() {
-        return Math.min(highestPu, -lowestPu) > BIPOLAR_SHARE * peakPu();
-    }
+    
 
     /** Tells whether the current rests somewhere, away from its crest: a core draws nothing until it saturates. */
     boolean rests() {

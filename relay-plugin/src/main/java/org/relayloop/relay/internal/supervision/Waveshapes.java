@@ -1,0 +1,122 @@
+package org.relayloop.relay.internal.supervision;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.relayloop.relay.Signal;
+import org.relayloop.relay.State;
+import org.relayloop.relay.Unit;
+import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.dsp.Timer;
+
+/** What the shape of the differential current says: whether it is inrush, and how much of it is a fault's sinusoid. */
+final class Waveshapes {
+    static final List<Signal> SIGNALS = Stream.concat(
+            Signal.statePerPhase("distorted", "The last cycle of the differential current is no fault's").stream(),
+            Stream.of(Signal.analog("sinusoid", Unit.PER_UNIT_CURRENT, "Differential current that has been too pure for too long to be anything but a fault's"))).toList();
+
+    /** Smaller inrush is narrow, and has second harmonic enough. */
+    private static final double LARGE_INRUSH_PU = 1.5;
+
+    /** Below this there is no shape to speak of. */
+    private static final double SHAPELESS_PU = 0.2;
+
+    private static final double DISTORTED = 0.11;
+
+    /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
+private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
+
+/** A saturated CT can make inrush look like any of these, but not for half as long. */
+private static final Proof[] PROOFS = {
+    new Proof(SHAPELESS_PU, 0.09, 0.5, false, 1.25),
+    new Proof(SHAPELESS_PU, 0.09, 1, true, 1.75),
+    new Proof(SHAPELESS_PU, 0.25, 0.5, true, 45),
+    new Proof(1.5, 0.2, 0.3, true, 13),
+    new Proof(2.5, 0.2, 0.3, true, 1.25),
+    new Proof(4, 0.7, 0.3, false, 1)
+};
+
+    /** Overexcitation lasts too, but is the same in every direction. */
+    private static final double ONE_SIDED = 0.6;
+
+    private static final int JUDGED_PER_CYCLE = 32;
+
+    private final Dwell[] dwells = new Dwell[3];
+    private final Purity purity;
+    private final Timer differing;
+    private final Timer[] timers = new Timer[Purity.DIRECTIONS * PROOFS.length];
+    private final int stride;
+    private int skipped;
+    private boolean inrush;
+private boolean judging;
+
+    Waveshapes(double samplesPerCycle) {
+        stride = Math.max(1, (int) (samplesPerCycle / JUDGED_PER_CYCLE));
+        Arrays.setAll(dwells, unused -> new Dwell(samplesPerCycle));
+        purity = new Purity(samplesPerCycle);
+        differing = new Timer(1.25 * samplesPerCycle);
+        Arrays.setAll(timers, k -> new Timer(PROOFS[k % PROOFS.length].cycles() * samplesPerCycle / stride));
+    }
+
+    /** Takes a sample, sets {@link #SIGNALS} from an index on, and tells whether this is large inrush. */
+    boolean add(double[] differencePu, double largestPu, Verdict verdict, int first) {
+        purity.add(differencePu);
+        for (int phase = 0; phase < 3; phase++) {
+            dwells[phase].add(differencePu[phase]);
+        }
+        boolean anyCurrent = differing.hold(largestPu > SHAPELESS_PU);
+        if (++skipped >= stride) {
+            skipped = 0;
+            if (anyCurrent) {
+                purity.measure();
+            }
+            judgePhases(anyCurrent, verdict, first);
+            verdict.signal(first + 3, anyCurrent || judging ? lastingSinusoidPu(anyCurrent) : 0);
+judging = anyCurrent;
+        }
+        return inrush;
+    }
+
+    private void judgePhases(boolean anyCurrent, Verdict verdict, int first) {
+        double largestPu = 0;
+        for (int phase = 0; anyCurrent && phase < 3; phase++) {
+            dwells[phase].findPeaks();
+            largestPu = Math.max(largestPu, dwells[phase].peakPu());
+        }
+        inrush = false;
+        for (int phase = 0; phase < 3; phase++) {
+            boolean rests = largestPu > LARGE_INRUSH_PU && dwells[phase].rests();
+            inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
+            verdict.signal(first + phase, rests || (anyCurrent && purity.distortion[phase] > DISTORTED) ? 1 : 0);
+        }
+    }
+
+    private double lastingSinusoidPu(boolean anyCurrent) {
+        double leastPu = Double.POSITIVE_INFINITY;
+        for (double rmsPu : purity.rmsPu) {
+            leastPu = Math.min(leastPu, rmsPu);
+        }
+        double lastingPu = 0;
+        for (int d = 0; d < Purity.DIRECTIONS; d++) {
+            double rmsPu = purity.rmsPu[d];
+            for (int p = 0; p < PROOFS.length; p++) {
+    Proof proof = PROOFS[p];
+    boolean met = anyCurrent && rmsPu > proof.leastPu() && purity.distortion[d] < proof.mostDistortion() && purity.offsetPu < proof.mostOffset() * rmsPu && (!proof.oneSided() || leastPu < ONE_SIDED * rmsPu);
+    lastingPu = timers[d * PROOFS.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
+}
+        }
+        return lastingPu;
+    }
+
+    void transfer(State state) {
+        for (Dwell dwell : dwells) {
+            dwell.transfer(state);
+        }
+        purity.transfer(state);
+        differing.transfer(state);
+        for (Timer timer : timers) { timer.transfer(state); }
+judging = state.transfer(judging);
+        skipped = state.transfer(skipped);
+        inrush = state.transfer(inrush);
+    }
+}
