@@ -29,6 +29,7 @@ class ArchitectureTest {
                         "java.lang.runtime",
                         "java.util",
                         "java.util.function",
+                        "java.util.regex",
                         "java.util.stream",
                         "org.ejml..",
                         "org.jspecify..")
