@@ -8,7 +8,9 @@ public record CurvePoint(double fluxVs, double currentA) {
     static List<CurvePoint> checked(List<CurvePoint> curve) {
         CurvePoint below = new CurvePoint(0, 0);
         for (CurvePoint point : curve) {
-            if (!(point.fluxVs > below.fluxVs && point.currentA > below.currentA && Double.isFinite(point.fluxVs + point.currentA))) {
+            if (!(point.fluxVs > below.fluxVs
+                    && point.currentA > below.currentA
+                    && Double.isFinite(point.fluxVs + point.currentA))) {
                 throw new IllegalArgumentException("a curve must rise, but " + point + " follows " + below);
             }
             below = point;

@@ -19,9 +19,9 @@ public interface Element {
     default void connect(Peers peers) {}
 
     /** Clears any latch of its own, when the relay is reset. */
-default void reset() {}
+    default void reset() {}
 
-/** Returns its inner signals, in the order in which {@link Verdict#signal} numbers them. */
+    /** Returns its inner signals, in the order in which {@link Verdict#signal} numbers them. */
     default List<Signal> signals() {
         return List.of();
     }

@@ -12,8 +12,8 @@ final class ElementRunner implements Verdict {
             Signal.state("block", "The element sees a reason not to trip"));
 
     private final String name;
-private final List<Signal> states;
-private Element element;
+    private final List<Signal> states;
+    private Element element;
     private final boolean observe;
     private final int windowSamples;
     private final double[] signals;
@@ -37,8 +37,8 @@ private Element element;
     ElementRunner(ElementSettings settings, double samplesPerCycle) {
         element = settings.type().create(settings.settings(), samplesPerCycle);
         name = settings.type().name();
-states = settings.type().estimator() ? List.of() : STATES;
-observe = settings.observe();
+        states = settings.type().estimator() ? List.of() : STATES;
+        observe = settings.observe();
         windowSamples = element.windowSamples();
         signals = new double[element.signals().size()];
     }
@@ -77,20 +77,21 @@ observe = settings.observe();
     }
 
     void restart(ElementSettings settings, double samplesPerCycle) {
-    if (!settings.type().estimator()) {
-        element = settings.type().create(settings.settings(), samplesPerCycle);
-        samplesSeen = 0;
-        clearVerdict();
+        if (!settings.type().estimator()) {
+            element = settings.type().create(settings.settings(), samplesPerCycle);
+            samplesSeen = 0;
+            clearVerdict();
+        }
     }
-}
 
-private void clearVerdict() {
+    private void clearVerdict() {
         pickup = false;
         operate = false;
         block = false;
     }
 
-    void reset() { element.reset();
+    void reset() {
+        element.reset();
         trip = false;
         pickupNs = Relay.NEVER;
         blockNs = Relay.NEVER;
@@ -124,26 +125,34 @@ private void clearVerdict() {
         signals[index] = value;
     }
 
-    
-String name() { return name; }
+    String name() {
+        return name;
+    }
 
-boolean observes() { return observe; }
+    boolean observes() {
+        return observe;
+    }
 
-void connect(Peers peers) { element.connect(peers); }
+    void connect(Peers peers) {
+        element.connect(peers);
+    }
 
-Optional<DoubleSupplier> find(String signal) {
-    int index = signals().stream().map(Signal::name).toList().indexOf(signal);
-    return Optional.ofNullable(switch (signal) {
-        case "pickup" -> () -> pickup ? 1 : 0;
-        case "trip" -> () -> operate ? 1 : 0;
-        case "block" -> () -> block ? 1 : 0;
-        default -> index < 0 ? null : (DoubleSupplier) () -> signals[index];
-    });
-}
+    Optional<DoubleSupplier> find(String signal) {
+        int index = signals().stream().map(Signal::name).toList().indexOf(signal);
+        return Optional.ofNullable(
+                switch (signal) {
+                    case "pickup" -> () -> pickup ? 1 : 0;
+                    case "trip" -> () -> operate ? 1 : 0;
+                    case "block" -> () -> block ? 1 : 0;
+                    default -> index < 0 ? null : (DoubleSupplier) () -> signals[index];
+                });
+    }
 
-List<Signal> states() { return states; }
+    List<Signal> states() {
+        return states;
+    }
 
-boolean tripsRelay() {
+    boolean tripsRelay() {
         return trip && !observe;
     }
 
@@ -173,8 +182,10 @@ boolean tripsRelay() {
     }
 
     int readStates(double[] into, int at) {
-        if (states.isEmpty()) { return at; }
-into[at] = pickup ? 1 : 0;
+        if (states.isEmpty()) {
+            return at;
+        }
+        into[at] = pickup ? 1 : 0;
         into[at + 1] = trip ? 1 : 0;
         into[at + 2] = block ? 1 : 0;
         return at + STATES.size();
@@ -184,7 +195,7 @@ into[at] = pickup ? 1 : 0;
         element.transfer(state);
         state.transfer(signals);
         pickup = state.transfer(pickup);
-operate = state.transfer(operate);
+        operate = state.transfer(operate);
         block = state.transfer(block);
         samplesSeen = state.transfer(samplesSeen);
         trip = state.transfer(trip);

@@ -44,18 +44,22 @@ final class ElementWiring {
             }
 
             @Override
-public DoubleSupplier othersTrip() {
-    ElementRunner[] others = runners.values().stream().filter(other -> !other.name().equals(reader.name())).toArray(ElementRunner[]::new);
-    read.addAll(List.of(others));
-    return () -> {
-        for (ElementRunner other : others) {
-            if (other.tripsRelay()) { return 1; }
-        }
-        return 0;
-    };
-}
+            public DoubleSupplier othersTrip() {
+                ElementRunner[] others = runners.values().stream()
+                        .filter(other -> !other.name().equals(reader.name()))
+                        .toArray(ElementRunner[]::new);
+                read.addAll(List.of(others));
+                return () -> {
+                    for (ElementRunner other : others) {
+                        if (other.tripsRelay()) {
+                            return 1;
+                        }
+                    }
+                    return 0;
+                };
+            }
 
-@Override
+            @Override
             public boolean acts(String element) {
                 return runners.containsKey(element) && !runners.get(element).observes();
             }
@@ -63,7 +67,8 @@ public DoubleSupplier othersTrip() {
         try {
             reader.connect(peers);
         } catch (SettingException e) {
-            throw new SettingException(reader.name().equals("logic") ? "logic" : "elements", reader.name() + ": " + e.getMessage());
+            throw new SettingException(
+                    reader.name().equals("logic") ? "logic" : "elements", reader.name() + ": " + e.getMessage());
         }
     }
 

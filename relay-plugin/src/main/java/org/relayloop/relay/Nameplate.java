@@ -13,7 +13,14 @@ import org.relayloop.relay.internal.card.Channels;
  * @param singlePhase whether it is one unit on phase A. Its rating and voltages are then those of a YNyn0 bank of three.
  * @param accuracy the share by which a channel's gain may be off, and likewise its angle in radians
  */
-public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windings, Set<String> missingInputs, Iron iron, boolean singlePhase, double accuracy) {
+public record Nameplate(
+        double ratingVa,
+        double frequencyHz,
+        List<Winding> windings,
+        Set<String> missingInputs,
+        Iron iron,
+        boolean singlePhase,
+        double accuracy) {
     /** The accuracy of instruments of which nothing more is known. */
     public static final double USUAL_ACCURACY = 0.003;
     /** Makes the nameplate of a three-phase unit with an unknown core, and with every input wired. */
@@ -29,14 +36,17 @@ public record Nameplate(double ratingVa, double frequencyHz, List<Winding> windi
             throw new IllegalArgumentException("the rating and the frequency must be positive");
         }
         if (windings.size() < 2 || windings.size() > 3 || windings.get(0).clock() != 0) {
-    throw new IllegalArgumentException("give two or three windings, the first with clock number 0");
-}
-if (singlePhase && windings.stream().anyMatch(winding -> winding.connection() != Connection.GROUNDED_STAR || winding.clock() != 0)) {
-    throw new IllegalArgumentException("a single-phase unit has grounded stars with clock number 0");
-}
-if (!(accuracy >= 0 && accuracy <= 1)) {
-    throw new IllegalArgumentException("the accuracy must be 0 to 1");
-}
+            throw new IllegalArgumentException("give two or three windings, the first with clock number 0");
+        }
+        if (singlePhase
+                && windings.stream()
+                        .anyMatch(
+                                winding -> winding.connection() != Connection.GROUNDED_STAR || winding.clock() != 0)) {
+            throw new IllegalArgumentException("a single-phase unit has grounded stars with clock number 0");
+        }
+        if (!(accuracy >= 0 && accuracy <= 1)) {
+            throw new IllegalArgumentException("the accuracy must be 0 to 1");
+        }
         for (Winding winding : windings) {
             if (lagSteps(windings.get(0), winding) % 2 != 0) {
                 throw new IllegalArgumentException(
@@ -69,7 +79,8 @@ if (!(accuracy >= 0 && accuracy <= 1)) {
     public double impedancePu() {
         double resistance = 0;
         double reactance = 0;
-        for (Winding winding : List.of(windings.get(0), windings.get(windings.size() - 1))) { double baseOhm = 3 * winding.windingVoltageV() * winding.windingVoltageV() / ratingVa;
+        for (Winding winding : List.of(windings.get(0), windings.get(windings.size() - 1))) {
+            double baseOhm = 3 * winding.windingVoltageV() * winding.windingVoltageV() / ratingVa;
             resistance += winding.resistanceOhm() / baseOhm;
             reactance += 2 * Math.PI * frequencyHz * winding.leakageH() / baseOhm;
         }

@@ -12,8 +12,8 @@ public interface Peers {
     Optional<DoubleSupplier> find(String name);
 
     /** Returns what is 1 while any other element trips the relay, latches included. */
-DoubleSupplier othersTrip();
+    DoubleSupplier othersTrip();
 
-/** Tells whether the relay has an element that does more than observe. */
+    /** Tells whether the relay has an element that does more than observe. */
     boolean acts(String element);
 }

@@ -25,8 +25,9 @@ public final class Relay {
             Signal.state("clipped", "A channel of the card is at the end of its range"));
 
     private final RelaySettings settings;
-    private Card card; private final ElementRunner[] elements;
-private ElementRunner[] inOrder;
+    private Card card;
+    private final ElementRunner[] elements;
+    private ElementRunner[] inOrder;
     private final Runnable onSample = this::decide;
 
     private boolean externalBlock;
@@ -44,28 +45,33 @@ private ElementRunner[] inOrder;
         elements = settings.elements().stream()
                 .map(element -> new ElementRunner(element, settings.card().samplesPerCycle()))
                 .toArray(ElementRunner[]::new);
-inOrder = ElementWiring.connect(elements);
+        inOrder = ElementWiring.connect(elements);
     }
 
     private Card newCard() {
-    return new Card(settings.card(), new Instruments(settings.nameplate(), settings.instruments()), settings.seed(), settings.breakers());
-}
-
-/**
- * Says that the next inputs do not follow the last. The card and the elements begin anew and hold off. Trips stay,
- * and so does what the estimators have learnt.
- */
-public void resumeAfterGap() {
-    Card fresh = newCard();
-    IntStream.range(0, settings.breakers()).forEach(breaker -> fresh.setBreakerClosed(breaker, card.breakerClosed(breaker)));
-    card = fresh;
-    for (int e = 0; e < elements.length; e++) {
-        elements[e].restart(settings.elements().get(e), settings.card().samplesPerCycle());
+        return new Card(
+                settings.card(),
+                new Instruments(settings.nameplate(), settings.instruments()),
+                settings.seed(),
+                settings.breakers());
     }
-    inOrder = ElementWiring.connect(elements);
-}
 
-/**
+    /**
+     * Says that the next inputs do not follow the last. The card and the elements begin anew and hold off. Trips stay,
+     * and so does what the estimators have learnt.
+     */
+    public void resumeAfterGap() {
+        Card fresh = newCard();
+        IntStream.range(0, settings.breakers())
+                .forEach(breaker -> fresh.setBreakerClosed(breaker, card.breakerClosed(breaker)));
+        card = fresh;
+        for (int e = 0; e < elements.length; e++) {
+            elements[e].restart(settings.elements().get(e), settings.card().samplesPerCycle());
+        }
+        inOrder = ElementWiring.connect(elements);
+    }
+
+    /**
      * Advances to a later time.
      *
      * @param inputs one finite value for each of {@link Nameplate#inputs}
@@ -86,7 +92,8 @@ public void resumeAfterGap() {
         boolean sealed = settings.latch() || card.anyBreakerClosed();
         boolean tripping = false;
         block = false;
-        for (ElementRunner element : inOrder) { if (element.step(nowNs, card, externalBlock, sealed)) {
+        for (ElementRunner element : inOrder) {
+            if (element.step(nowNs, card, externalBlock, sealed)) {
                 changes++;
             }
             tripping |= element.tripsRelay();
@@ -174,9 +181,9 @@ public void resumeAfterGap() {
         List<Signal> states = new ArrayList<>(STATES);
         settings.nameplate().inputs().forEach(input -> outputs.add(input.under("card")));
         for (ElementRunner element : elements) {
-  element.signals().forEach(signal -> outputs.add(signal.under(element.name())));
-  element.states().forEach(signal -> states.add(signal.under(element.name())));
-}
+            element.signals().forEach(signal -> outputs.add(signal.under(element.name())));
+            element.states().forEach(signal -> states.add(signal.under(element.name())));
+        }
         outputs.addAll(states);
         return List.copyOf(outputs);
     }

@@ -13,7 +13,13 @@ import java.util.Set;
  * @param seed of the card's noise, jitter and gain spread
  * @param instruments by input name, such as {@code hv.ia}. An input that has none is ideal.
  */
-public record RelaySettings(CardSettings card, List<ElementSettings> elements, boolean latch, int breakers, long seed, Map<String, InstrumentSettings> instruments) {
+public record RelaySettings(
+        CardSettings card,
+        List<ElementSettings> elements,
+        boolean latch,
+        int breakers,
+        long seed,
+        Map<String, InstrumentSettings> instruments) {
 
     /** The most breakers that one relay can watch. */
     public static final int MAX_BREAKERS = 32;
@@ -25,13 +31,17 @@ public record RelaySettings(CardSettings card, List<ElementSettings> elements, b
 
     /** Checks that the parts belong together. */
     public RelaySettings {
-    instruments = Map.copyOf(instruments);
-    List<Signal> inputs = card.common().nameplate().inputs();
-    instruments.forEach((name, instrument) -> {
-        if (inputs.stream().noneMatch(input -> input.name().equals(name) && InstrumentSettings.declaredFor(input).equals(instrument.settings().declared()))) {
-            throw new IllegalArgumentException("the relay has no input " + name + " for such an instrument transformer");
-        }
-    });
+        instruments = Map.copyOf(instruments);
+        List<Signal> inputs = card.common().nameplate().inputs();
+        instruments.forEach((name, instrument) -> {
+            if (inputs.stream()
+                    .noneMatch(input -> input.name().equals(name)
+                            && InstrumentSettings.declaredFor(input)
+                                    .equals(instrument.settings().declared()))) {
+                throw new IllegalArgumentException(
+                        "the relay has no input " + name + " for such an instrument transformer");
+            }
+        });
         elements = List.copyOf(elements);
         if (breakers < 0 || breakers > MAX_BREAKERS) {
             throw new IllegalArgumentException("a relay watches 0 to " + MAX_BREAKERS + " breakers, not " + breakers);

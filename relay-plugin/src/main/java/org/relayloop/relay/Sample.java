@@ -1,7 +1,5 @@
 package org.relayloop.relay;
 
-
-
 /**
  * One set of the card's samples, in primary volts and amperes, with the binary inputs. Windings count as in the
  * nameplate, phases from 0 for A, and every current is positive into the transformer.
@@ -35,6 +33,6 @@ public interface Sample {
     /** Tells whether any pole of a breaker is closed. Breakers count in the order in which the relay trips them. */
     boolean breakerClosed(int breaker);
 
-/** Tells whether any pole of any of them is. */
-boolean anyBreakerClosed();
+    /** Tells whether any pole of any of them is. */
+    boolean anyBreakerClosed();
 }

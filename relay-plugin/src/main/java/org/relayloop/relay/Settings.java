@@ -62,9 +62,11 @@ public final class Settings {
     }
 
     /** Returns a threshold, which is infinite if it is off. */
-public double limit(Setting setting) { return number(setting) == Setting.OFF ? Double.POSITIVE_INFINITY : number(setting); }
+    public double limit(Setting setting) {
+        return number(setting) == Setting.OFF ? Double.POSITIVE_INFINITY : number(setting);
+    }
 
-public int integer(Setting setting) {
+    public int integer(Setting setting) {
         return (int) number(setting);
     }
 

@@ -31,11 +31,13 @@ public record Signal(String name, Unit unit, boolean digital, String description
     }
 
     /** Returns three states, {@code name-a} to {@code name-c}. */
-public static List<Signal> statePerPhase(String name, String description) {
-    return perPhase(name, Unit.NONE, description).stream().map(phase -> state(phase.name, phase.description)).toList();
-}
+    public static List<Signal> statePerPhase(String name, String description) {
+        return perPhase(name, Unit.NONE, description).stream()
+                .map(phase -> state(phase.name, phase.description))
+                .toList();
+    }
 
-/** Returns this signal with a threshold. */
+    /** Returns this signal with a threshold. */
     public Signal against(double level) {
         return new Signal(name, unit, digital, description, level);
     }

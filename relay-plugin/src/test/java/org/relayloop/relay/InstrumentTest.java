@@ -3,6 +3,7 @@ package org.relayloop.relay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,26 @@ class InstrumentTest {
         Map<String, Double> card = new HashMap<>(Bench.IDEAL_CARD);
         card.put("samples-per-cycle", 2000.0);
         InstrumentSettings instrument = new InstrumentSettings(Settings.of(declared, given, Bench.YND1), curve);
-        return new Bench(new RelaySettings(CardSettings.of(Bench.YND1, card), List.of(), true, 0, 0, Map.of(input, instrument))).withStepNs(10_000);
+        return new Bench(new RelaySettings(
+                        CardSettings.of(Bench.YND1, card), List.of(), true, 0, 0, Map.of(input, instrument)))
+                .withStepNs(10_000);
     }
 
     private static Bench ct(double remanence) {
-        return bench("hv.ia", Map.of("primary", 1200.0, "resistance", 0.5, "burden", 1.5, "saturation-voltage", 400.0, "remanence", remanence), List.of());
+        return bench(
+                "hv.ia",
+                Map.of(
+                        "primary",
+                        1200.0,
+                        "resistance",
+                        0.5,
+                        "burden",
+                        1.5,
+                        "saturation-voltage",
+                        400.0,
+                        "remanence",
+                        remanence),
+                List.of());
     }
 
     /** Drives a sinusoidal flux through a pure inductance, and returns the exciting current's RMS and peak. */
@@ -61,19 +77,28 @@ class InstrumentTest {
     @ParameterizedTest
     @CsvSource({"100, 0.04", "200, 0.07", "220, 0.1", "300, 5"})
     void aDataSheetsCurveDrawsItsOwnRmsCurrents(double rmsV, double rmsA) {
-        List<CurvePoint> curve = InstrumentSettings.fromDataSheet(new double[] {20, 100, 200, 220, 300}, new double[] {0.015, 0.04, 0.07, 0.1, 5}, Bench.HERTZ);
+        List<CurvePoint> curve = InstrumentSettings.fromDataSheet(
+                new double[] {20, 100, 200, 220, 300}, new double[] {0.015, 0.04, 0.07, 0.1, 5}, Bench.HERTZ);
         assertThat(excite(rmsV, Map.of(), curve)[0]).isCloseTo(rmsA, withinPercentage(0.5));
     }
 
     @Property(tries = 20, seed = "7")
-    void itSaturatesWhenTheClosedFormSays(@ForAll @DoubleRange(min = 6000, max = 20000) double rmsA, @ForAll @DoubleRange(min = -0.6, max = 0.6) double remanence) {
+    void itSaturatesWhenTheClosedFormSays(
+            @ForAll @DoubleRange(min = 6000, max = 20000) double rmsA,
+            @ForAll @DoubleRange(min = -0.6, max = 0.6) double remanence) {
         double tauS = 0.1;
         double peakA = Math.sqrt(2) * rmsA;
         DoubleUnaryOperator currentA = t -> t < 0 ? 0 : peakA * (Math.exp(-t / tauS) - Math.cos(Bench.OMEGA * t));
-        // The flux is the burden's voltage integrated. Up to 80 % of this level the core's own current hardly lowers it.
+        // The flux is the burden's voltage integrated. Up to 80 % of this level the core's own current hardly lowers
+        // it.
         double saturationVs = Math.sqrt(2) * 400 / Bench.OMEGA;
         double closedFormS = 0;
-        while (2 * peakA / TURNS * (tauS * (1 - Math.exp(-closedFormS / tauS)) - Math.sin(Bench.OMEGA * closedFormS) / Bench.OMEGA) < (0.8 - remanence) * saturationVs) {
+        while (2
+                        * peakA
+                        / TURNS
+                        * (tauS * (1 - Math.exp(-closedFormS / tauS))
+                                - Math.sin(Bench.OMEGA * closedFormS) / Bench.OMEGA)
+                < (0.8 - remanence) * saturationVs) {
             closedFormS += 1e-6;
         }
         Bench bench = ct(remanence);
@@ -100,7 +125,8 @@ class InstrumentTest {
         Bench bench = bench(input, Map.of("ratio-error", 0.01, "phase-error", 0.02, "fails-at", 0.05), List.of());
         Bench.Waves wave = (timeS, inputs) -> inputs[channel] = 100 * Math.sin(Bench.OMEGA * timeS);
         for (double timeS : new double[] {0.02, 0.025, 0.033}) {
-            assertThat(bench.runTo(timeS, wave).read("card." + input)).isCloseTo(101 * Math.sin(Bench.OMEGA * timeS + 0.02), within(0.01));
+            assertThat(bench.runTo(timeS, wave).read("card." + input))
+                    .isCloseTo(101 * Math.sin(Bench.OMEGA * timeS + 0.02), within(0.01));
         }
         assertThat(bench.runTo(0.055, wave).read("card." + input)).isZero();
     }
@@ -113,6 +139,7 @@ class InstrumentTest {
         double quality = 200 / (Bench.OMEGA * 100e-9 * 1e8);
         double root = Math.sqrt(1 - 4 * quality * quality);
         double slowPerS = Bench.OMEGA * (1 - root) / (2 * quality);
-        assertThat(bench.runTo(0.07, wave).read("card.hv.va")).isCloseTo(1000 * quality / root * Math.exp(-slowPerS * 0.03), withinPercentage(0.5));
+        assertThat(bench.runTo(0.07, wave).read("card.hv.va"))
+                .isCloseTo(1000 * quality / root * Math.exp(-slowPerS * 0.03), withinPercentage(0.5));
     }
 }

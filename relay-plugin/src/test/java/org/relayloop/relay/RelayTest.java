@@ -25,8 +25,10 @@ class RelayTest {
 
     @Test
     void holdsOffUntilItsWindowsAreFull() {
-        List<ElementSettings> differential = ElementSettings.defaultScheme(Bench.YND1).subList(0, 1);
-        Bench bench = new Bench(new RelaySettings(CardSettings.of(Bench.YND1, Map.of()), differential, true, 1, 0)).runTo(0.05, FAULT);
+        List<ElementSettings> differential =
+                ElementSettings.defaultScheme(Bench.YND1).subList(0, 1);
+        Bench bench = new Bench(new RelaySettings(CardSettings.of(Bench.YND1, Map.of()), differential, true, 1, 0))
+                .runTo(0.05, FAULT);
         assertThat(bench.relay.tripNs() * 1e-9)
                 .isCloseTo(bench.relay.holdOffS(), within(1e-9))
                 .isBetween(0.02, 0.025);

@@ -32,22 +32,41 @@ public final class BatteryScore {
     }
 
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, Family> families = Arrays.stream(Family.values()).collect(Collectors.toMap(Family::words, family -> family));
+    private final Map<String, Family> families =
+            Arrays.stream(Family.values()).collect(Collectors.toMap(Family::words, family -> family));
 
     private BatteryScore() {}
 
     public static String of(Table table, Study study) throws IOException {
         BatteryScore score = new BatteryScore();
         for (RelayPlan relay : study.relays()) {
-            List<ElementSettings> elements = relay.protectingElements().stream().map(relay.settings().elements()::get).toList();
+            List<ElementSettings> elements = relay.protectingElements().stream()
+                    .map(relay.settings().elements()::get)
+                    .toList();
             if (!elements.stream().allMatch(ElementSettings::observe)) {
                 score.tallies.put(relay.name(), new Tally());
             }
-            elements.stream().filter(ElementSettings::observe).forEach(element -> score.tallies.put(relay.name() + "." + element.type().name(), new Tally()));
+            elements.stream()
+                    .filter(ElementSettings::observe)
+                    .forEach(element -> score.tallies.put(
+                            relay.name() + "." + element.type().name(), new Tally()));
         }
         table.read(row -> score.tallies.forEach((name, tally) -> score.add(row, row.get(name + ".trip"), tally)));
-        return new TextTable("The battery", List.of("Protection", "Cases", "False trips", "Misses", "Median, ms", "In a cycle, %", "2 % of turns in 3 cycles, %", "Smallest turn fault, %"),
-                score.tallies.entrySet().stream().map(entry -> row(entry.getKey(), entry.getValue())).toList()).text();
+        return new TextTable(
+                        "The battery",
+                        List.of(
+                                "Protection",
+                                "Cases",
+                                "False trips",
+                                "Misses",
+                                "Median, ms",
+                                "In a cycle, %",
+                                "2 % of turns in 3 cycles, %",
+                                "Smallest turn fault, %"),
+                        score.tallies.entrySet().stream()
+                                .map(entry -> row(entry.getKey(), entry.getValue()))
+                                .toList())
+                .text();
     }
 
     private void add(Map<String, String> row, @Nullable String trip, Tally tally) {
@@ -55,7 +74,8 @@ public final class BatteryScore {
             return;
         }
         Family family = Objects.requireNonNull(families.get(row.get(Battery.FAMILY)));
-        double delayS = trip.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(trip) - number(row, Battery.START);
+        double delayS =
+                trip.isEmpty() ? Double.POSITIVE_INFINITY : Double.parseDouble(trip) - number(row, Battery.START);
         double cycles = delayS * number(row, Battery.FREQUENCY);
         tally.cases++;
         if (family.mustTrip() ? delayS < 0 : !trip.isEmpty()) {
@@ -71,7 +91,9 @@ public final class BatteryScore {
             tally.smallest++;
             tally.smallestInTime += cycles <= 3 ? 1 : 0;
         }
-        if ((family == Family.SMALL_TURN_FAULT || family == Family.TURN_FAULT) && !trip.isEmpty() && !(tally.leastShare < number(row, Battery.SHARE))) {
+        if ((family == Family.SMALL_TURN_FAULT || family == Family.TURN_FAULT)
+                && !trip.isEmpty()
+                && !(tally.leastShare < number(row, Battery.SHARE))) {
             tally.leastShare = number(row, Battery.SHARE);
         }
     }
@@ -82,8 +104,18 @@ public final class BatteryScore {
 
     private static List<String> row(String name, Tally tally) {
         List<Double> sortedMs = tally.largeFaultsMs.stream().sorted().toList();
-        double medianMs = sortedMs.isEmpty() || sortedMs.get(sortedMs.size() / 2).isInfinite() ? Double.NaN : sortedMs.get(sortedMs.size() / 2);
-        return List.of(name, String.valueOf(tally.cases), String.valueOf(tally.falseTrips), String.valueOf(tally.misses), TextTable.number(medianMs, 1),
-                TextTable.number(100.0 * tally.withinOneCycle / sortedMs.size(), 1), TextTable.number(100.0 * tally.smallestInTime / tally.smallest, 1), TextTable.number(100 * tally.leastShare, 1));
+        double medianMs =
+                sortedMs.isEmpty() || sortedMs.get(sortedMs.size() / 2).isInfinite()
+                        ? Double.NaN
+                        : sortedMs.get(sortedMs.size() / 2);
+        return List.of(
+                name,
+                String.valueOf(tally.cases),
+                String.valueOf(tally.falseTrips),
+                String.valueOf(tally.misses),
+                TextTable.number(medianMs, 1),
+                TextTable.number(100.0 * tally.withinOneCycle / sortedMs.size(), 1),
+                TextTable.number(100.0 * tally.smallestInTime / tally.smallest, 1),
+                TextTable.number(100 * tally.leastShare, 1));
     }
 }

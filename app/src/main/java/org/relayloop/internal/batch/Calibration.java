@@ -50,49 +50,60 @@ public final class Calibration {
             throw top.error("in case " + number + ", " + relayName + " has no rocopa element: add it");
         }
         boolean fault = study.expectations().stream()
-                .filter(expected -> expected.relay() == relay && expected.element().isEmpty() && expected.output() == Expectation.Output.TRIP)
+                .filter(expected -> expected.relay() == relay
+                        && expected.element().isEmpty()
+                        && expected.output() == Expectation.Output.TRIP)
                 .findFirst()
-                .orElseThrow(() -> top.error("case " + number + " has no label: give it expect." + relayName + ".trip, true for a fault"))
+                .orElseThrow(() -> top.error(
+                        "case " + number + " has no label: give it expect." + relayName + ".trip, true for a fault"))
                 .happens();
         study.requireNetwork();
         try (Loop loop = new Loop(study)) {
             Outcome outcome = loop.run(null);
             if (outcome.failure().isPresent()) {
-                throw new SimulatorException("case " + number + ": " + outcome.failure().get());
+                throw new SimulatorException(
+                        "case " + number + ": " + outcome.failure().get());
             }
             return new Labelled(fault, outcome.lastOutput(relay, "rocopa.first-index"));
         }
     }
 
     private static List<Labelled> sorted(List<Labelled> cases) {
-    return cases.stream().filter(own -> own.indexHz() > 0).sorted(Comparator.comparingDouble(Labelled::indexHz)).toList();
-}
-
-/** Otsu's method: the cut with the greatest variance between its two sides. Faults and the others weigh the same. */
-public static OptionalDouble otsuHz(List<Labelled> cases) {
-    List<Labelled> sorted = sorted(cases);
-    long faults = sorted.stream().filter(Labelled::fault).count();
-    ToDoubleFunction<Labelled> weight = own -> 0.5 / (double) (own.fault() ? faults : sorted.size() - faults);
-    double meanHz = sorted.stream().mapToDouble(own -> weight.applyAsDouble(own) * own.indexHz()).sum();
-    double share = 0;
-    double momentHz = 0;
-    double greatest = 0;
-    OptionalDouble best = OptionalDouble.empty();
-    for (int k = 0; k + 1 < sorted.size(); k++) {
-        share += weight.applyAsDouble(sorted.get(k));
-        momentHz += weight.applyAsDouble(sorted.get(k)) * sorted.get(k).indexHz();
-        double variance = Math.pow(meanHz * share - momentHz, 2) / (share * (1 - share));
-        if (variance > greatest) {
-            greatest = variance;
-            best = OptionalDouble.of((sorted.get(k).indexHz() + sorted.get(k + 1).indexHz()) / 2);
-        }
+        return cases.stream()
+                .filter(own -> own.indexHz() > 0)
+                .sorted(Comparator.comparingDouble(Labelled::indexHz))
+                .toList();
     }
-    return best;
-}
+
+    /** Otsu's method: the cut with the greatest variance between its two sides. Faults and the others weigh the same. */
+    public static OptionalDouble otsuHz(List<Labelled> cases) {
+        List<Labelled> sorted = sorted(cases);
+        long faults = sorted.stream().filter(Labelled::fault).count();
+        ToDoubleFunction<Labelled> weight = own -> 0.5 / (double) (own.fault() ? faults : sorted.size() - faults);
+        double meanHz = sorted.stream()
+                .mapToDouble(own -> weight.applyAsDouble(own) * own.indexHz())
+                .sum();
+        double share = 0;
+        double momentHz = 0;
+        double greatest = 0;
+        OptionalDouble best = OptionalDouble.empty();
+        for (int k = 0; k + 1 < sorted.size(); k++) {
+            share += weight.applyAsDouble(sorted.get(k));
+            momentHz += weight.applyAsDouble(sorted.get(k)) * sorted.get(k).indexHz();
+            double variance = Math.pow(meanHz * share - momentHz, 2) / (share * (1 - share));
+            if (variance > greatest) {
+                greatest = variance;
+                best = OptionalDouble.of(
+                        (sorted.get(k).indexHz() + sorted.get(k + 1).indexHz()) / 2);
+            }
+        }
+        return best;
+    }
 
     /** Returns the cut that gets the most labels right, which Otsu's method does not look at. */
     public static double fewestErrorsHz(List<Labelled> cases) {
-        List<Labelled> sorted = sorted(cases); int gain = 0;
+        List<Labelled> sorted = sorted(cases);
+        int gain = 0;
         int greatest = 0;
         double bestHz = sorted.get(0).indexHz() / 2;
         for (int k = 0; k + 1 < sorted.size(); k++) {

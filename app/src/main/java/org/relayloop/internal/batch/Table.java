@@ -21,27 +21,34 @@ public final class Table {
         void read(Map<String, String> row) throws IOException;
     }
 
-    private interface Source { void giveTo(RowReader reader) throws IOException; }
+    private interface Source {
+        void giveTo(RowReader reader) throws IOException;
+    }
 
-private final Source source;
-private final int size;
+    private final Source source;
+    private final int size;
     private final List<String> columns;
     private final Map<String, Integer> verdicts = new TreeMap<>();
 
     Table(List<Journal.Entry> entries) throws IOException {
-    this(entries.stream().map(Journal.Entry::names).toList(), reader -> Journal.read(entries, reader));
-}
+        this(entries.stream().map(Journal.Entry::names).toList(), reader -> Journal.read(entries, reader));
+    }
 
-public static Table of(List<Map<String, String>> rows) throws IOException {
-    return new Table(rows.stream().map(row -> List.copyOf(row.keySet())).toList(), reader -> {
-        for (Map<String, String> row : rows) { reader.read(row); }
-    });
-}
+    public static Table of(List<Map<String, String>> rows) throws IOException {
+        return new Table(rows.stream().map(row -> List.copyOf(row.keySet())).toList(), reader -> {
+            for (Map<String, String> row : rows) {
+                reader.read(row);
+            }
+        });
+    }
 
-private Table(List<List<String>> namesByRow, Source source) throws IOException { this.source = source; size = namesByRow.size();
+    private Table(List<List<String>> namesByRow, Source source) throws IOException {
+        this.source = source;
+        size = namesByRow.size();
         Set<String> names = new LinkedHashSet<>(List.of(CASE));
         // A failed case has few columns, and must not set their order.
-        namesByRow.stream().distinct()
+        namesByRow.stream()
+                .distinct()
                 .sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR)))
                 .forEach(names::addAll);
         names.remove(Verdicts.ERROR);
@@ -50,7 +57,9 @@ private Table(List<List<String>> namesByRow, Source source) throws IOException {
         read(row -> verdicts.merge(row.getOrDefault(Verdicts.VERDICT, ""), 1, Integer::sum));
     }
 
-    public void read(RowReader reader) throws IOException { source.giveTo(reader); }
+    public void read(RowReader reader) throws IOException {
+        source.giveTo(reader);
+    }
 
     List<String> columns() {
         return columns;

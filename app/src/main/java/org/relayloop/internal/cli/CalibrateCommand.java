@@ -17,12 +17,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "calibrate", sortOptions = false, description = "Finds rocopa's threshold from half of a sweep's cases, and scores it on the others. Each case's expect is its label.")
+@Command(
+        name = "calibrate",
+        sortOptions = false,
+        description =
+                "Finds rocopa's threshold from half of a sweep's cases, and scores it on the others. Each case's expect is its label.")
 final class CalibrateCommand extends Subcommand {
     @Mixin
     private StudyOptions studyOptions = new StudyOptions();
 
-    @Option(names = "--score", paramLabel = "STUDY", description = "Scores on this study's sweep, and calibrates on all of the first.")
+    @Option(
+            names = "--score",
+            paramLabel = "STUDY",
+            description = "Scores on this study's sweep, and calibrates on all of the first.")
     private @Nullable Path scoreFile;
 
     @Option(names = "--relay", paramLabel = "NAME", description = "Which relay, if the study has several.")
@@ -47,14 +54,28 @@ final class CalibrateCommand extends Subcommand {
         }
         Calibration.Score seen = Calibration.score(learning, 0);
         OptionalDouble otsuHz = Calibration.otsuHz(learning);
-        if (otsuHz.isEmpty() || seen.faults() == 0 || seen.others() == 0 || Calibration.score(scoring, 0).quiet() == scoring.size()) {
-            throw file.document().place().error("too few cases show a change: give the sweep several faults and several cases of inrush");
+        if (otsuHz.isEmpty()
+                || seen.faults() == 0
+                || seen.others() == 0
+                || Calibration.score(scoring, 0).quiet() == scoring.size()) {
+            throw file.document()
+                    .place()
+                    .error("too few cases show a change: give the sweep several faults and several cases of inrush");
         }
-        out().printf(Locale.ROOT, "Calibrated on %d cases, and scored on %d others.%n", learning.size(), scoring.size());
+        out().printf(
+                        Locale.ROOT,
+                        "Calibrated on %d cases, and scored on %d others.%n",
+                        learning.size(),
+                        scoring.size());
         show("Otsu's method", otsuHz.getAsDouble(), scoring);
         show("Fewest errors", Calibration.fewestErrorsHz(learning), scoring);
-        out().println("In " + Calibration.score(scoring, 0).quiet() + " of those the current never passed the pickup. They are not counted.");
-        out().printf(Locale.ROOT, "To use it: --set relays.%s.elements.rocopa.threshold=%.3g%n", relay, otsuHz.getAsDouble());
+        out().println("In " + Calibration.score(scoring, 0).quiet()
+                + " of those the current never passed the pickup. They are not counted.");
+        out().printf(
+                        Locale.ROOT,
+                        "To use it: --set relays.%s.elements.rocopa.threshold=%.3g%n",
+                        relay,
+                        otsuHz.getAsDouble());
         return Main.OK;
     }
 
@@ -65,7 +86,15 @@ final class CalibrateCommand extends Subcommand {
 
     private void show(String method, double thresholdHz, List<Calibration.Labelled> cases) {
         Calibration.Score score = Calibration.score(cases, thresholdHz);
-        out().printf(Locale.ROOT, "%s: %.3g Hz is right in %.1f %%. It blocks %d of %d faults, and releases %d of %d others.%n",
-                method, thresholdHz, 100 * score.accuracy(), score.missed(), score.faults(), score.falseTrips(), score.others());
+        out().printf(
+                        Locale.ROOT,
+                        "%s: %.3g Hz is right in %.1f %%. It blocks %d of %d faults, and releases %d of %d others.%n",
+                        method,
+                        thresholdHz,
+                        100 * score.accuracy(),
+                        score.missed(),
+                        score.faults(),
+                        score.falseTrips(),
+                        score.others());
     }
 }

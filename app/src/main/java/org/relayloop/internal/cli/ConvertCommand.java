@@ -17,11 +17,13 @@ import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.results.DecimalText;
 import org.relayloop.internal.results.WaveformWriter;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine;
 
-@Command(name = "convert", description = "Writes a record as CSV: time, the analog channels as a*raw+b, then the status channels.")
+@Command(
+        name = "convert",
+        description = "Writes a record as CSV: time, the analog channels as a*raw+b, then the status channels.")
 final class ConvertCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "RECORD", description = "A .cfg, .cff or .csv file.")
     private Path file = Path.of("");
@@ -36,7 +38,8 @@ final class ConvertCommand extends Subcommand {
     public Integer call() {
         Recording recording = options.open(file);
         try {
-            if (Set.of("cfg", "cff", "dat").contains(RecordFiles.extension(target)) || (Files.exists(target) && Files.isSameFile(target, file))) {
+            if (Set.of("cfg", "cff", "dat").contains(RecordFiles.extension(target))
+                    || (Files.exists(target) && Files.isSameFile(target, file))) {
                 throw Place.of(target.toString()).error("this would overwrite a record: name a new .csv file");
             }
             Main.warn(recording.warnings(), err());
@@ -49,7 +52,9 @@ final class ConvertCommand extends Subcommand {
     }
 
     private static void write(Recording recording, OutputStream out) throws IOException {
-        List<String> names = Stream.concat(recording.analog().stream().map(Channel::name), recording.statusNames().stream()).toList();
+        List<String> names = Stream.concat(
+                        recording.analog().stream().map(Channel::name), recording.statusNames().stream())
+                .toList();
         int analog = recording.analog().size();
         double[] row = new double[names.size()];
         WaveformWriter writer = new WaveformWriter(out, names, DecimalText.MOST_DIGITS);

@@ -88,7 +88,7 @@ final class ExportCommand {
         String export(Study study) throws IOException {
             study.requireNetwork();
             new PlantChoice("modelica", "", Duration.ZERO).refuseMissingFeatures(study);
-Model model = new Model(study.scenario());
+            Model model = new Model(study.scenario());
             Main.warn(model.warnings(), err());
             Path file = target.toString().endsWith(".mo") ? target : target.resolve(Model.NAME + ".mo");
             for (Map.Entry<String, byte[]> part : Library.files().entrySet()) {

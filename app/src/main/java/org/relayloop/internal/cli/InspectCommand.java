@@ -12,11 +12,13 @@ import org.relayloop.internal.replay.MappingGuess;
 import org.relayloop.internal.results.DecimalText;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.relay.Unit;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine;
 
-@Command(name = "inspect", description = "Lists a record's channels, rates and warnings, and proposes the relay's channels.")
+@Command(
+        name = "inspect",
+        description = "Lists a record's channels, rates and warnings, and proposes the relay's channels.")
 final class InspectCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "RECORD", description = "A .cfg, .cff or .csv file.")
     private Path file = Path.of("");
@@ -29,14 +31,25 @@ final class InspectCommand extends Subcommand {
         Recording recording = options.open(file);
         Main.warn(recording.warnings(), err());
         Map<String, String> facts = new LinkedHashMap<>(recording.facts());
-        facts.put("frequency", recording.frequencyHz() > 0 ? Quantities.format(recording.frequencyHz(), Unit.HERTZ) : "not stated");
-        facts.put("rows", recording.extent().rows() + " in " + DecimalText.seconds(recording.extent().lastNs()) + " s, mostly " + Quantities.format((double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9, Unit.SECOND) + " apart");
+        facts.put(
+                "frequency",
+                recording.frequencyHz() > 0 ? Quantities.format(recording.frequencyHz(), Unit.HERTZ) : "not stated");
+        facts.put(
+                "rows",
+                recording.extent().rows() + " in "
+                        + DecimalText.seconds(recording.extent().lastNs()) + " s, mostly "
+                        + Quantities.format((double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9, Unit.SECOND)
+                        + " apart");
         facts.forEach((name, value) -> out().printf(Locale.ROOT, "%-11s%s%n", name, value));
         listChannels(recording);
         Map<String, Integer> mapping = MappingGuess.of(recording.analog());
         out().println();
-        out().println(mapping.isEmpty() ? "No three-phase sets were recognised." : "A guess for the relay in the study. Check each side:\n    channels:");
-        mapping.forEach((signal, number) -> out().println("      " + signal + ": " + number + " # " + recording.analog().get(number - 1).name()));
+        out().println(
+                        mapping.isEmpty()
+                                ? "No three-phase sets were recognised."
+                                : "A guess for the relay in the study. Check each side:\n    channels:");
+        mapping.forEach((signal, number) -> out().println("      " + signal + ": " + number + " # "
+                + recording.analog().get(number - 1).name()));
         return Main.OK;
     }
 
@@ -48,7 +61,9 @@ final class InspectCommand extends Subcommand {
             while (rows.next()) {
                 Arrays.setAll(peaks, c -> Math.abs(rows.analog(c)) > peaks[c] ? Math.abs(rows.analog(c)) : peaks[c]);
                 for (int s = 0; s < states.length; s++) {
-                    firstChangesNs[s] = firstChangesNs[s] == 0 && Math.abs(rows.status(s) - states[s]) > 0 ? rows.timeNs() : firstChangesNs[s];
+                    firstChangesNs[s] = firstChangesNs[s] == 0 && Math.abs(rows.status(s) - states[s]) > 0
+                            ? rows.timeNs()
+                            : firstChangesNs[s];
                     states[s] = rows.status(s);
                 }
             }
@@ -56,13 +71,26 @@ final class InspectCommand extends Subcommand {
         out().printf(Locale.ROOT, "%nAnalog  %-8s%12s%12s  Name%n", "Unit", "Peak", "To primary");
         for (int c = 0; c < peaks.length; c++) {
             Channel channel = recording.analog().get(c);
-            out().printf(Locale.ROOT, "%6d  %-8s%12.5g%12.6g  %s%s%n", c + 1, channel.unit(), peaks[c], channel.toPrimary(), channel.name(), channel.skewS() == 0 ? "" : ", skew " + Quantities.format(channel.skewS(), Unit.SECOND));
+            out().printf(
+                            Locale.ROOT,
+                            "%6d  %-8s%12.5g%12.6g  %s%s%n",
+                            c + 1,
+                            channel.unit(),
+                            peaks[c],
+                            channel.toPrimary(),
+                            channel.name(),
+                            channel.skewS() == 0 ? "" : ", skew " + Quantities.format(channel.skewS(), Unit.SECOND));
         }
         if (states.length > 0) {
             out().printf(Locale.ROOT, "%nStatus  %-16sName%n", "First change");
         }
         for (int s = 0; s < states.length; s++) {
-            out().printf(Locale.ROOT, "%6d  %-16s%s%n", s + 1, firstChangesNs[s] == 0 ? "" : DecimalText.seconds(firstChangesNs[s]) + " s", recording.statusNames().get(s));
+            out().printf(
+                            Locale.ROOT,
+                            "%6d  %-16s%s%n",
+                            s + 1,
+                            firstChangesNs[s] == 0 ? "" : DecimalText.seconds(firstChangesNs[s]) + " s",
+                            recording.statusNames().get(s));
         }
     }
 }

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 
 /** How records are read. */
 final class RecordOptions {
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Of a record's text, such as cp1251 or gbk. Default: a guess from its bytes.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of a record's text, such as cp1251 or gbk. Default: a guess from its bytes.")
     private @Nullable String encoding;
 
     Optional<Charset> charset() {

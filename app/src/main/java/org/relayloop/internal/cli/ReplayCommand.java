@@ -38,12 +38,16 @@ import org.relayloop.internal.results.Verdicts;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.relay.Relay;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
-@Command(name = "replay", sortOptions = false, description = "Runs a study's relays on records. Each gets a folder of results, and cases.csv has a row for each.")
+@Command(
+        name = "replay",
+        sortOptions = false,
+        description =
+                "Runs a study's relays on records. Each gets a folder of results, and cases.csv has a row for each.")
 final class ReplayCommand extends Subcommand {
     /** Beyond this the waveforms would take gigabytes, and are written only if they are asked for. */
     private static final long MOST_STEPS_WITH_WAVEFORMS = 2_000_000;
@@ -51,7 +55,11 @@ final class ReplayCommand extends Subcommand {
     @Mixin
     private StudyOptions studyOptions = new StudyOptions();
 
-    @CommandLine.Parameters(index = "1..*", arity = "1..*", paramLabel = "RECORD", description = "A .cfg, .cff or .csv file, or a folder of them.")
+    @CommandLine.Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "RECORD",
+            description = "A .cfg, .cff or .csv file, or a folder of them.")
     private List<Path> given = new ArrayList<>();
 
     @Mixin
@@ -60,7 +68,10 @@ final class ReplayCommand extends Subcommand {
     @Mixin
     private RecordOptions options = new RecordOptions();
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many records run at once. Default: one for each core.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many records run at once. Default: one for each core.")
     private @Nullable Integer jobs;
 
     @Override
@@ -77,7 +88,8 @@ final class ReplayCommand extends Subcommand {
             Jobs.run(IntStream.range(0, records.size()).toArray(), Words.jobs(jobs), k -> {
                 Map<String, String> row = new LinkedHashMap<>(Map.of(Table.CASE, String.valueOf(k + 1)));
                 row.put("record", names.get(k));
-                row.putAll(replay(file, records.get(k), charset, folder.resolve(names.get(k)), choice, records.size() == 1));
+                row.putAll(replay(
+                        file, records.get(k), charset, folder.resolve(names.get(k)), choice, records.size() == 1));
                 rows.set(k, row);
             });
             Table table = Table.of(rows);
@@ -105,17 +117,29 @@ final class ReplayCommand extends Subcommand {
         return names;
     }
 
-    private Map<String, String> replay(StudyFile file, Path path, Optional<Charset> charset, Path folder, Runner.Choice choice, boolean alone) throws IOException {
+    private Map<String, String> replay(
+            StudyFile file, Path path, Optional<Charset> charset, Path folder, Runner.Choice choice, boolean alone)
+            throws IOException {
         try {
-            if (Files.isDirectory(folder) && Files.exists(path) && Files.isSameFile(folder, path.toAbsolutePath().resolveSibling(""))) {
-                throw Place.of(path.toString()).error("its results would go into its own folder, and could overwrite it: choose another --out");
+            if (Files.isDirectory(folder)
+                    && Files.exists(path)
+                    && Files.isSameFile(folder, path.toAbsolutePath().resolveSibling(""))) {
+                throw Place.of(path.toString())
+                        .error(
+                                "its results would go into its own folder, and could overwrite it: choose another --out");
             }
             Replay replay = new Replay(file, Recordings.open(path, charset));
             Study study = replay.study();
             boolean tooLong = study.steps() > MOST_STEPS_WITH_WAVEFORMS && !results.outputsGiven();
             Runner.Finished run;
             try (Loop loop = new Loop(study, listener -> replay.plant(), () -> DirectPort.link(study))) {
-                run = Runner.run(loop, new Provenance(replay.file(), "record", ""), folder, tooLong ? new Runner.Choice(EnumSet.of(Output.SUMMARY, Output.REPORT), choice.format()) : choice);
+                run = Runner.run(
+                        loop,
+                        new Provenance(replay.file(), "record", ""),
+                        folder,
+                        tooLong
+                                ? new Runner.Choice(EnumSet.of(Output.SUMMARY, Output.REPORT), choice.format())
+                                : choice);
             }
             tell(path, run, alone, tooLong);
             return Verdicts.of(run.outcome());
@@ -129,16 +153,23 @@ final class ReplayCommand extends Subcommand {
         Outcome outcome = run.outcome();
         Main.warn(outcome.warnings(), err());
         if (tooLong) {
-            Main.warn(List.of(path + " is so long that its waveforms are not written: ask for them with --outputs"), err());
+            Main.warn(
+                    List.of(path + " is so long that its waveforms are not written: ask for them with --outputs"),
+                    err());
         }
         outcome.failure().ifPresent(failure -> err().println("error: " + path + ": " + failure));
         if (alone) {
             TerminalReport.print(outcome, out());
             out().println("Results are in " + run.folder());
         } else {
-            out().println(path + ": " + outcome.relays().stream()
-                    .map(relay -> relay.name() + (relay.tripNs() == Relay.NEVER ? " did not trip" : " trips at " + Check.milliseconds(relay.tripNs())))
-                    .collect(Collectors.joining(", ")) + (outcome.expectationsMet() ? "" : ". NOT AS EXPECTED"));
+            out().println(path + ": "
+                    + outcome.relays().stream()
+                            .map(relay -> relay.name()
+                                    + (relay.tripNs() == Relay.NEVER
+                                            ? " did not trip"
+                                            : " trips at " + Check.milliseconds(relay.tripNs())))
+                            .collect(Collectors.joining(", "))
+                    + (outcome.expectationsMet() ? "" : ". NOT AS EXPECTED"));
         }
     }
 }

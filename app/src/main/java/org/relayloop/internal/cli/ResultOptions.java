@@ -36,17 +36,31 @@ final class ResultOptions {
             names = "--outputs",
             paramLabel = "FILE",
             split = ",",
-            description = "Which of summary, csv, comtrade and report to write. Default: all.") private List<String> words = new ArrayList<>();
+            description = "Which of summary, csv, comtrade and report to write. Default: all.")
+    private List<String> words = new ArrayList<>();
 
-@Option(names = "--comtrade", paramLabel = "FORMAT", description = "1999-binary (the default), 1999-ascii, 2013-ascii, 2013-binary, 2013-binary32 or 2013-float32.")
-private String comtrade = "1999-binary";
+    @Option(
+            names = "--comtrade",
+            paramLabel = "FORMAT",
+            description =
+                    "1999-binary (the default), 1999-ascii, 2013-ascii, 2013-binary, 2013-binary32 or 2013-float32.")
+    private String comtrade = "1999-binary";
 
-boolean outputsGiven() { return !words.isEmpty(); }
+    boolean outputsGiven() {
+        return !words.isEmpty();
+    }
 
-Runner.Choice choice() {
-    Words.require("--comtrade", comtrade, List.of("1999-binary", "1999-ascii", "2013-ascii", "2013-binary", "2013-binary32", "2013-float32"));
-    return new Runner.Choice(outputs(), new ComtradeWriter.Format(Integer.parseInt(comtrade.substring(0, 4)), DataType.valueOf(comtrade.substring(5).toUpperCase(Locale.ROOT))));
-}
+    Runner.Choice choice() {
+        Words.require(
+                "--comtrade",
+                comtrade,
+                List.of("1999-binary", "1999-ascii", "2013-ascii", "2013-binary", "2013-binary32", "2013-float32"));
+        return new Runner.Choice(
+                outputs(),
+                new ComtradeWriter.Format(
+                        Integer.parseInt(comtrade.substring(0, 4)),
+                        DataType.valueOf(comtrade.substring(5).toUpperCase(Locale.ROOT))));
+    }
 
     /** Gives the folder under results another name than the study's, unless the user has chosen one. */
     void nameFolder(String name) {
@@ -65,15 +79,16 @@ Runner.Choice choice() {
         List<String> known = Arrays.stream(Output.values()).map(Output::word).toList();
         Set<Output> outputs = words.isEmpty() ? EnumSet.allOf(Output.class) : EnumSet.noneOf(Output.class);
         for (String word : words) {
-  String chosen = Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known);
-  outputs.add(Output.valueOf(chosen.toUpperCase(Locale.ROOT)));
-}
+            String chosen = Words.require("--outputs", word.strip().toLowerCase(Locale.ROOT), known);
+            outputs.add(Output.valueOf(chosen.toUpperCase(Locale.ROOT)));
+        }
         return outputs;
     }
 
     /** Runs a loop, closes it, tells what happened, and returns the exit code. */
     int run(Supplier<Loop> start, Provenance provenance, Subcommand command) {
-        Runner.Choice choice = choice(); if (!provenance.solver().isEmpty()) {
+        Runner.Choice choice = choice();
+        if (!provenance.solver().isEmpty()) {
             command.err().println("Solving with " + provenance.solver());
         }
         Runner.Finished run;
@@ -84,7 +99,9 @@ Runner.Choice choice() {
         }
         for (Output other : Output.values()) {
             Path file = run.folder().resolve(other.fileNames().get(0));
-if (!choice.outputs().contains(other) && Files.exists(file)) { Main.warn(List.of(file + " is from an earlier run"), command.err()); }
+            if (!choice.outputs().contains(other) && Files.exists(file)) {
+                Main.warn(List.of(file + " is from an earlier run"), command.err());
+            }
         }
         return tell(
                 run.outcome(),

@@ -97,14 +97,14 @@ final class SweepCommand extends Subcommand {
                 return new Progress(err(), Main.onTerminal(), due);
             });
             Optional<Table> table = sweep.finish(List.of("relayloop"));
-if (table.isEmpty()) {
-    out().println("This shard is done. The table is written once every shard is.");
-    return Main.OK;
-}
-if (cases instanceof Battery) {
-    out().println(BatteryScore.of(table.get(), file.read()));
-}
-return tell(table.get(), folder);
+            if (table.isEmpty()) {
+                out().println("This shard is done. The table is written once every shard is.");
+                return Main.OK;
+            }
+            if (cases instanceof Battery) {
+                out().println(BatteryScore.of(table.get(), file.read()));
+            }
+            return tell(table.get(), folder);
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder, e);
         }

@@ -1,6 +1,7 @@
 package org.relayloop.internal.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -45,10 +46,10 @@ final class Words {
     }
 
     static int jobs(@Nullable Integer given) {
-    return count("--jobs", given, Runtime.getRuntime().availableProcessors(), 1024);
-}
+        return count("--jobs", given, Runtime.getRuntime().availableProcessors(), 1024);
+    }
 
-/** Returns the relay that an option names, or the study's only one. */
+    /** Returns the relay that an option names, or the study's only one. */
     static RelayPlan relay(Study study, @Nullable String name) {
         List<String> names = study.relays().stream().map(RelayPlan::name).toList();
         if (name == null && names.size() != 1) {

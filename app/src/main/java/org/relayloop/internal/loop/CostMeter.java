@@ -1,6 +1,7 @@
 package org.relayloop.internal.loop;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -58,7 +59,10 @@ final class CostMeter {
                 .toArray();
         Set<String> seen = new HashSet<>();
         measuring = Arrays.stream(relays)
-                .filter(relay -> seen.add(scenario.network().transformers().get(relay.plan.transformer()).name()))
+                .filter(relay -> seen.add(scenario.network()
+                        .transformers()
+                        .get(relay.plan.transformer())
+                        .name()))
                 .toArray(WiredRelay[]::new);
         peaksA = perInput();
         squares = perInput();

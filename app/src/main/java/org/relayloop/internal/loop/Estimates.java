@@ -15,7 +15,11 @@ public record Estimates(String name, long alarmNs, String alarmReason, Map<Signa
         for (int e = 0; e < relay.elements().size(); e++) {
             ElementType type = plan.settings().elements().get(e).type();
             if (type.estimator()) {
-                all.add(new Estimates(type.name(), relay.elements().get(e).blockNs(), relay.elements().get(e).blockReason(), values(plan, relay, type.name() + ".")));
+                all.add(new Estimates(
+                        type.name(),
+                        relay.elements().get(e).blockNs(),
+                        relay.elements().get(e).blockReason(),
+                        values(plan, relay, type.name() + ".")));
             }
         }
         return all;
@@ -27,7 +31,14 @@ public record Estimates(String name, long alarmNs, String alarmReason, Map<Signa
             Signal signal = plan.outputs().get(k);
             double value = relay.lastOutputs().get(k);
             if (signal.name().startsWith(prefix) && !signal.name().equals(prefix + "alarm")) {
-                values.put(new Signal(signal.name().substring(prefix.length()), signal.unit(), signal.digital(), signal.description(), signal.threshold()), value == 0 && !signal.digital() ? Double.NaN : value);
+                values.put(
+                        new Signal(
+                                signal.name().substring(prefix.length()),
+                                signal.unit(),
+                                signal.digital(),
+                                signal.description(),
+                                signal.threshold()),
+                        value == 0 && !signal.digital() ? Double.NaN : value);
             }
         }
         return values;
@@ -35,6 +46,10 @@ public record Estimates(String name, long alarmNs, String alarmReason, Map<Signa
 
     /** Returns the value with a name, or NaN. */
     public double value(String signal) {
-        return values.entrySet().stream().filter(entry -> entry.getKey().name().equals(signal)).mapToDouble(Map.Entry::getValue).findFirst().orElse(Double.NaN);
+        return values.entrySet().stream()
+                .filter(entry -> entry.getKey().name().equals(signal))
+                .mapToDouble(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Double.NaN);
     }
 }

@@ -42,7 +42,7 @@ public final class Loop implements AutoCloseable {
     private int nextChange;
     private int nextClosing;
     private int offered;
-private int lastAnswered;
+    private int lastAnswered;
     private long nextNs;
     private long answeredNs;
 
@@ -125,14 +125,17 @@ private int lastAnswered;
             }
         }
         lastAnswered = offered - 1;
-offered = 0;
+        offered = 0;
     }
 
     private void sendTrips() {
         Arrays.fill(trippedSinceNs, Relay.NEVER);
         boolean[] locked = new boolean[trippedSinceNs.length];
-for (WiredRelay relay : relays) { relay.command(trippedSinceNs, locked, plant); } for (int breaker = 0; breaker < trippedSinceNs.length; breaker++) {
-plant.setLocked(breaker, locked[breaker]);
+        for (WiredRelay relay : relays) {
+            relay.command(trippedSinceNs, locked, plant);
+        }
+        for (int breaker = 0; breaker < trippedSinceNs.length; breaker++) {
+            plant.setLocked(breaker, locked[breaker]);
             plant.setTrip(
                     breaker, trippedSinceNs[breaker] != Relay.NEVER, Math.min(trippedSinceNs[breaker], answeredNs));
         }
@@ -183,8 +186,9 @@ plant.setLocked(breaker, locked[breaker]);
             warnings.add("the timeline is cut off after " + Timeline.MOST_MOMENTS
                     + " entries; waveforms.csv has every change");
         }
-        List<Outcome.OfRelay> verdicts =
-                Arrays.stream(relays).map(relay -> relay.log.outcome(failure.isEmpty() ? relay.outputsAt(lastAnswered) : List.of())).toList();
+        List<Outcome.OfRelay> verdicts = Arrays.stream(relays)
+                .map(relay -> relay.log.outcome(failure.isEmpty() ? relay.outputsAt(lastAnswered) : List.of()))
+                .toList();
         return new Outcome(
                 study,
                 answeredNs,

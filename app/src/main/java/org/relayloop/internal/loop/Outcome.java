@@ -30,7 +30,8 @@ public record Outcome(
      *
      * @param lastOutputs at the end of the run, or none if it stopped early
      */
-public record OfRelay(String name, long tripNs, long blockNs, List<ElementStatus> elements, List<Double> lastOutputs) {}
+    public record OfRelay(
+            String name, long tripNs, long blockNs, List<ElementStatus> elements, List<Double> lastOutputs) {}
 
     /** When each pole first stopped conducting. */
     public record OfBreaker(String name, List<Long> openedNs) {}
@@ -41,21 +42,28 @@ public record OfRelay(String name, long tripNs, long blockNs, List<ElementStatus
     public enum Kind {
         EVENT,
         PICKUP,
-        BLOCK, ALARM, TRIP,
+        BLOCK,
+        ALARM,
+        TRIP,
         OPEN,
         CLEARED
     }
 
     public List<Estimates> estimates(int relay) {
-    return Estimates.of(study.relays().get(relay), relays.get(relay));
-}
+        return Estimates.of(study.relays().get(relay), relays.get(relay));
+    }
 
-/** Returns one of a relay's outputs at the end of a complete run. */
-public double lastOutput(int relay, String name) {
-    return relays.get(relay).lastOutputs().get(study.relays().get(relay).outputs().stream().map(Signal::name).toList().indexOf(name));
-}
+    /** Returns one of a relay's outputs at the end of a complete run. */
+    public double lastOutput(int relay, String name) {
+        return relays.get(relay)
+                .lastOutputs()
+                .get(study.relays().get(relay).outputs().stream()
+                        .map(Signal::name)
+                        .toList()
+                        .indexOf(name));
+    }
 
-/** A run that stopped early is not judged. */
+    /** A run that stopped early is not judged. */
     public List<Check> checks() {
         return failure.isPresent()
                 ? List.of()

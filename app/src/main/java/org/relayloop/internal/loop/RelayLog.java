@@ -42,11 +42,20 @@ final class RelayLog {
         ElementStatus before = latest[element];
         String who = plan.name() + " " + plan.elementNames().get(element);
         if (isNew(now.pickupNs(), before.pickupNs())) {
-            timeline.add(now.pickupNs(), Outcome.Kind.PICKUP, who + (plan.elementNames().get(element).equals(RelayPlan.BREAKER_FAILURE) ? " trips again" : " picks up"));
+            timeline.add(
+                    now.pickupNs(),
+                    Outcome.Kind.PICKUP,
+                    who
+                            + (plan.elementNames().get(element).equals(RelayPlan.BREAKER_FAILURE)
+                                    ? " trips again"
+                                    : " picks up"));
         }
         if (isNew(now.blockNs(), before.blockNs())) {
             boolean alarm = plan.settings().elements().get(element).type().estimator();
-timeline.add(now.blockNs(), alarm ? Outcome.Kind.ALARM : Outcome.Kind.BLOCK, who + (alarm ? " raises its alarm: " : " blocks: ") + now.blockReason());
+            timeline.add(
+                    now.blockNs(),
+                    alarm ? Outcome.Kind.ALARM : Outcome.Kind.BLOCK,
+                    who + (alarm ? " raises its alarm: " : " blocks: ") + now.blockReason());
         }
         if (isNew(now.tripNs(), before.tripNs())) {
             String verb = plan.settings().elements().get(element).observe() ? " would trip: " : " operates: ";
@@ -73,6 +82,7 @@ timeline.add(now.blockNs(), alarm ? Outcome.Kind.ALARM : Outcome.Kind.BLOCK, who
         return timeNs != Relay.NEVER && timeNs != knownNs;
     }
 
-    Outcome.OfRelay outcome(List<Double> lastOutputs) { return new Outcome.OfRelay(plan.name(), firstTripNs, firstBlockNs, List.of(first), lastOutputs);
+    Outcome.OfRelay outcome(List<Double> lastOutputs) {
+        return new Outcome.OfRelay(plan.name(), firstTripNs, firstBlockNs, List.of(first), lastOutputs);
     }
 }

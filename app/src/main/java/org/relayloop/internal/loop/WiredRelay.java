@@ -24,11 +24,11 @@ final class WiredRelay {
     private final int[] blockedBy;
     private boolean blockedByEvent;
     private boolean resetDue;
-private boolean idle;
-private long backUpSinceNs = Relay.NEVER;
-private long retripNs = Relay.NEVER;
-private boolean retripDue;
-private boolean lockedOut;
+    private boolean idle;
+    private long backUpSinceNs = Relay.NEVER;
+    private long retripNs = Relay.NEVER;
+    private boolean retripDue;
+    private boolean lockedOut;
     private long binaryInputs;
     private long trippedSinceNs = Relay.NEVER;
 
@@ -53,9 +53,9 @@ private boolean lockedOut;
             }
         }
         if (plant.measuring()) {
-    port.offer(timeNs, inputs, binaryInputs | (idle ? BinaryInputs.AFTER_GAP : 0));
-}
-idle = !plant.measuring();
+            port.offer(timeNs, inputs, binaryInputs | (idle ? BinaryInputs.AFTER_GAP : 0));
+        }
+        idle = !plant.measuring();
     }
 
     /** Notes the relay's answer to a step of the last exchange, and tells whether its verdicts changed. */
@@ -64,13 +64,13 @@ idle = !plant.measuring();
         if (status != null) {
             log.note(status);
             trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
-int failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
-ElementStatus timing = failure >= 0 ? status.elements().get(failure) : ElementStatus.IDLE;
-backUpSinceNs = status.trip() ? timing.tripNs() : Relay.NEVER;
-retripDue = timing.pickupNs() != Relay.NEVER && timing.pickupNs() != retripNs;
-retripNs = timing.pickupNs();
-int lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
-lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEVER;
+            int failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
+            ElementStatus timing = failure >= 0 ? status.elements().get(failure) : ElementStatus.IDLE;
+            backUpSinceNs = status.trip() ? timing.tripNs() : Relay.NEVER;
+            retripDue = timing.pickupNs() != Relay.NEVER && timing.pickupNs() != retripNs;
+            retripNs = timing.pickupNs();
+            int lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
+            lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEVER;
         }
         return status != null;
     }
@@ -97,29 +97,30 @@ lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEV
     }
 
     /** Adds its commands to those of the other relays, and sends a retrip at once. */
-void command(long[] sinceNs, boolean[] locked, Plant plant) {
-    for (int breaker : breakers) {
-        sinceNs[breaker] = Math.min(sinceNs[breaker], trippedSinceNs);
-        locked[breaker] |= lockedOut;
-        if (retripDue) { plant.retrip(breaker, retripNs); }
+    void command(long[] sinceNs, boolean[] locked, Plant plant) {
+        for (int breaker : breakers) {
+            sinceNs[breaker] = Math.min(sinceNs[breaker], trippedSinceNs);
+            locked[breaker] |= lockedOut;
+            if (retripDue) {
+                plant.retrip(breaker, retripNs);
+            }
+        }
+        retripDue = false;
+        for (int breaker : plan.backUps()) {
+            sinceNs[breaker] = Math.min(sinceNs[breaker], backUpSinceNs);
+        }
     }
-    retripDue = false;
-    for (int breaker : plan.backUps()) {
-        sinceNs[breaker] = Math.min(sinceNs[breaker], backUpSinceNs);
-    }
-}
 
     /** Returns its outputs after a step of the last exchange. */
-List<Double> outputsAt(int step) {
-    double[] values = new double[plan.outputs().size()];
-    port.readOutputs(step, values, 0);
-    return Arrays.stream(values).boxed().toList();
-}
+    List<Double> outputsAt(int step) {
+        double[] values = new double[plan.outputs().size()];
+        port.readOutputs(step, values, 0);
+        return Arrays.stream(values).boxed().toList();
+    }
 
-/** Lists its true inputs, and then all that it shows. */
+    /** Lists its true inputs, and then all that it shows. */
     List<Signal> signals() {
-        return Stream.concat(
-                        plan.settings().nameplate().inputs().stream(), plan.outputs().stream())
+        return Stream.concat(plan.settings().nameplate().inputs().stream(), plan.outputs().stream())
                 .toList();
     }
 }

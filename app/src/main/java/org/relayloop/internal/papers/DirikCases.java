@@ -26,27 +26,41 @@ final class DirikCases {
                 }
             }
         }
-        return new TextTable("Dirik 2022: t-circuit", List.of("Group", "Load, %", "Power factor", "Worst leg's error: R, %", "X, %", "Rm, %", "Xm, %"), rows);
+        return new TextTable(
+                "Dirik 2022: t-circuit",
+                List.of("Group", "Load, %", "Power factor", "Worst leg's error: R, %", "X, %", "Rm, %", "Xm, %"),
+                rows);
     }
 
     private static List<String> row(String group, double load, double powerFactor) {
         double windingV = group.startsWith("D") ? HV_V : HV_V / Math.sqrt(3);
         double baseOhm = 3 * windingV * windingV / RATING_VA;
-        Trial trial = new Trial("estimate-full-load", List.of(
-                "frequency=50 Hz",
-                "step=25 us",
-                "sources.grid={bus: hv, voltage: 33 kV, short-circuit-power: 1000 MVA}",
-                "transformers.T1={rating: 10 MVA, vector-group: " + group + ", impedance: " + StrictMath.hypot(2 * TRUTH_PU[0], 2 * TRUTH_PU[1])
-                        + ", load-loss: 80 kW, hv: {bus: t1-hv, voltage: 33 kV}, lv: {bus: t1-lv, voltage: 11 kV},"
-                        + " core: {loss: 20 kW, curve: [[" + TRUTH_PU[3] * baseOhm / (100 * Math.PI) + ", 1]]}}",
-                "loads.town={bus: lv, voltage: 11 kV, power: " + load * powerFactor * RATING_VA + ", power-factor: " + powerFactor + "}",
-                "relays.R1={protects: T1, card: {rate: 20 kHz, bits: off}, estimators: t-circuit}"));
+        Trial trial = new Trial(
+                "estimate-full-load",
+                List.of(
+                        "frequency=50 Hz",
+                        "step=25 us",
+                        "sources.grid={bus: hv, voltage: 33 kV, short-circuit-power: 1000 MVA}",
+                        "transformers.T1={rating: 10 MVA, vector-group: " + group + ", impedance: "
+                                + StrictMath.hypot(2 * TRUTH_PU[0], 2 * TRUTH_PU[1])
+                                + ", load-loss: 80 kW, hv: {bus: t1-hv, voltage: 33 kV}, lv: {bus: t1-lv, voltage: 11 kV},"
+                                + " core: {loss: 20 kW, curve: [[" + TRUTH_PU[3] * baseOhm / (100 * Math.PI)
+                                + ", 1]]}}",
+                        "loads.town={bus: lv, voltage: 11 kV, power: " + load * powerFactor * RATING_VA
+                                + ", power-factor: " + powerFactor + "}",
+                        "relays.R1={protects: T1, card: {rate: 20 kHz, bits: off}, estimators: t-circuit}"));
         Estimates found = trial.outcome.estimates(0).get(0);
-        List<String> row = new ArrayList<>(List.of(group, TextTable.number(100 * load, 0), TextTable.number(powerFactor, 1)));
+        List<String> row =
+                new ArrayList<>(List.of(group, TextTable.number(100 * load, 0), TextTable.number(powerFactor, 1)));
         for (int k = 0; k < NAMES.size(); k++) {
             String name = NAMES.get(k);
             double trueOhm = TRUTH_PU[k] * baseOhm;
-            row.add(TextTable.number(Stream.of("-a", "-b", "-c").mapToDouble(leg -> 100 * Math.abs(found.value(name + leg) / trueOhm - 1)).max().orElseThrow(), 3));
+            row.add(TextTable.number(
+                    Stream.of("-a", "-b", "-c")
+                            .mapToDouble(leg -> 100 * Math.abs(found.value(name + leg) / trueOhm - 1))
+                            .max()
+                            .orElseThrow(),
+                    3));
         }
         return row;
     }

@@ -30,22 +30,35 @@ final class Trial {
 
     Trial(String example, List<String> assignments, String... kept) {
         String text = new String(Host.resource(Trial.class, "examples/" + example + ".yaml"), StandardCharsets.UTF_8);
-        Study study = new StudyFile(FORMAT, Path.of(example), YamlReader.parse(text, new Place(example, 1, ""))).with(assignments).read().inOpenLoop();
+        Study study = new StudyFile(FORMAT, Path.of(example), YamlReader.parse(text, new Place(example, 1, "")))
+                .with(assignments)
+                .read()
+                .inOpenLoop();
         try (Loop loop = new Loop(study)) {
-            int[] places = Arrays.stream(kept).mapToInt(name -> loop.columns().stream().map(Column::name).toList().indexOf(name)).toArray();
+            int[] places = Arrays.stream(kept)
+                    .mapToInt(name ->
+                            loop.columns().stream().map(Column::name).toList().indexOf(name))
+                    .toArray();
             double[][] values = new double[kept.length][(int) study.steps() + 1];
-            outcome = loop.run(kept.length == 0 ? null : (timeNs, row) -> {
-                for (int k = 0; k < places.length; k++) {
-                    values[k][(int) (timeNs / study.scenario().stepNs())] = row[places[k]];
-                }
-            });
+            outcome = loop.run(
+                    kept.length == 0
+                            ? null
+                            : (timeNs, row) -> {
+                                for (int k = 0; k < places.length; k++) {
+                                    values[k][(int) (timeNs / study.scenario().stepNs())] = row[places[k]];
+                                }
+                            });
             IntStream.range(0, kept.length).forEach(k -> columns.put(kept[k], values[k]));
         }
     }
 
     /** Returns the rows of a paper's table, without its header. */
     static List<List<String>> published(String file) {
-        return new String(Host.resource(Trial.class, "papers/" + file), StandardCharsets.UTF_8).lines().skip(1).map(line -> List.of(line.split(",", -1))).toList();
+        return new String(Host.resource(Trial.class, "papers/" + file), StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
     }
 
     double[] column(String name) {
@@ -54,11 +67,18 @@ final class Trial {
 
     /** Returns the largest size of any column that was kept. */
     double peak(String... names) {
-        return Arrays.stream(names).flatMapToDouble(name -> Arrays.stream(column(name))).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(names)
+                .flatMapToDouble(name -> Arrays.stream(column(name)))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     ElementStatus element(String name) {
-        return outcome.relays().get(0).elements().get(outcome.study().relays().get(0).elementNames().indexOf(name));
+        return outcome.relays()
+                .get(0)
+                .elements()
+                .get(outcome.study().relays().get(0).elementNames().indexOf(name));
     }
 
     /** Returns the milliseconds since the first event, or NaN for never. */

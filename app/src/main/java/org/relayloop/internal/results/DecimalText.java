@@ -11,7 +11,7 @@ public final class DecimalText {
     static final int LONGEST = 24;
 
     public static final int DIGITS = 9;
-public static final int MOST_DIGITS = 13;
+    public static final int MOST_DIGITS = 13;
     private static final int LARGEST_POWER = 300;
     private static final double[] POWERS = IntStream.rangeClosed(-LARGEST_POWER, LARGEST_POWER)
             .mapToDouble(power -> Double.parseDouble("1e" + power))
@@ -33,9 +33,10 @@ public static final int MOST_DIGITS = 13;
 
     /** Writes a value to nine significant digits, and returns where it ends. Below 1e-280 it is zero. */
     static int write(double value, byte[] into, int start) {
-return write(value, DIGITS, into, start); }
+        return write(value, DIGITS, into, start);
+    }
 
-static int write(double value, int digitCount, byte[] into, int start) {
+    static int write(double value, int digitCount, byte[] into, int start) {
         double size = Math.abs(value);
         int at = start;
         if (size < 1e-280) {
@@ -53,8 +54,10 @@ static int write(double value, int digitCount, byte[] into, int start) {
         int exponent = (int) Math.floor(Math.getExponent(size) * 0.30102999566398120);
         exponent += size >= POWERS[LARGEST_POWER + exponent + 1] ? 1 : 0;
         long digits = Math.round(size * POWERS[LARGEST_POWER + digitCount - 1 - exponent]);
-if (exponent >= -4 && exponent < digitCount) { return writeFixed(digits, digitCount - 1 - exponent, into, at); }
-at = writeFixed(digits, digitCount - 1, into, at);
+        if (exponent >= -4 && exponent < digitCount) {
+            return writeFixed(digits, digitCount - 1 - exponent, into, at);
+        }
+        at = writeFixed(digits, digitCount - 1, into, at);
         into[at++] = 'e';
         if (exponent < 0) {
             into[at++] = '-';

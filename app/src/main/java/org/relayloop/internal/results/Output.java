@@ -23,7 +23,9 @@ public enum Output {
     }
 
     static List<String> allFileNames() {
-        return Arrays.stream(values()).flatMap(output -> output.fileNames.stream()).toList();
+        return Arrays.stream(values())
+                .flatMap(output -> output.fileNames.stream())
+                .toList();
     }
 
     /** Returns its name after {@code --outputs}. */

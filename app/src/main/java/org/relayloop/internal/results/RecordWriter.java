@@ -23,12 +23,28 @@ final class RecordWriter implements Recorder, AutoCloseable {
 
     RecordWriter(List<Column> columns, ComtradeWriter.Format format, ResultFolder results) throws IOException {
         this.results = results;
-        sources = IntStream.range(0, columns.size()).filter(k -> columns.get(k).part() == Column.Part.INPUT || columns.get(k).part() == Column.Part.STATE).toArray();
+        sources = IntStream.range(0, columns.size())
+                .filter(k -> columns.get(k).part() == Column.Part.INPUT
+                        || columns.get(k).part() == Column.Part.STATE)
+                .toArray();
         values = new double[sources.length];
-        writer = new ComtradeWriter(format,
-                columns.stream().filter(column -> column.part() == Column.Part.INPUT)
-                        .map(column -> new Channel(column.name(), column.name().substring(column.name().length() - 1).toUpperCase(Locale.ROOT), column.unit(), 1, 0)).toList(),
-                columns.stream().filter(column -> column.part() == Column.Part.STATE).map(Column::name).toList(),
+        writer = new ComtradeWriter(
+                format,
+                columns.stream()
+                        .filter(column -> column.part() == Column.Part.INPUT)
+                        .map(column -> new Channel(
+                                column.name(),
+                                column.name()
+                                        .substring(column.name().length() - 1)
+                                        .toUpperCase(Locale.ROOT),
+                                column.unit(),
+                                1,
+                                0))
+                        .toList(),
+                columns.stream()
+                        .filter(column -> column.part() == Column.Part.STATE)
+                        .map(Column::name)
+                        .toList(),
                 results.staged("spool"));
     }
 
@@ -45,10 +61,17 @@ final class RecordWriter implements Recorder, AutoCloseable {
     }
 
     void finish(Study study) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(results.staged("record.dat")), 1 << 16)) {
+        try (OutputStream out =
+                new BufferedOutputStream(Files.newOutputStream(results.staged("record.dat")), 1 << 16)) {
             writer.writeData(out);
         }
-        Files.writeString(results.staged("record.cfg"), writer.configuration(study.name(), study.scenario().network().frequencyHz(), study.scenario().stepNs(), Math.min(study.firstEventNs(), study.durationNs())));
+        Files.writeString(
+                results.staged("record.cfg"),
+                writer.configuration(
+                        study.name(),
+                        study.scenario().network().frequencyHz(),
+                        study.scenario().stepNs(),
+                        Math.min(study.firstEventNs(), study.durationNs())));
     }
 
     @Override

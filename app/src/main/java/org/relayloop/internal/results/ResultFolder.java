@@ -19,7 +19,11 @@ public final class ResultFolder implements AutoCloseable {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new IOException("it is a file, not a folder");
         }
-        for (String name : Output.allFileNames()) { if (Files.isDirectory(folder.resolve(name))) { throw new IOException("a folder is in the way of " + name); } }
+        for (String name : Output.allFileNames()) {
+            if (Files.isDirectory(folder.resolve(name))) {
+                throw new IOException("a folder is in the way of " + name);
+            }
+        }
         staging = ScratchFolder.in(Files.createDirectories(folder));
     }
 
@@ -28,9 +32,12 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     public OutputStream create(Output output) throws IOException {
-        return Files.newOutputStream(staged(output.fileNames().get(0))); }
+        return Files.newOutputStream(staged(output.fileNames().get(0)));
+    }
 
-Path staged(String name) { return staging.path().resolve(name); }
+    Path staged(String name) {
+        return staging.path().resolve(name);
+    }
 
     /** Puts the files in place, and returns where. Those of a run that failed go beside the earlier ones. */
     public Path publish(boolean complete) throws IOException {
@@ -38,8 +45,12 @@ Path staged(String name) { return staging.path().resolve(name); }
         Path target = complete ? folder : Files.createDirectories(incomplete);
         staging.uninterrupted(() -> {
             for (String name : Output.allFileNames()) {
-  if (Files.isDirectory(incomplete)) { Files.deleteIfExists(incomplete.resolve(name)); }
-  if (Files.exists(staged(name))) { Files.move(staged(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE); }
+                if (Files.isDirectory(incomplete)) {
+                    Files.deleteIfExists(incomplete.resolve(name));
+                }
+                if (Files.exists(staged(name))) {
+                    Files.move(staged(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                }
             }
         });
         if (complete && Files.isDirectory(incomplete)) {

@@ -20,18 +20,23 @@ public final class Runner {
     public record Finished(Outcome outcome, Path folder) {}
 
     /** Which files to write. */
-public record Choice(Set<Output> outputs, ComtradeWriter.Format format) {}
+    public record Choice(Set<Output> outputs, ComtradeWriter.Format format) {}
 
-private Runner() {}
+    private Runner() {}
 
-    public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice) throws IOException { Set<Output> outputs = choice.outputs();
+    public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice) throws IOException {
+        Set<Output> outputs = choice.outputs();
         try (ResultFolder results = new ResultFolder(folder)) {
             PlotData plots = outputs.contains(Output.REPORT) ? new PlotData(loop.columns(), loop.study()) : null;
             Outcome outcome;
             try (WaveformWriter waveforms = outputs.contains(Output.CSV) ? waveforms(loop, results) : null;
-RecordWriter comtrade = outputs.contains(Output.COMTRADE) ? new RecordWriter(loop.columns(), choice.format(), results) : null) {
-outcome = loop.run(all(waveforms, comtrade, plots));
-if (comtrade != null) { comtrade.finish(loop.study()); }
+                    RecordWriter comtrade = outputs.contains(Output.COMTRADE)
+                            ? new RecordWriter(loop.columns(), choice.format(), results)
+                            : null) {
+                outcome = loop.run(all(waveforms, comtrade, plots));
+                if (comtrade != null) {
+                    comtrade.finish(loop.study());
+                }
             }
             if (plots != null) {
                 try (OutputStream out = new BufferedOutputStream(results.create(Output.REPORT), 1 << 16)) {
@@ -62,6 +67,9 @@ if (comtrade != null) { comtrade.finish(loop.study()); }
             throw new IOException("waveforms.csv needs about " + (bytes >> 20) + " MiB and "
                     + (results.freeBytes() >> 20) + " MiB are free; --outputs summary leaves it out");
         }
-        return new WaveformWriter(results.create(Output.CSV), loop.columns().stream().map(Column::name).toList(), DecimalText.DIGITS);
+        return new WaveformWriter(
+                results.create(Output.CSV),
+                loop.columns().stream().map(Column::name).toList(),
+                DecimalText.DIGITS);
     }
 }

@@ -32,8 +32,9 @@ public final class SettingsText {
             groups.put(relay.name() + " card", values(relay.settings().card().common()));
             new TreeMap<>(relay.settings().card().channels())
                     .forEach((name, settings) -> groups.put(relay.name() + " card " + name, values(settings)));
-            new TreeMap<>(relay.settings().instruments()).forEach((name, own) -> groups.put(relay.name() + " instrument " + name, values(own.settings())));
-for (ElementSettings element : relay.settings().elements()) {
+            new TreeMap<>(relay.settings().instruments())
+                    .forEach((name, own) -> groups.put(relay.name() + " instrument " + name, values(own.settings())));
+            for (ElementSettings element : relay.settings().elements()) {
                 groups.put(
                         relay.name() + " " + element.type().name() + (element.observe() ? ", observing" : ""),
                         values(element.settings()));
@@ -42,7 +43,8 @@ for (ElementSettings element : relay.settings().elements()) {
         if (study.hasNetwork()) {
             study.relays().stream()
                     .map(relay -> network.transformers().get(relay.transformer()))
-                    .forEach(transformer -> groups.put(transformer.name() + " in the plant", plant(transformer, network.frequencyHz())));
+                    .forEach(transformer -> groups.put(
+                            transformer.name() + " in the plant", plant(transformer, network.frequencyHz())));
         }
         return groups;
     }
@@ -65,7 +67,7 @@ for (ElementSettings element : relay.settings().elements()) {
                 "impedance",
                 nameplate.impedancePu() == 0 ? "not known" : Quantities.format(nameplate.impedancePu(), Unit.RATIO));
         values.put("accuracy", Quantities.format(nameplate.accuracy(), Unit.RATIO));
-values.put("1 pu, HV side", Quantities.format(nameplate.ratedCurrentA(0), Unit.AMPERE));
+        values.put("1 pu, HV side", Quantities.format(nameplate.ratedCurrentA(0), Unit.AMPERE));
         return values;
     }
 
@@ -75,8 +77,10 @@ values.put("1 pu, HV side", Quantities.format(nameplate.ratedCurrentA(0), Unit.A
             values.put(side.name() + ".resistance", Quantities.format(side.resistanceOhm(), Unit.OHM));
             values.put(side.name() + ".leakage", Quantities.format(side.leakageH(), Unit.HENRY));
         }
-        double legLossW = transformer.core().lossSiemens() * Math.pow(transformer.sides().get(0).windingVoltageV(), 2) + transformer.core().hysteresis().loopJ() * frequencyHz;
-values.put("core.loss", Quantities.format((transformer.singlePhase() ? 1 : 3) * legLossW, Unit.WATT));
+        double legLossW = transformer.core().lossSiemens()
+                        * Math.pow(transformer.sides().get(0).windingVoltageV(), 2)
+                + transformer.core().hysteresis().loopJ() * frequencyHz;
+        values.put("core.loss", Quantities.format((transformer.singlePhase() ? 1 : 3) * legLossW, Unit.WATT));
         values.put(
                 "core.curve",
                 transformer.core().curve().stream()

@@ -94,25 +94,28 @@ public final class SummaryWriter {
         }
         json.writeEndObject();
         json.writeObjectFieldStart("estimates");
-for (Estimates own : estimates) { writeEstimates(own); }
-json.writeEndObject();
-json.writeEndObject(); }
-
-private void writeEstimates(Estimates estimates) throws IOException {
-    json.writeObjectFieldStart(estimates.name());
-    for (Map.Entry<Signal, Double> entry : estimates.values().entrySet()) {
-        if (entry.getKey().digital()) {
-            json.writeBooleanField(entry.getKey().name(), entry.getValue() != 0);
-        } else {
-            writeNumber(entry.getKey().name(), entry.getValue());
+        for (Estimates own : estimates) {
+            writeEstimates(own);
         }
+        json.writeEndObject();
+        json.writeEndObject();
     }
-    writeTime("alarm", estimates.alarmNs());
-    writeText("alarm-reason", estimates.alarmReason());
-    json.writeEndObject();
-}
 
-private void writeBreakers(List<Outcome.OfBreaker> breakers) throws IOException {
+    private void writeEstimates(Estimates estimates) throws IOException {
+        json.writeObjectFieldStart(estimates.name());
+        for (Map.Entry<Signal, Double> entry : estimates.values().entrySet()) {
+            if (entry.getKey().digital()) {
+                json.writeBooleanField(entry.getKey().name(), entry.getValue() != 0);
+            } else {
+                writeNumber(entry.getKey().name(), entry.getValue());
+            }
+        }
+        writeTime("alarm", estimates.alarmNs());
+        writeText("alarm-reason", estimates.alarmReason());
+        json.writeEndObject();
+    }
+
+    private void writeBreakers(List<Outcome.OfBreaker> breakers) throws IOException {
         json.writeObjectFieldStart("breakers");
         for (Outcome.OfBreaker breaker : breakers) {
             json.writeObjectFieldStart(breaker.name());

@@ -41,9 +41,11 @@ public final class TerminalReport {
                     .forEach(relay -> out.println(relay.name() + " did not trip."));
         }
         for (int r = 0; r < outcome.relays().size(); r++) {
-  for (Estimates estimates : outcome.estimates(r)) { printEstimates(outcome.relays().get(r).name(), estimates, out); }
-}
-printCosts(outcome, out);
+            for (Estimates estimates : outcome.estimates(r)) {
+                printEstimates(outcome.relays().get(r).name(), estimates, out);
+            }
+        }
+        printCosts(outcome, out);
         for (FeederResult feeder : outcome.feeders()) {
             out.printf(
                     Locale.ROOT,
@@ -61,18 +63,25 @@ printCosts(outcome, out);
     }
 
     private static void printEstimates(String relay, Estimates estimates, PrintWriter out) {
-    out.println(relay + " " + estimates.name() + ":");
-    estimates.values().forEach((signal, value) -> {
-        double uncertainty = estimates.value(signal.name().replaceFirst("(-[abc])?$", "-uncertainty$1"));
-        if (!signal.name().contains("uncertainty")) {
-            out.printf(Locale.ROOT, "  %-14s%s%s%n", signal.name(),
-                signal.digital() ? String.valueOf(value != 0) : Double.isNaN(value) ? "not known" : Quantities.format(value, signal.unit()),
-                Double.isNaN(uncertainty) ? "" : String.format(Locale.ROOT, " +/- %.2f %%", 100 * uncertainty / value));
-        }
-    });
-}
+        out.println(relay + " " + estimates.name() + ":");
+        estimates.values().forEach((signal, value) -> {
+            double uncertainty = estimates.value(signal.name().replaceFirst("(-[abc])?$", "-uncertainty$1"));
+            if (!signal.name().contains("uncertainty")) {
+                out.printf(
+                        Locale.ROOT,
+                        "  %-14s%s%s%n",
+                        signal.name(),
+                        signal.digital()
+                                ? String.valueOf(value != 0)
+                                : Double.isNaN(value) ? "not known" : Quantities.format(value, signal.unit()),
+                        Double.isNaN(uncertainty)
+                                ? ""
+                                : String.format(Locale.ROOT, " +/- %.2f %%", 100 * uncertainty / value));
+            }
+        });
+    }
 
-private static void printCosts(Outcome outcome, PrintWriter out) {
+    private static void printCosts(Outcome outcome, PrintWriter out) {
         Costs costs = outcome.costs();
         if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
             return;

@@ -33,13 +33,12 @@ public final class Verdicts {
         outcome.relays().forEach(relay -> row.time(relay.name() + ".trip", relay.tripNs()));
         row.addJudgement(outcome);
         for (int r = 0; r < outcome.relays().size(); r++) {
-            row.addElements(
-                    outcome.relays().get(r), outcome.study().relays().get(r));
-for (Estimates estimates : outcome.estimates(r)) {
-    String stem = outcome.relays().get(r).name() + "." + estimates.name() + ".";
-    estimates.values().forEach((signal, value) -> row.number(stem + signal.name(), value));
-    row.time(stem + "alarm", estimates.alarmNs());
-}
+            row.addElements(outcome.relays().get(r), outcome.study().relays().get(r));
+            for (Estimates estimates : outcome.estimates(r)) {
+                String stem = outcome.relays().get(r).name() + "." + estimates.name() + ".";
+                estimates.values().forEach((signal, value) -> row.number(stem + signal.name(), value));
+                row.time(stem + "alarm", estimates.alarmNs());
+            }
         }
         for (Outcome.OfBreaker breaker : outcome.breakers()) {
             IntStream.range(0, 3)
@@ -77,7 +76,9 @@ for (Estimates estimates : outcome.estimates(r)) {
 
     private void addElements(Outcome.OfRelay relay, RelayPlan plan) {
         time(relay.name() + ".block", relay.blockNs());
-        for (int e : plan.protectingElements()) { time( relay.name() + "." + plan.elementNames().get(e) + ".trip",
+        for (int e : plan.protectingElements()) {
+            time(
+                    relay.name() + "." + plan.elementNames().get(e) + ".trip",
                     relay.elements().get(e).tripNs());
         }
     }

@@ -20,13 +20,13 @@ public final class WaveformWriter implements Recorder, AutoCloseable {
 
     private final byte[] buffer;
     private final int digits;
-private int filled;
+    private int filled;
 
-    public WaveformWriter(OutputStream out, List<String> columns, int digits) throws IOException { this.digits = digits;
+    public WaveformWriter(OutputStream out, List<String> columns, int digits) throws IOException {
+        this.digits = digits;
         this.out = out;
         buffer = new byte[FLUSH_BYTES + (columns.size() + 1) * (DecimalText.LONGEST + 1)];
-        String header =
-                Csv.line(Stream.concat(Stream.of("time"), columns.stream()));
+        String header = Csv.line(Stream.concat(Stream.of("time"), columns.stream()));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -44,12 +44,23 @@ private int filled;
         buffer[at++] = '\n';
         filled = at;
         if (filled >= FLUSH_BYTES) {
-            try { flush(); } catch (IOException e) { throw new UncheckedIOException(e); } } }
+            try {
+                flush();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
-public void flush() throws IOException { out.write(buffer, 0, filled); filled = 0; }
+    public void flush() throws IOException {
+        out.write(buffer, 0, filled);
+        filled = 0;
+    }
 
     @Override
     public void close() throws IOException {
-        try (out) { flush(); }
+        try (out) {
+            flush();
+        }
     }
 }

@@ -89,16 +89,21 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
             case "modelica" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER, Feature.SINGLE_POLES);
             case "gridlabd" -> EnumSet.of(Feature.TRIP_TROUBLE, Feature.FAILED_BREAKER);
             // To a user's own FMU these only describe the transformer.
-default -> EnumSet.of(Feature.THREE_LIMBS, Feature.THIRD_WINDING, Feature.SINGLE_PHASE);
+            default -> EnumSet.of(Feature.THREE_LIMBS, Feature.THIRD_WINDING, Feature.SINGLE_PHASE);
         };
         boolean closes = study.scenario().events().stream().anyMatch(Event.Close.class::isInstance);
-for (RelayPlan relay : study.relays()) {
-    boolean retrips = relay.acting(RelayPlan.BREAKER_FAILURE) >= 0 && Feature.TRIP_TROUBLE.usedBy(study.scenario());
-    if (!plant.equals("embedded") && (retrips || (closes && relay.acting(RelayPlan.LOCKOUT) >= 0))) {
-        throw study.surroundings().place().error("the plant " + plant + " lacks " + (retrips ? "the second path of a retrip" : "the lockout of a closing") + ": use the embedded plant");
-    }
-}
-for (Feature feature : Feature.values()) {
+        for (RelayPlan relay : study.relays()) {
+            boolean retrips =
+                    relay.acting(RelayPlan.BREAKER_FAILURE) >= 0 && Feature.TRIP_TROUBLE.usedBy(study.scenario());
+            if (!plant.equals("embedded") && (retrips || (closes && relay.acting(RelayPlan.LOCKOUT) >= 0))) {
+                throw study.surroundings()
+                        .place()
+                        .error("the plant " + plant + " lacks "
+                                + (retrips ? "the second path of a retrip" : "the lockout of a closing")
+                                + ": use the embedded plant");
+            }
+        }
+        for (Feature feature : Feature.values()) {
             if (!offered.contains(feature) && feature.usedBy(study.scenario())) {
                 throw study.surroundings()
                         .place()

@@ -2,6 +2,7 @@ package org.relayloop.internal.loop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +25,8 @@ class CompensatedTest {
     @ValueSource(strings = {"compensated-inrush", "compensated-overexcitation"})
     void theDeltasCurrentIsWithinTwoPercentOfTheTruth(String example) {
         // The filter's delay is not the estimate's error.
-        Waves waves = Simulation.of(example, "relays.R1.card={rate: 4 kHz, filter-order: off, bits: 14}").waves();
+        Waves waves = Simulation.of(example, "relays.R1.card={rate: 4 kHz, filter-order: off, bits: 14}")
+                .waves();
         for (String phase : List.of("a", "b", "c")) {
             double errors = 0;
             double squares = 0;
@@ -39,10 +41,14 @@ class CompensatedTest {
 
     @Test
     void tenMinutesOfOffsetAndNoiseNeitherTripNorBlindIt() {
-        Outcome outcome = Simulation.outcome(Repository.study("compensated-inrush", "duration=600.1 s", "step=100 us",
+        Outcome outcome = Simulation.outcome(Repository.study(
+                "compensated-inrush",
+                "duration=600.1 s",
+                "step=100 us",
                 "relays.R1.elements.differential=null",
                 "relays.R1.card={samples-per-cycle: 64, bits: 14, offset: 0.2 %, noise: 0.2 %, channels: {hv.vb: {offset: -0.5 %}}}",
-                "events.1={at: 300 s, source: grid, voltage: 200 kV}", "events.2={at: 301 s, source: grid, voltage: 154 kV}",
+                "events.1={at: 300 s, source: grid, voltage: 200 kV}",
+                "events.2={at: 301 s, source: grid, voltage: 154 kV}",
                 "events.3={at: 600 s, winding-fault: T1, winding: hv, phase: A, from: 80 %}"));
         assertThat(outcome.relays().get(0).tripNs()).isBetween(600_000_000_000L, 600_004_000_000L);
     }
@@ -55,23 +61,30 @@ class CompensatedTest {
                 "transformers.T1={rating: 55 MVA, impedance: 12 %, hv: {bus: t1-hv, voltage: 154 kV}, lv: {bus: t1-lv, voltage: 12.7 kV}}",
                 "transformers.T1.vector-group=" + groups.get(random.nextInt(groups.size())),
                 "transformers.T1.hv-leakage-share=" + (0.3 + 0.4 * random.nextDouble()),
-                "transformers.T1.core.remanence=" + random.doubles(3, -0.8, 0.8).boxed().toList(),
+                "transformers.T1.core.remanence="
+                        + random.doubles(3, -0.8, 0.8).boxed().toList(),
                 "relays.R1.card={samples-per-cycle: 64, noise: 0.1 %, offset: 0.1 %}",
-                "events.0.at=" + (0.04 + random.nextDouble() / 60), DEFAULTS));
+                "events.0.at=" + (0.04 + random.nextDouble() / 60),
+                DEFAULTS));
         if (random.nextBoolean()) {
             changes.add("loads={town: {bus: lv, voltage: 12.7 kV, power: 40 MW}}");
         }
         changes.add("duration=400 ms");
-changes.add("events.1={at: 150 ms, winding-fault: T1, winding: hv, phase: B, from: 40 %, to: 60 %}");
+        changes.add("events.1={at: 150 ms, winding-fault: T1, winding: hv, phase: B, from: 40 %, to: 60 %}");
         Outcome outcome = Simulation.outcome(Repository.study("compensated-inrush", changes.toArray(String[]::new)));
-assertThat(outcome.relays().get(0).tripNs()).as("%s", changes).isBetween(150_000_000L, 400_000_000L);
+        assertThat(outcome.relays().get(0).tripNs()).as("%s", changes).isBetween(150_000_000L, 400_000_000L);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"80 %, -40 %, -40 %", "-90 %, 45 %, 45 %", "-75 %, 0 %, 75 %"})
     void thePapersSensitiveSettingsHoldOnACoreWithLoopsAndThreeLimbs(String remanence) {
-        assertThat(Simulation.trips(Repository.study("compensated-inrush", "duration=3 s", "transformers.T1.core.remanence=[" + remanence + "]",
-                "transformers.T1.core.hysteresis=60 %", "transformers.T1.core.type=three-limb"))).isFalse();
+        assertThat(Simulation.trips(Repository.study(
+                        "compensated-inrush",
+                        "duration=3 s",
+                        "transformers.T1.core.remanence=[" + remanence + "]",
+                        "transformers.T1.core.hysteresis=60 %",
+                        "transformers.T1.core.type=three-limb")))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -88,7 +101,8 @@ assertThat(outcome.relays().get(0).tripNs()).as("%s", changes).isBetween(150_000
         events.1={at: 60 ms, blow-fuse: R1, signals: hv.ia} | there is no voltage
         """)
     void checkRefusesWhatIsMissingByName(String change, String message) {
-        Cli.run("check", Repository.example("compensated-inrush"), "--set", change).exits(2, message);
+        Cli.run("check", Repository.example("compensated-inrush"), "--set", change)
+                .exits(2, message);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.relayloop.internal.loop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,81 +38,135 @@ class SchemeTest {
     private static final long NEVER = Relay.NEVER;
 
     private static long opened(Outcome outcome, String breaker) {
-        return Collections.max(outcome.breakers().stream().filter(each -> each.name().equals(breaker)).findFirst().orElseThrow().openedNs());
+        return Collections.max(outcome.breakers().stream()
+                .filter(each -> each.name().equals(breaker))
+                .findFirst()
+                .orElseThrow()
+                .openedNs());
     }
 
     private static List<String> blocked(Simulation run, String reason) {
-        return run.outcome().study().relays().get(0).elementNames().stream().filter(name -> run.element(name).blockReason().contains(reason)).toList();
+        return run.outcome().study().relays().get(0).elementNames().stream()
+                .filter(name -> run.element(name).blockReason().contains(reason))
+                .toList();
     }
 
     @Test
     void theBatteryFindsNoFalseTripAndMissesOnlySmallTurnFaultsUnderInrush(@TempDir Path folder) throws IOException {
-        Cli cli = Cli.run("sweep", Repository.example("what-if/battery"), "--set", "sweep.battery=450", "--set", "seed=77", "--out", folder);
+        Cli cli = Cli.run(
+                "sweep",
+                Repository.example("what-if/battery"),
+                "--set",
+                "sweep.battery=450",
+                "--set",
+                "seed=77",
+                "--out",
+                folder);
         assertThat(cli.exit()).as(cli.err()).isLessThan(2);
-        assertThat(cli.out()).containsPattern("\\| scheme +\\| 450 +\\| 0 +\\| [0-9] +\\| [0-3]\\.[0-9] +\\| 100.0").containsPattern("\\| currents-only +\\| 450 +\\| 0 ")
+        assertThat(cli.out())
+                .containsPattern("\\| scheme +\\| 450 +\\| 0 +\\| [0-9] +\\| [0-3]\\.[0-9] +\\| 100.0")
+                .containsPattern("\\| currents-only +\\| 450 +\\| 0 ")
                 .containsPattern("\\| alone.flux-ratio +\\| 450 +\\| [1-9]");
-        assertThat(Files.readAllLines(folder.resolve("cases.csv")).stream().filter(line -> line.contains("missed trip"))).allMatch(line -> line.matches("[0-9]+,(onto a|evolving|small turn) fault,0\\.[0-2].*"));
+        assertThat(Files.readAllLines(folder.resolve("cases.csv")).stream()
+                        .filter(line -> line.contains("missed trip")))
+                .allMatch(line -> line.matches("[0-9]+,(onto a|evolving|small turn) fault,0\\.[0-2].*"));
     }
 
     @Test
     void aTurnFaultTripsInAFewMillisecondsAndNamesItsLeg() {
         Simulation run = Simulation.of("flux-turn-fault", "relays.R1.elements=null");
         assertThat(run.tripDelayMs("flux-bound")).isBetween(0.0, 4.0);
-        assertThat(run.element("flux-bound").faultedPhases()).isEqualTo(Simulation.of("flux-turn-fault").element("flux-ratio").faultedPhases());
+        assertThat(run.element("flux-bound").faultedPhases())
+                .isEqualTo(
+                        Simulation.of("flux-turn-fault").element("flux-ratio").faultedPhases());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"hv.va", "lv.vb", "hv.va, hv.vb, hv.vc"})
     void aBlownFuseBlocksTheVoltageMethodsAndNoOthers(String signals) {
-        Simulation run = Simulation.of(BAY, EVERY_METHOD, "events.0.at=150 ms", "events.1={at: 83 ms, blow-fuse: R1, signals: [" + signals + "]}");
+        Simulation run = Simulation.of(
+                BAY,
+                EVERY_METHOD,
+                "events.0.at=150 ms",
+                "events.1={at: 83 ms, blow-fuse: R1, signals: [" + signals + "]}");
         assertThat(blocked(run, "voltage is lost")).containsExactly("flux-ratio", "compensated");
         assertThat(run.outcome().relays().get(0).tripNs()).isBetween(150_000_000L, 175_000_000L);
     }
 
     @Property(tries = 60, seed = "9")
-    void anOpenCtBlocksAndNeverTrips(@ForAll @IntRange(min = 0, max = 5) int channel, @ForAll @IntRange(min = 0, max = 200) int instant, @ForAll @IntRange(min = 8, max = 40) int megawatts) {
+    void anOpenCtBlocksAndNeverTrips(
+            @ForAll @IntRange(min = 0, max = 5) int channel,
+            @ForAll @IntRange(min = 0, max = 200) int instant,
+            @ForAll @IntRange(min = 8, max = 40) int megawatts) {
         String signal = (channel < 3 ? "hv.i" : "lv.i") + "abc".charAt(channel % 3);
-        Simulation run = Simulation.of(BAY, "relays.R1.card.noise=0.2 %", "loads.town.power=" + megawatts + " MW", "events=[{at: " + (0.08 + instant * 1e-4) + ", open-ct: R1, signals: " + signal + "}]");
+        Simulation run = Simulation.of(
+                BAY,
+                "relays.R1.card.noise=0.2 %",
+                "loads.town.power=" + megawatts + " MW",
+                "events=[{at: " + (0.08 + instant * 1e-4) + ", open-ct: R1, signals: " + signal + "}]");
         assertThat(run.outcome().relays().get(0).tripNs()).isEqualTo(NEVER);
         assertThat(run.waves().at("R1.supervision.open-ct", 0.19)).isOne();
     }
 
     @Test
     void theTapAndTheFrequencyAreMeasuredAndAMovedTapBlocksOnlyWhatTrustsIt() {
-        Simulation run = Simulation.of(BAY, EVERY_METHOD, "duration=1 s", "events=[{at: 100 ms, source: grid, frequency: 48.5 Hz}, {at: 400 ms, tap: T1, winding: hv, to: 3 %}, {at: 600 ms, tap: T1, winding: hv, to: 6 %}]");
+        Simulation run = Simulation.of(
+                BAY,
+                EVERY_METHOD,
+                "duration=1 s",
+                "events=[{at: 100 ms, source: grid, frequency: 48.5 Hz}, {at: 400 ms, tap: T1, winding: hv, to: 3 %}, {at: 600 ms, tap: T1, winding: hv, to: 6 %}]");
         assertThat(run.outcome().lastOutput(0, "supervision.frequency")).isCloseTo(48.5, within(0.01));
         assertThat(run.outcome().lastOutput(0, "supervision.tap")).isCloseTo(0.06, within(0.005));
         assertThat(run.waves().at("R1.flux-ratio.block", 0.9)).isOne();
         assertThat(run.waves().at("R1.differential.block", 0.9)).isZero();
         assertThat(run.outcome().relays().get(0).tripNs()).isEqualTo(NEVER);
-        Waves set = Simulation.of(BAY, "duration=1 s", "transformers.T1.hv.tap=6 %", "events=[{at: 100 ms, source: grid, frequency: 48.5 Hz}]").waves();
-        assertThat(run.waves().phasor("R1.lv.va", 48.5, 1)[0]).isCloseTo(set.phasor("R1.lv.va", 48.5, 1)[0], withinPercentage(0.01));
+        Waves set = Simulation.of(
+                        BAY,
+                        "duration=1 s",
+                        "transformers.T1.hv.tap=6 %",
+                        "events=[{at: 100 ms, source: grid, frequency: 48.5 Hz}]")
+                .waves();
+        assertThat(run.waves().phasor("R1.lv.va", 48.5, 1)[0])
+                .isCloseTo(set.phasor("R1.lv.va", 48.5, 1)[0], withinPercentage(0.01));
     }
 
     @Test
     void anOutsideFaultIsFoundBeforeTheCtSaturates() {
-        String[] changes = {"events=[{at: 80 ms, fault: lv, phases: ABC}]", "relays.R1.cts.hv={ratio: 200:5, saturation-voltage: 100 V, burden: 2 ohm, remanence: 60 %}", EVERY_METHOD};
+        String[] changes = {
+            "events=[{at: 80 ms, fault: lv, phases: ABC}]",
+            "relays.R1.cts.hv={ratio: 200:5, saturation-voltage: 100 V, burden: 2 ohm, remanence: 60 %}",
+            EVERY_METHOD
+        };
         Simulation run = Simulation.of(BAY, changes);
         assertThat(run.outcome().relays().get(0).tripNs()).isEqualTo(NEVER);
         double foundS = run.element("flux-bound").blockNs() * 1e-9;
-        assertThat(run.waves().peak("R1.differential.difference-a", 0.08, foundS)).isLessThan(0.2);
-        assertThat(run.waves().peak("R1.differential.difference-a", foundS, 0.2)).isGreaterThan(3);
-        assertThat(Simulation.trips(Repository.study(BAY, changes[0], changes[1], "relays.R1.elements=flux-ratio"))).isTrue();
+        assertThat(run.waves().peak("R1.differential.difference-a", 0.08, foundS))
+                .isLessThan(0.2);
+        assertThat(run.waves().peak("R1.differential.difference-a", foundS, 0.2))
+                .isGreaterThan(3);
+        assertThat(Simulation.trips(Repository.study(BAY, changes[0], changes[1], "relays.R1.elements=flux-ratio")))
+                .isTrue();
     }
 
     @Test
     void theEarthFaultElementFindsWhatAGroundingResistorHidesFromTheDifferential() {
         String resistor = "transformers.T1.lv.neutral-resistance=12 ohm";
-        Simulation inside = Simulation.of(BAY, resistor, "events.0={at: 60 ms, winding-fault: T1, winding: lv, phase: A, from: 40 %}");
+        Simulation inside = Simulation.of(
+                BAY, resistor, "events.0={at: 60 ms, winding-fault: T1, winding: lv, phase: A, from: 40 %}");
         assertThat(inside.tripDelayMs("restricted-earth-fault")).isBetween(0.0, 40.0);
         assertThat(inside.element("differential").tripNs()).isEqualTo(NEVER);
-        assertThat(Simulation.trips(Repository.study(BAY, resistor, "events.0={at: 60 ms, fault: lv, phases: AG}"))).isFalse();
+        assertThat(Simulation.trips(Repository.study(BAY, resistor, "events.0={at: 60 ms, fault: lv, phases: AG}")))
+                .isFalse();
     }
 
     @Test
     void vtsOnLiveBusesDoNotMakeInrushAFault() {
-        Waves inrush = Simulation.of("flux-inrush", "duration=400 ms", "events.0.at=200 ms").waves();
-        RelaySettings settings = Repository.study("flux-inrush", "relays.R1.elements=null").relays().get(0).settings();
+        Waves inrush = Simulation.of("flux-inrush", "duration=400 ms", "events.0.at=200 ms")
+                .waves();
+        RelaySettings settings = Repository.study("flux-inrush", "relays.R1.elements=null")
+                .relays()
+                .get(0)
+                .settings();
         Relay relay = new Relay(settings);
         double[] inputs = new double[14];
         for (int k = 0; k < inrush.timeS().length; k++) {
@@ -131,16 +186,25 @@ class SchemeTest {
         Outcome stuck = Simulation.outcome(Repository.study("breaker-failure"));
         long tripNs = stuck.relays().get(0).tripNs();
         assertThat(opened(stuck, "CB0") - tripNs).isBetween(183_000_000L, 205_000_000L);
-        Outcome lost = Simulation.outcome(Repository.study("breaker-failure", "breakers.CB1.stuck=none", "breakers.CB1.trip-lost=true"));
+        Outcome lost = Simulation.outcome(
+                Repository.study("breaker-failure", "breakers.CB1.stuck=none", "breakers.CB1.trip-lost=true"));
         assertThat(opened(lost, "CB1") - tripNs).isBetween(103_000_000L, 125_000_000L);
         assertThat(opened(lost, "CB0")).isEqualTo(NEVER);
-        assertThat(opened(Simulation.outcome(Repository.study("breaker-failure", "breakers.CB1.stuck=none")), "CB0")).isEqualTo(NEVER);
+        assertThat(opened(Simulation.outcome(Repository.study("breaker-failure", "breakers.CB1.stuck=none")), "CB0"))
+                .isEqualTo(NEVER);
     }
 
     @Test
     void theLockoutRefusesAClosingUntilItIsReset() {
-        Waves waves = Simulation.of(BAY, "duration=500 ms", "relays.R1.latch=false", "relays.R1.also=lockout",
-                "events.1={at: 250 ms, close: CB1}", "events.2={at: 300 ms, reset: R1}", "events.3={at: 350 ms, close: CB1}").waves();
+        Waves waves = Simulation.of(
+                        BAY,
+                        "duration=500 ms",
+                        "relays.R1.latch=false",
+                        "relays.R1.also=lockout",
+                        "events.1={at: 250 ms, close: CB1}",
+                        "events.2={at: 300 ms, reset: R1}",
+                        "events.3={at: 350 ms, close: CB1}")
+                .waves();
         assertThat(waves.peak("CB1.closed-a", 0.2, 0.349)).isZero();
         assertThat(waves.at("R1.trip", 0.29)).isOne();
         assertThat(waves.at("R1.trip", 0.34)).isZero();
@@ -149,7 +213,8 @@ class SchemeTest {
 
     @Test
     void aUsersLogicTimesLatchesAndStatesItsReason() {
-        Simulation run = Simulation.of("own-logic", "relays.R1.trips=null", "events.1={at: 150 ms, clear: T1}", "duration=400 ms");
+        Simulation run = Simulation.of(
+                "own-logic", "relays.R1.trips=null", "events.1={at: 150 ms, clear: T1}", "duration=400 ms");
         long pickupNs = run.element("differential").pickupNs();
         assertThat(run.element("logic").tripNs() - pickupNs).isBetween(30_000_000L, 31_000_000L);
         assertThat(run.element("logic").tripReason()).isEqualTo("both-agree or slow");
@@ -166,7 +231,8 @@ class SchemeTest {
         trip | there is no signal 'trip'
         """)
     void aBadEquationIsRefused(String equation, String message) {
-        Cli.run("check", Repository.example("own-logic"), "--set", "relays.R1.logic.trip='" + equation + "'").exits(2, "logic", message);
+        Cli.run("check", Repository.example("own-logic"), "--set", "relays.R1.logic.trip='" + equation + "'")
+                .exits(2, "logic", message);
     }
 
     @ParameterizedTest
@@ -175,20 +241,24 @@ class SchemeTest {
         Study study = Repository.FORMAT.read(example, List.of());
         Waves waves = Simulation.of(study).waves();
         for (RelayPlan plan : study.relays()) {
-            List<double[]> columns = plan.settings().nameplate().inputs().stream().map(input -> waves.get(plan.name() + "." + input.name())).toList();
+            List<double[]> columns = plan.settings().nameplate().inputs().stream()
+                    .map(input -> waves.get(plan.name() + "." + input.name()))
+                    .toList();
             Relay whole = new Relay(plan.settings());
             Relay restored = new Relay(plan.settings());
             double[][] outputs = new double[2][plan.outputs().size()];
             for (int k = 0; k < waves.timeS().length; k++) {
                 int step = k;
-                double[] inputs = columns.stream().mapToDouble(column -> column[step]).toArray();
+                double[] inputs =
+                        columns.stream().mapToDouble(column -> column[step]).toArray();
                 restored = k % 97 == 0 ? copy(restored, plan.settings()) : restored;
                 whole.step(k * study.scenario().stepNs(), inputs);
                 restored.step(k * study.scenario().stepNs(), inputs);
                 whole.readOutputs(outputs[0], 0);
                 restored.readOutputs(outputs[1], 0);
                 int differs = Arrays.mismatch(outputs[0], outputs[1]);
-                assertThat(differs < 0 ? "" : plan.outputs().get(differs).name()).isEmpty();
+                assertThat(differs < 0 ? "" : plan.outputs().get(differs).name())
+                        .isEmpty();
             }
         }
     }

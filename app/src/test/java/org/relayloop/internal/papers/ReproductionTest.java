@@ -2,6 +2,7 @@ package org.relayloop.internal.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,15 +49,19 @@ class ReproductionTest {
     @Test
     void calibrationScoresOnCasesThatItHasNotSeen() {
         Path study = Repository.example("what-if/rocopa-calibration");
-        String out = Cli.run("calibrate", study, "--set", "sweep.draws=20").exits(0).out();
-        assertThat(out).contains("Calibrated on 120 cases, and scored on 120 others").containsPattern("Otsu's method: [0-9.]+ Hz is right in [789][0-9]");
+        String out =
+                Cli.run("calibrate", study, "--set", "sweep.draws=20").exits(0).out();
+        assertThat(out)
+                .contains("Calibrated on 120 cases, and scored on 120 others")
+                .containsPattern("Otsu's method: [0-9.]+ Hz is right in [789][0-9]");
         Cli.run("calibrate", study, "--set", "relays.R1.elements=differential").exits(2, "no rocopa element");
     }
 
     @Test
     void rocopaHoldsOrReleasesTheDifferential() {
         String step = "step=32 us";
-        assertThat(Simulation.of("two-source-bay", step).tripDelayMs("differential")).isBetween(11.5, 14.0);
+        assertThat(Simulation.of("two-source-bay", step).tripDelayMs("differential"))
+                .isBetween(11.5, 14.0);
         Simulation held = Simulation.of("two-source-bay", step, "relays.R1.elements.rocopa={threshold: 0.001 Hz}");
         assertThat(held.element("differential").tripNs()).isEqualTo(Relay.NEVER);
         assertThat(held.element("rocopa").blockReason()).contains("inrush");
@@ -64,7 +69,13 @@ class ReproductionTest {
 
     @Test
     void aSteadySinusoidTurnsAtItsOwnFrequency() {
-        Simulation run = Simulation.of("two-source-bay", "step=32 us", "relays.R1.trips=null", "relays.R1.cts=null", "duration=600 ms", "events.0.resistance=100 ohm",
+        Simulation run = Simulation.of(
+                "two-source-bay",
+                "step=32 us",
+                "relays.R1.trips=null",
+                "relays.R1.cts=null",
+                "duration=600 ms",
+                "events.0.resistance=100 ohm",
                 "relays.R1.elements.rocopa={threshold: 0.001 Hz}");
         assertThat(run.outcome().lastOutput(0, "rocopa.rate-a")).isCloseTo(50, within(0.2));
         assertThat(run.outcome().lastOutput(0, "rocopa.index")).isLessThan(1.5);

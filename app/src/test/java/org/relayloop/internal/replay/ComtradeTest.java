@@ -2,6 +2,7 @@ package org.relayloop.internal.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -59,13 +60,20 @@ class ComtradeTest {
     }
 
     private List<String> times() throws IOException {
-        return table().lines().skip(1).map(line -> line.substring(0, line.indexOf(','))).toList();
+        return table().lines()
+                .skip(1)
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .toList();
     }
 
     private static byte[] binary(int... numberStampValue) {
         ByteBuffer bytes = ByteBuffer.allocate(14 * numberStampValue.length / 3).order(ByteOrder.LITTLE_ENDIAN);
         for (int k = 0; k < numberStampValue.length; k += 3) {
-            bytes.putInt(numberStampValue[k]).putInt(numberStampValue[k + 1]).putShort((short) numberStampValue[k + 2]).putShort((short) 1).putShort((short) 0);
+            bytes.putInt(numberStampValue[k])
+                    .putInt(numberStampValue[k + 1])
+                    .putShort((short) numberStampValue[k + 2])
+                    .putShort((short) 1)
+                    .putShort((short) 0);
         }
         return bytes.array();
     }
@@ -77,27 +85,45 @@ class ComtradeTest {
     @Test
     void everyThirdPartyFileGivesItsValues() throws IOException {
         Path shared = Repository.shared("comtrade");
-        for (JsonNode expected : new ObjectMapper().readTree(shared.resolve("expected.json").toFile())) {
+        for (JsonNode expected :
+                new ObjectMapper().readTree(shared.resolve("expected.json").toFile())) {
             String name = expected.get("cfg").asText();
             Path file = shared.resolve(name);
             if (!name.endsWith(".cff")) {
-                Files.write(folder.resolve("r.dat"), Files.readAllBytes(shared.resolve(expected.get("dat").asText())));
+                Files.write(
+                        folder.resolve("r.dat"),
+                        Files.readAllBytes(shared.resolve(expected.get("dat").asText())));
                 file = Files.write(folder.resolve("r.cfg"), Files.readAllBytes(file));
             }
             Recording recording = Recordings.open(file, Optional.empty());
             List<String> names = new ArrayList<>();
             expected.get("analog_names").forEach(each -> names.add(each.asText()));
-            assertThat(recording.analog().stream().map(Channel::name)).as(name).startsWith(names.toArray(String[]::new));
-            assertThat(recording.statusNames()).as(name).hasSize(expected.get("status").asInt());
-            assertThat(recording.extent().rows()).as(name).isEqualTo(expected.get("rows_in_dat").asLong());
+            assertThat(recording.analog().stream().map(Channel::name))
+                    .as(name)
+                    .startsWith(names.toArray(String[]::new));
+            assertThat(recording.statusNames())
+                    .as(name)
+                    .hasSize(expected.get("status").asInt());
+            assertThat(recording.extent().rows())
+                    .as(name)
+                    .isEqualTo(expected.get("rows_in_dat").asLong());
             // The times of the files with gaps are given only to a millisecond.
-assertThat((double) recording.extent().lastNs() / 1e9).as(name).isCloseTo(expected.get("last_time_s").asDouble(), within(name.startsWith("py3comtrade") ? 5e-4 : 2e-6));
+            assertThat((double) recording.extent().lastNs() / 1e9)
+                    .as(name)
+                    .isCloseTo(
+                            expected.get("last_time_s").asDouble(),
+                            within(name.startsWith("py3comtrade") ? 5e-4 : 2e-6));
             try (Cursor rows = recording.open()) {
                 for (long row = 1; rows.next(); row++) {
-                    JsonNode values = expected.path(row == 1 ? "first_row" : row == recording.extent().rows() ? "last_row" : "");
+                    JsonNode values = expected.path(
+                            row == 1 ? "first_row" : row == recording.extent().rows() ? "last_row" : "");
                     for (int c = 0; c < values.size(); c++) {
-                        double value = values.get(c).isNull() ? Double.NaN : values.get(c).asDouble();
-                        assertThat(rows.analog(c)).as(name).isCloseTo(value, within(values.get(c).isNull() ? 0 : 1e-9 * Math.abs(value) + 1e-12));
+                        double value = values.get(c).isNull()
+                                ? Double.NaN
+                                : values.get(c).asDouble();
+                        assertThat(rows.analog(c))
+                                .as(name)
+                                .isCloseTo(value, within(values.get(c).isNull() ? 0 : 1e-9 * Math.abs(value) + 1e-12));
                     }
                 }
             }
@@ -116,28 +142,46 @@ assertThat((double) recording.extent().lastNs() / 1e9).as(name).isCloseTo(expect
         """)
     void anOrdinaryFileReadsAsACleanOne(String cfgFrom, String cfgTo, String datFrom, String datTo) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r\r\n", "\r", "\n\n")) {
-            assertThat(convert(CFG.replace(cfgFrom, cfgTo).replace("\n", end) + (char) 0x1a, DAT.replace(datFrom, datTo).replace("\n", end) + (char) 0x1a).exits(0).err()).isEmpty();
+            assertThat(convert(
+                                    CFG.replace(cfgFrom, cfgTo).replace("\n", end) + (char) 0x1a,
+                                    DAT.replace(datFrom, datTo).replace("\n", end) + (char) 0x1a)
+                            .exits(0)
+                            .err())
+                    .isEmpty();
             assertThat(table()).isEqualTo(PLAIN);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"windows-1251, Ток фазы А", "IBM866, Ток фазы А", "GBK, 高压侧电流", "ISO-8859-1, Medição", "UTF-16, Ток", "UTF-8, 电流"})
+    @CsvSource({
+        "windows-1251, Ток фазы А",
+        "IBM866, Ток фазы А",
+        "GBK, 高压侧电流",
+        "ISO-8859-1, Medição",
+        "UTF-16, Ток",
+        "UTF-8, 电流"
+    })
     void legacyNamesAreRecognised(String charset, String name) throws IOException {
-        convert(CFG.replace("IA", name).getBytes(charset), DAT.getBytes(StandardCharsets.UTF_8)).exits(0);
+        convert(CFG.replace("IA", name).getBytes(charset), DAT.getBytes(StandardCharsets.UTF_8))
+                .exits(0);
         assertThat(table()).startsWith("time," + name + ",");
     }
 
     @Test
     void theEncodingCanBeOverruled() throws IOException {
         convert(CFG.replace("IA", "電流").getBytes("Shift_JIS"), DAT.getBytes(StandardCharsets.UTF_8));
-        assertThat(Cli.run("inspect", folder.resolve("r.DAT"), "--encoding", "shift_jis").exits(0).out()).contains("電流");
+        assertThat(Cli.run("inspect", folder.resolve("r.DAT"), "--encoding", "shift_jis")
+                        .exits(0)
+                        .out())
+                .contains("電流");
         Cli.run("inspect", folder.resolve("r.cfg"), "--encoding", "klingon").exits(2, "no known encoding");
     }
 
     @Test
     void aSingleFileMayHaveIrregularMarkers() throws IOException {
-        Path file = Files.writeString(folder.resolve("r.CFF"), "--- file type  CFG ---\n" + CFG + "-- file type: HDR --\nA note\n-- File type  DAT ---\n" + DAT);
+        Path file = Files.writeString(
+                folder.resolve("r.CFF"),
+                "--- file type  CFG ---\n" + CFG + "-- file type: HDR --\nA note\n-- File type  DAT ---\n" + DAT);
         Cli.run("convert", file, folder.resolve("out.csv")).exits(0);
         assertThat(table()).isEqualTo(PLAIN);
     }
@@ -147,7 +191,8 @@ assertThat((double) recording.extent().lastNs() / 1e9).as(name).isCloseTo(expect
         String twoRates = CFG.replace("1\n1000,4", "2\n1000,2\n500,4");
         convert(twoRates, DAT.replaceAll(",[123]000,", ",,")).exits(0);
         assertThat(times()).containsExactly("0", "0.001", "0.003", "0.005");
-        convert(twoRates, "1,-500,1,1,0\n2,500,1,1,0\n3,99500,1,1,0\n4,101500,1,1,0\n").exits(0, "1 gap");
+        convert(twoRates, "1,-500,1,1,0\n2,500,1,1,0\n3,99500,1,1,0\n4,101500,1,1,0\n")
+                .exits(0, "1 gap");
         assertThat(times()).containsExactly("0", "0.001", "0.1", "0.102");
         convert(CFG, DAT.replace("3,2000,30,3,1\n", "")).exits(0, "rows are missing");
         assertThat(times()).containsExactly("0", "0.001", "0.003");
@@ -155,7 +200,8 @@ assertThat((double) recording.extent().lastNs() / 1e9).as(name).isCloseTo(expect
 
     @Test
     void stampsThatWrapGoOn() throws IOException {
-        convert(binaryCfg("1\n1000,4", "0\n0,4"), binary(1, -1500, 1, 2, -500, 1, 3, 500, 1, 4, 2500, 1)).exits(0);
+        convert(binaryCfg("1\n1000,4", "0\n0,4"), binary(1, -1500, 1, 2, -500, 1, 3, 500, 1, 4, 2500, 1))
+                .exits(0);
         assertThat(times()).containsExactly("0", "0.001", "0.002", "0.004");
     }
 
@@ -163,19 +209,24 @@ assertThat((double) recording.extent().lastNs() / 1e9).as(name).isCloseTo(expect
     void missingValuesStayEmpty() throws IOException {
         convert(CFG, DAT.replace("20,2", "99999,")).exits(0, "lacks a value, at row 2");
         assertThat(table()).contains("\n0.001,,,0\n");
-        convert(binaryCfg("", ""), binary(1, 0, -1, 2, 0, -32768, 3, 0, 1, 4, 0, 1)).exits(0, "lacks a value");
+        convert(binaryCfg("", ""), binary(1, 0, -1, 2, 0, -32768, 3, 0, 1, 4, 0, 1))
+                .exits(0, "lacks a value");
         assertThat(table()).contains("\n0,0.5,2,0\n0.001,,2,0\n");
     }
 
     @Test
     void statusChannelsAloneWillDo() throws IOException {
-        convert(CFG.replace("3,2A,1D", "1,0A,1D").replaceAll("[12],[IV]A.*\n", ""), "1,0,0\n2,1000,1\n3,2000,1\n4,3000,0\n").exits(0);
+        convert(
+                        CFG.replace("3,2A,1D", "1,0A,1D").replaceAll("[12],[IV]A.*\n", ""),
+                        "1,0,0\n2,1000,1\n3,2000,1\n4,3000,0\n")
+                .exits(0);
         assertThat(table()).isEqualTo("time,Trip\n0,0\n0.001,1\n0.002,1\n0.003,0\n");
     }
 
     @Test
     void aDamagedFileGivesWhatCanBeTrusted() throws IOException {
-        convert(CFG.replace("1000,4", "1000,1000000000000"), DAT.substring(0, DAT.length() - 4)).exits(0, "cut off", "3 rows, where 1000000000000 are declared");
+        convert(CFG.replace("1000,4", "1000,1000000000000"), DAT.substring(0, DAT.length() - 4))
+                .exits(0, "cut off", "3 rows, where 1000000000000 are declared");
         assertThat(times()).hasSize(3);
         byte[] rows = binary(1, 0, 1, 2, 1000, 2, 3, 2000, 3, 4, 3000, 4, 5, 4000, 5);
         convert(binaryCfg("", ""), Arrays.copyOf(rows, 50)).exits(0, "cut off");

@@ -1,6 +1,7 @@
 package org.relayloop.internal.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -17,24 +18,35 @@ class CsvTest {
     Path folder;
 
     private Cli convert(String text, String charset) throws IOException {
-        return Cli.run("convert", Files.writeString(folder.resolve("r.csv"), text.replace("~", "\r\n").replace("^", "\t"), Charset.forName(charset)), folder.resolve("out.csv"));
+        return Cli.run(
+                "convert",
+                Files.writeString(
+                        folder.resolve("r.csv"),
+                        text.replace("~", "\r\n").replace("^", "\t"),
+                        Charset.forName(charset)),
+                folder.resolve("out.csv"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "time,Ia,Ib~0,1.5,-2000~0.0005,2.5,1~0.002,3,0",
-        "sep=;~Time;Ia;Ib~0;1,5;-2.000,0~0,0005;2,5;1~;;~0,002;3;0~",
-        "Run 7, 2020~~TIME (ms)^Ia^Ib~10^1.5^-2E3~10.5^2.5^1~~12^3^0~",
-        "Model,MSO54~Record Length,3~t,Ia,Ib,~\u00b5s,A,A,~-500,1.5,-2000,~0,2.5,1,~1500,3,0,~",
-        "\"time [s]\",\"Ia [A]\",\"Ib [A]\"~\"0\",\"1,5\",\"-2000\"~\"0,0005\",\"2,5\",\"1\"~\"0,002\",\"3\",\"0\"~",
-        "# time_us   Ia  Ib~  0  1.5 -2000~ 500  2.5 1~2000 3 0~",
-        "n|Zeit/ms|Ib~1.5|0|-2000~2.5|0.5|1~3|2|0",
-        "time,Ia,Ib~2024-03-01 09:59:59.9995,1.5,\"-2,000.0\"~2024-03-01 10:00:00,2.5,1~2024-03-01 10:00:00.0015,3,0"
-    })
+    @ValueSource(
+            strings = {
+                "time,Ia,Ib~0,1.5,-2000~0.0005,2.5,1~0.002,3,0",
+                "sep=;~Time;Ia;Ib~0;1,5;-2.000,0~0,0005;2,5;1~;;~0,002;3;0~",
+                "Run 7, 2020~~TIME (ms)^Ia^Ib~10^1.5^-2E3~10.5^2.5^1~~12^3^0~",
+                "Model,MSO54~Record Length,3~t,Ia,Ib,~\u00b5s,A,A,~-500,1.5,-2000,~0,2.5,1,~1500,3,0,~",
+                "\"time [s]\",\"Ia [A]\",\"Ib [A]\"~\"0\",\"1,5\",\"-2000\"~\"0,0005\",\"2,5\",\"1\"~\"0,002\",\"3\",\"0\"~",
+                "# time_us   Ia  Ib~  0  1.5 -2000~ 500  2.5 1~2000 3 0~",
+                "n|Zeit/ms|Ib~1.5|0|-2000~2.5|0.5|1~3|2|0",
+                "time,Ia,Ib~2024-03-01 09:59:59.9995,1.5,\"-2,000.0\"~2024-03-01 10:00:00,2.5,1~2024-03-01 10:00:00.0015,3,0"
+            })
     void everyUsualFormGivesTheSameRows(String text) throws IOException {
         for (String charset : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
-            assertThat(convert((charset.equals("UTF-8") ? "\ufeff" : "") + text, charset).exits(0).err()).isEmpty();
-            assertThat(Files.readString(folder.resolve("out.csv"))).endsWith(",Ib\n0,1.5,-2000\n0.0005,2.5,1\n0.002,3,0\n");
+            assertThat(convert((charset.equals("UTF-8") ? "\ufeff" : "") + text, charset)
+                            .exits(0)
+                            .err())
+                    .isEmpty();
+            assertThat(Files.readString(folder.resolve("out.csv")))
+                    .endsWith(",Ib\n0,1.5,-2000\n0.0005,2.5,1\n0.002,3,0\n");
         }
     }
 

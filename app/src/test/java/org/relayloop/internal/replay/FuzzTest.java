@@ -1,6 +1,7 @@
 package org.relayloop.internal.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,7 +26,24 @@ import org.relayloop.testing.Repository;
 /** Damages good files at random. Set -Drelayloop.fuzz=N for more rounds. */
 class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("relayloop.fuzz", 400);
-    private static final List<String> WORDS = List.of(",", "\n", "-1", "0", "1e999", "99999999999999999999", "NaN", "\"", ";", ":", "[", "{", "&a", "*a", " ", "1e-300", "");
+    private static final List<String> WORDS = List.of(
+            ",",
+            "\n",
+            "-1",
+            "0",
+            "1e999",
+            "99999999999999999999",
+            "NaN",
+            "\"",
+            ";",
+            ":",
+            "[",
+            "{",
+            "&a",
+            "*a",
+            " ",
+            "1e-300",
+            "");
 
     @TempDir
     static Path folder;
@@ -33,9 +51,21 @@ class FuzzTest {
     @BeforeAll
     static void writeGoodFiles() throws IOException {
         for (String format : List.of("1999-ascii", "2013-binary", "2013-float32")) {
-            Cli.run("run", Repository.example("flux-inrush"), "--set", "duration=60 ms", "--set", "step=200 us", "--comtrade", format, "--out", folder.resolve(format)).exits(0);
+            Cli.run(
+                            "run",
+                            Repository.example("flux-inrush"),
+                            "--set",
+                            "duration=60 ms",
+                            "--set",
+                            "step=200 us",
+                            "--comtrade",
+                            format,
+                            "--out",
+                            folder.resolve(format))
+                    .exits(0);
         }
-        Cli.run("convert", folder.resolve("1999-ascii/record.cfg"), folder.resolve("1999-ascii/record.csv")).exits(0);
+        Cli.run("convert", folder.resolve("1999-ascii/record.cfg"), folder.resolve("1999-ascii/record.csv"))
+                .exits(0);
     }
 
     private static byte[] damaged(byte[] good, Random random) {
@@ -43,14 +73,26 @@ class FuzzTest {
         for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
             int at = random.nextInt(random.nextBoolean() ? text.length() : Math.min(text.length(), 2000));
             int end = random.nextInt(20) == 0 ? text.length() : Math.min(text.length(), at + random.nextInt(6));
-            text = text.substring(0, at) + (random.nextBoolean() ? WORDS.get(random.nextInt(WORDS.size())) : String.valueOf((char) random.nextInt(256))) + text.substring(end);
+            text = text.substring(0, at)
+                    + (random.nextBoolean()
+                            ? WORDS.get(random.nextInt(WORDS.size()))
+                            : String.valueOf((char) random.nextInt(256)))
+                    + text.substring(end);
         }
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
     @ParameterizedTest
     @Timeout(600)
-    @ValueSource(strings = {"1999-ascii/record.cfg", "1999-ascii/record.dat", "1999-ascii/record.csv", "2013-binary/record.cfg", "2013-binary/record.dat", "2013-float32/record.dat"})
+    @ValueSource(
+            strings = {
+                "1999-ascii/record.cfg",
+                "1999-ascii/record.dat",
+                "1999-ascii/record.csv",
+                "2013-binary/record.cfg",
+                "2013-binary/record.dat",
+                "2013-float32/record.dat"
+            })
     void aDamagedRecordIsReplayedOrRefused(String name) throws IOException {
         Path file = folder.resolve(name);
         byte[] good = Files.readAllBytes(file);
@@ -60,7 +102,8 @@ class FuzzTest {
             Files.write(file, damaged(good, Seeds.of(0, round, name)));
             try {
                 Replay replay = new Replay(study, Recordings.open(file, Optional.empty()));
-                try (Loop loop = new Loop(replay.study(), listener -> replay.plant(), () -> DirectPort.link(replay.study()))) {
+                try (Loop loop =
+                        new Loop(replay.study(), listener -> replay.plant(), () -> DirectPort.link(replay.study()))) {
                     assertThat(loop.run(null).failure()).as("round %d", round).isEmpty();
                 }
                 replayed++;
@@ -78,7 +121,11 @@ class FuzzTest {
         int refused = 0;
         for (Path example : Repository.examples()) {
             for (int round = 0; round < ROUNDS / 4; round++) {
-                Path file = Files.write(folder.resolve("study.yaml"), damaged(Files.readAllBytes(example), Seeds.of(0, round, example.getFileName().toString())));
+                Path file = Files.write(
+                        folder.resolve("study.yaml"),
+                        damaged(
+                                Files.readAllBytes(example),
+                                Seeds.of(0, round, example.getFileName().toString())));
                 try {
                     Repository.FORMAT.read(file, List.of());
                 } catch (InputException e) {

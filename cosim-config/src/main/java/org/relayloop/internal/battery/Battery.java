@@ -26,8 +26,19 @@ public final class Battery implements Cases {
     public static final String START = "start";
     public static final String FREQUENCY = "rated-frequency";
 
-    private static final List<Axis> AXES = List.of(new Axis(FAMILY, ""), new Axis(SHARE, "%"), new Axis(START, "s"), new Axis(FREQUENCY, "Hz"), new Axis("actual-frequency", "Hz"),
-            new Axis("rating", "VA"), new Axis("vector-group", ""), new Axis("impedance", "%"), new Axis("core", ""), new Axis("infeeds", ""), new Axis("load", "pu"), new Axis("tap", "%"));
+    private static final List<Axis> AXES = List.of(
+            new Axis(FAMILY, ""),
+            new Axis(SHARE, "%"),
+            new Axis(START, "s"),
+            new Axis(FREQUENCY, "Hz"),
+            new Axis("actual-frequency", "Hz"),
+            new Axis("rating", "VA"),
+            new Axis("vector-group", ""),
+            new Axis("impedance", "%"),
+            new Axis("core", ""),
+            new Axis("infeeds", ""),
+            new Axis("load", "pu"),
+            new Axis("tap", "%"));
 
     /** These cannot be had without a grounded star, and are left out of such a case. */
     private static final List<String> FOR_STARS = List.of("compensated", "restricted-earth-fault");
@@ -73,38 +84,82 @@ public final class Battery implements Cases {
         DrawnPlant plant = new DrawnPlant(dice, family == Family.GROUND_FAULT);
         List<String> relays = List.copyOf(elementsByRelay.keySet());
         DrawnEvents drawn = new DrawnEvents(dice, plant, family, relays);
-        StudyFile file = base.with(List.of("seed=" + Math.round(dice.between(0, 1e6)), "frequency=" + plant.ratedHz, "duration=" + Dice.rounded(drawn.atS + drawn.lastsS),
-                "sources=" + plant.sources(), "breakers=" + mapping(drawn.breakers), "loads=" + mapping(drawn.loads), "transformers=" + mapping(drawn.transformers), "events=" + drawn.events));
+        StudyFile file = base.with(List.of(
+                "seed=" + Math.round(dice.between(0, 1e6)),
+                "frequency=" + plant.ratedHz,
+                "duration=" + Dice.rounded(drawn.atS + drawn.lastsS),
+                "sources=" + plant.sources(),
+                "breakers=" + mapping(drawn.breakers),
+                "loads=" + mapping(drawn.loads),
+                "transformers=" + mapping(drawn.transformers),
+                "events=" + drawn.events));
         Value cts = parse(plant.currentTransformers());
         Value nameplate = parse(plant.nameplate());
         for (String relay : relays) {
             String path = "relays." + relay + ".";
-            file = file.with(path + "protects", parse("T1")).with(path + "trips", parse("[]")).with(path + "cts", cts).with(path + "nameplate", nameplate)
-                    .with(path + "card.gain-spread", parse("0.5 %")).with(path + "card.noise", parse("0.2 %"));
+            file = file.with(path + "protects", parse("T1"))
+                    .with(path + "trips", parse("[]"))
+                    .with(path + "cts", cts)
+                    .with(path + "nameplate", nameplate)
+                    .with(path + "card.gain-spread", parse("0.5 %"))
+                    .with(path + "card.noise", parse("0.2 %"));
             file = plant.grounded("hv") || plant.grounded("lv") ? file : withoutStarElements(file, relay);
         }
         // The times of an expectation count from the first event.
-        double firstS = drawn.events.stream().mapToDouble(event -> Double.parseDouble(event.substring("{at: ".length(), event.indexOf(',')))).min().orElseThrow();
-        Value expected = parse(family.mustTrip() ? Dice.keys("trip", true, "after", Math.max(0, Dice.rounded(drawn.atS) - firstS)) : "{trip: false}");
+        double firstS = drawn.events.stream()
+                .mapToDouble(event -> Double.parseDouble(event.substring("{at: ".length(), event.indexOf(','))))
+                .min()
+                .orElseThrow();
+        Value expected = parse(
+                family.mustTrip()
+                        ? Dice.keys("trip", true, "after", Math.max(0, Dice.rounded(drawn.atS) - firstS))
+                        : "{trip: false}");
         file = file.with("expect", new Value.Mapping(expected.place(), Map.of(relays.get(0), expected)));
-        return new Case(Stream.of(family.words(), drawn.share, Dice.rounded(drawn.atS), plant.ratedHz, plant.actualHz, plant.ratingVa, plant.group, plant.impedance, plant.oldCore ? "old" : "modern", plant.twoInfeeds ? 2.0 : 1.0, plant.loadPu, plant.tap)
-                .map(value -> value instanceof Double real ? real.isNaN() ? "" : BigDecimal.valueOf(real).stripTrailingZeros().toPlainString() : value.toString()).toList(), file);
+        return new Case(
+                Stream.of(
+                                family.words(),
+                                drawn.share,
+                                Dice.rounded(drawn.atS),
+                                plant.ratedHz,
+                                plant.actualHz,
+                                plant.ratingVa,
+                                plant.group,
+                                plant.impedance,
+                                plant.oldCore ? "old" : "modern",
+                                plant.twoInfeeds ? 2.0 : 1.0,
+                                plant.loadPu,
+                                plant.tap)
+                        .map(value -> value instanceof Double real
+                                ? real.isNaN()
+                                        ? ""
+                                        : BigDecimal.valueOf(real)
+                                                .stripTrailingZeros()
+                                                .toPlainString()
+                                : value.toString())
+                        .toList(),
+                file);
     }
 
     private StudyFile withoutStarElements(StudyFile file, String relay) {
         Section relays = new Section(new Section(file.document()).values().getOrDefault("relays", file.document()));
-        boolean listed = new Section(Objects.requireNonNull(relays.values().get(relay))).values().containsKey("elements");
+        boolean listed = new Section(Objects.requireNonNull(relays.values().get(relay)))
+                .values()
+                .containsKey("elements");
         StudyFile fitted = file;
         for (String element : FOR_STARS) {
             if (listed && elementsByRelay.getOrDefault(relay, List.of()).contains(element)) {
-                fitted = fitted.with("relays." + relay + ".elements." + element, new Value.Nothing(file.document().place()));
+                fitted = fitted.with(
+                        "relays." + relay + ".elements." + element,
+                        new Value.Nothing(file.document().place()));
             }
         }
         return fitted;
     }
 
     private static String mapping(Map<String, String> parts) {
-        return Dice.keys(parts.entrySet().stream().flatMap(part -> Stream.of(part.getKey(), part.getValue())).toArray());
+        return Dice.keys(parts.entrySet().stream()
+                .flatMap(part -> Stream.of(part.getKey(), part.getValue()))
+                .toArray());
     }
 
     private Value parse(String text) {

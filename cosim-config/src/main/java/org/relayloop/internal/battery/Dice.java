@@ -37,6 +37,9 @@ final class Dice {
 
     /** Writes keys and values as a YAML mapping. */
     static String keys(Object... pairs) {
-        return IntStream.range(0, pairs.length / 2).mapToObj(k -> pairs[2 * k] + ": " + (pairs[2 * k + 1] instanceof Double value ? rounded(value) : pairs[2 * k + 1])).collect(Collectors.joining(", ", "{", "}"));
+        return IntStream.range(0, pairs.length / 2)
+                .mapToObj(k -> pairs[2 * k] + ": "
+                        + (pairs[2 * k + 1] instanceof Double value ? rounded(value) : pairs[2 * k + 1]))
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 }

@@ -65,9 +65,11 @@ final class DrawnEvents {
             }
             case RECOVERY_INRUSH -> outsideFault("hv");
             case THROUGH_FAULT -> outsideFault(plant.twoInfeeds && dice.chance(0.3) ? "hv" : "lv");
-            case OVERVOLTAGE -> { lastsS = 1.5;
+            case OVERVOLTAGE -> {
+                lastsS = 1.5;
                 double factor = dice.chance(0.5) ? 1.35 : dice.between(1.1, 1.35);
-                eachSource(atS, source -> new Object[] {"voltage", factor * (source.equals("grid") ? plant.hvSourceV : plant.lvSourceV)});
+                eachSource(atS, source ->
+                        new Object[] {"voltage", factor * (source.equals("grid") ? plant.hvSourceV : plant.lvSourceV)});
             }
             case LOAD_STEP -> {
                 boolean on = dice.chance(0.6);
@@ -77,7 +79,9 @@ final class DrawnEvents {
             }
             case TAP_CHANGE -> {
                 double step = dice.oneOf(List.of(-0.025, -0.0125, 0.0125, 0.025));
-                IntStream.rangeClosed(1, 2).forEach(k -> add(atS + 0.15 * (k - 1), "tap", "T1", "winding", "hv", "to", plant.tap + k * step));
+                IntStream.rangeClosed(1, 2)
+                        .forEach(k ->
+                                add(atS + 0.15 * (k - 1), "tap", "T1", "winding", "hv", "to", plant.tap + k * step));
             }
             case BLOWN_FUSE -> blowFuse();
             case GROUND_FAULT -> groundFault();
@@ -92,7 +96,8 @@ final class DrawnEvents {
                 outsideFault("lv");
                 atS += dice.between(0.01, 0.05);
                 anyFault();
-                lastsS = 2; }
+                lastsS = 2;
+            }
             case FAULT_AFTER_A_FUSE -> {
                 blowFuse();
                 atS += dice.between(0.005, 0.08);
@@ -102,25 +107,40 @@ final class DrawnEvents {
     }
 
     private void add(double timeS, Object... pairs) {
-        events.add(Dice.keys(Stream.concat(Stream.of("at", timeS), Arrays.stream(pairs)).toArray()));
+        events.add(Dice.keys(
+                Stream.concat(Stream.of("at", timeS), Arrays.stream(pairs)).toArray()));
     }
 
     private void eachSource(double timeS, Function<String, Object[]> change) {
         for (String source : plant.twoInfeeds ? List.of("grid", "back") : List.of("grid")) {
-            add(timeS, Stream.concat(Stream.of("source", source), Arrays.stream(change.apply(source))).toArray());
+            add(
+                    timeS,
+                    Stream.concat(Stream.of("source", source), Arrays.stream(change.apply(source)))
+                            .toArray());
         }
     }
 
     private void outsideFault(String bus) {
-        add(atS, "fault", bus, "phases", dice.oneOf(List.of("AG", "BG", "CG", "AB", "BC", "CAG", "BCG", "ABC", "ABCG")), "resistance", plant.baseOhm(bus) * dice.logBetween(1e-4, 0.2));
+        add(
+                atS,
+                "fault",
+                bus,
+                "phases",
+                dice.oneOf(List.of("AG", "BG", "CG", "AB", "BC", "CAG", "BCG", "ABC", "ABCG")),
+                "resistance",
+                plant.baseOhm(bus) * dice.logBetween(1e-4, 0.2));
         add(atS + dice.between(0.06, 0.2), "clear", bus);
         lastsS = 1.5;
     }
 
     private void blowFuse() {
         String side = dice.oneOf(List.of("hv", "lv"));
-        List<String> signals = dice.oneOf(List.of("a", "b", "c", "ab", "abc")).chars().mapToObj(phase -> side + ".v" + (char) phase).toList();
-        relays.forEach(relay -> add(atS, "blow-fuse", JsonText.inline(new Value.Scalar(Place.of(""), relay)), "signals", signals));
+        List<String> signals = dice.oneOf(List.of("a", "b", "c", "ab", "abc"))
+                .chars()
+                .mapToObj(phase -> side + ".v" + (char) phase)
+                .toList();
+        relays.forEach(relay ->
+                add(atS, "blow-fuse", JsonText.inline(new Value.Scalar(Place.of(""), relay)), "signals", signals));
     }
 
     private void anyFault() {
@@ -146,7 +166,20 @@ final class DrawnEvents {
     }
 
     private void windingFault(String side, double from, Object to) {
-        add(atS, "winding-fault", "T1", "winding", side, "phase", dice.oneOf(PHASES), "from", from, "to", to, "resistance", plant.windingOhm(side) * dice.logBetween(1e-5, 1e-3));
+        add(
+                atS,
+                "winding-fault",
+                "T1",
+                "winding",
+                side,
+                "phase",
+                dice.oneOf(PHASES),
+                "from",
+                from,
+                "to",
+                to,
+                "resistance",
+                plant.windingOhm(side) * dice.logBetween(1e-5, 1e-3));
     }
 
     /** One phase to ground draws no current where nothing else is grounded. */
@@ -156,6 +189,13 @@ final class DrawnEvents {
         if (plant.grounded(side)) {
             kinds.addAll(List.of("AG", "BG", "CG"));
         }
-        add(atS, "fault", "t1-" + side, "phases", dice.oneOf(kinds), "resistance", plant.baseOhm(side) * dice.logBetween(1e-4, 0.2));
+        add(
+                atS,
+                "fault",
+                "t1-" + side,
+                "phases",
+                dice.oneOf(kinds),
+                "resistance",
+                plant.baseOhm(side) * dice.logBetween(1e-4, 0.2));
     }
 }

@@ -9,9 +9,9 @@ public final class BinaryInputs {
     public static final long RESET = BLOCK << 1;
 
     /** No input of the relay: it says that a record goes on after a gap. */
-public static final long AFTER_GAP = RESET << 1;
+    public static final long AFTER_GAP = RESET << 1;
 
-private BinaryInputs() {}
+    private BinaryInputs() {}
 
     public static void apply(long word, Relay relay, int breakers) {
         for (int breaker = 0; breaker < breakers; breaker++) {
@@ -21,6 +21,8 @@ private BinaryInputs() {}
         if ((word & RESET) != 0) {
             relay.reset();
         }
-if ((word & AFTER_GAP) != 0) { relay.resumeAfterGap(); }
+        if ((word & AFTER_GAP) != 0) {
+            relay.resumeAfterGap();
+        }
     }
 }

@@ -41,9 +41,9 @@ public final class Assignment {
 
     private Value within(Value parent, Shape shape, String path) {
         if (shape instanceof Shape.Switches switches) {
-  return within(ShapeCheck.asMapping(parent), switches.group(), path);
-}
-if (parent instanceof Value.Items || shape instanceof Shape.ListOf || shape instanceof Shape.Pair) {
+            return within(ShapeCheck.asMapping(parent), switches.group(), path);
+        }
+        if (parent instanceof Value.Items || shape instanceof Shape.ListOf || shape instanceof Shape.Pair) {
             return withinList(parent, shape instanceof Shape.ListOf list ? list.item() : UNKNOWN, path);
         }
         if (parent instanceof Value.Scalar) {

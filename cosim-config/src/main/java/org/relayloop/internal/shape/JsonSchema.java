@@ -80,9 +80,14 @@ public final class JsonSchema {
         } else if (shape instanceof Shape.Brief brief) {
             writeAll("anyOf", List.of(brief.group().keys().get(0).shape(), brief.group()));
         } else if (shape instanceof Shape.Switches switches) {
-  Shape name = new Shape.Choice(switches.group().names());
-  writeAll("anyOf", List.of(switches.group(), name, new Shape.ListOf(name, 0, switches.group().keys().size())));
-} else if (shape instanceof Shape.OneOf oneOf) {
+            Shape name = new Shape.Choice(switches.group().names());
+            writeAll(
+                    "anyOf",
+                    List.of(
+                            switches.group(),
+                            name,
+                            new Shape.ListOf(name, 0, switches.group().keys().size())));
+        } else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
         } else if (shape instanceof Shape.Group group) {
             writeGroup(group);

@@ -27,8 +27,8 @@ public final class KeyTables {
         } else if (shape instanceof Shape.Brief brief) {
             write(path, brief.group());
         } else if (shape instanceof Shape.Switches switches) {
-  write(path, switches.group());
-} else if (shape instanceof Shape.OneOf oneOf) {
+            write(path, switches.group());
+        } else if (shape instanceof Shape.OneOf oneOf) {
             oneOf.groups()
                     .forEach(
                             group -> write(path + " with " + group.keys().get(0).name(), group));

@@ -122,11 +122,14 @@ public final class Section {
     }
 
     /** Returns the groups that a {@link Shape.Switches} turns on. */
-public Map<String, Section> switches(Key key) {
-    return has(key) ? new Section(new Value.Mapping(place, Map.of(key.name(), ShapeCheck.asMapping(value(key))))).sections(key) : Map.of();
-}
+    public Map<String, Section> switches(Key key) {
+        return has(key)
+                ? new Section(new Value.Mapping(place, Map.of(key.name(), ShapeCheck.asMapping(value(key)))))
+                        .sections(key)
+                : Map.of();
+    }
 
-public List<Value> items(Key key) {
+    public List<Value> items(Key key) {
         return has(key) ? ShapeCheck.items(value(key)) : List.of();
     }
 }

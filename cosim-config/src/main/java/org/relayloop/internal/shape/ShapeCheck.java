@@ -21,8 +21,8 @@ public final class ShapeCheck {
                     value,
                     value instanceof Value.Scalar ? brief.group().keys().get(0).shape() : brief.group());
         } else if (shape instanceof Shape.Switches switches) {
-  checkGroup(asMapping(value), switches.group());
-} else if (shape instanceof Shape.OneOf oneOf) {
+            checkGroup(asMapping(value), switches.group());
+        } else if (shape instanceof Shape.OneOf oneOf) {
             checkGroup(value, choose(value, oneOf));
         } else if (shape instanceof Shape.Named named) {
             Map<String, Value> entries = entries(value);
@@ -116,21 +116,25 @@ public final class ShapeCheck {
     }
 
     /** Turns the list form of {@link Shape.Switches} into its keys. */
-static Value asMapping(Value value) {
-    if (value instanceof Value.Mapping || value.isNothing()) {
-        return value;
-    }
-    Map<String, Value> entries = new LinkedHashMap<>();
-    for (Value item : items(value)) {
-        String name = Scalars.text(item, Shape.NAME);
-        if (entries.put(name, new Value.Nothing(value.place().child(name, item.place().line()))) != null) {
-            throw item.place().error(Spelling.quote(name) + " is named twice: remove one");
+    static Value asMapping(Value value) {
+        if (value instanceof Value.Mapping || value.isNothing()) {
+            return value;
         }
+        Map<String, Value> entries = new LinkedHashMap<>();
+        for (Value item : items(value)) {
+            String name = Scalars.text(item, Shape.NAME);
+            if (entries.put(
+                            name,
+                            new Value.Nothing(
+                                    value.place().child(name, item.place().line())))
+                    != null) {
+                throw item.place().error(Spelling.quote(name) + " is named twice: remove one");
+            }
+        }
+        return new Value.Mapping(value.place(), entries);
     }
-    return new Value.Mapping(value.place(), entries);
-}
 
-static List<Value> items(Value value) {
+    static List<Value> items(Value value) {
         return value instanceof Value.Items list ? list.items() : value.isNothing() ? List.of() : List.of(value);
     }
 }

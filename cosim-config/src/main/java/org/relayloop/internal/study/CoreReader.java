@@ -43,14 +43,37 @@ final class CoreReader {
                     "Each leg's flux until it is energised, as a share of rated peak flux")
             .otherwise("none");
     private static final Key MAX_REMANENCE = Key.number(
-                    "max-remanence", Unit.RATIO, 0, 1, "The most flux that a leg with no hysteresis keeps after it is switched off")
+                    "max-remanence",
+                    Unit.RATIO,
+                    0,
+                    1,
+                    "The most flux that a leg with no hysteresis keeps after it is switched off")
             .byDefault("80 %");
-    private static final Key LOSS_SHARE = Key.number("loss-share", Unit.RATIO, 0, 1, "The part of the no-load loss that the loop makes");
-private static final Key RETAINED = Key.number("retained-flux", Unit.RATIO, 0.01, 0.85, "In its place: what is left of the rated peak flux when the current has fallen to zero");
-private static final Key HYSTERESIS = Key.of("hysteresis", new Shape.Brief(Shape.Group.of(LOSS_SHARE, RETAINED)), "A loop about the curve").otherwise("none");
-private static final Key TYPE = Key.choice("type", List.of("bank", "three-limb"), "Whether the legs are independent, or zero-sequence flux must close through the air").byDefault("bank");
-private static final Key ZERO_SEQUENCE = Key.number("zero-sequence-impedance", Unit.RATIO, 0.05, 100, "Of a three-limb core's path through the air, on the transformer's rating").byDefault("100 %");
-static final Key CORE = Key.of("core", Shape.Group.of(LOSS, CURVE, REMANENCE, MAX_REMANENCE, HYSTERESIS, TYPE, ZERO_SEQUENCE), "The iron");
+    private static final Key LOSS_SHARE =
+            Key.number("loss-share", Unit.RATIO, 0, 1, "The part of the no-load loss that the loop makes");
+    private static final Key RETAINED = Key.number(
+            "retained-flux",
+            Unit.RATIO,
+            0.01,
+            0.85,
+            "In its place: what is left of the rated peak flux when the current has fallen to zero");
+    private static final Key HYSTERESIS = Key.of(
+                    "hysteresis", new Shape.Brief(Shape.Group.of(LOSS_SHARE, RETAINED)), "A loop about the curve")
+            .otherwise("none");
+    private static final Key TYPE = Key.choice(
+                    "type",
+                    List.of("bank", "three-limb"),
+                    "Whether the legs are independent, or zero-sequence flux must close through the air")
+            .byDefault("bank");
+    private static final Key ZERO_SEQUENCE = Key.number(
+                    "zero-sequence-impedance",
+                    Unit.RATIO,
+                    0.05,
+                    100,
+                    "Of a three-limb core's path through the air, on the transformer's rating")
+            .byDefault("100 %");
+    static final Key CORE = Key.of(
+            "core", Shape.Group.of(LOSS, CURVE, REMANENCE, MAX_REMANENCE, HYSTERESIS, TYPE, ZERO_SEQUENCE), "The iron");
 
     private static final double USUAL_LOSS_PU = 0.001;
     private static final double USUAL_MAGNETIZING_PU = 0.002;
@@ -58,17 +81,26 @@ static final Key CORE = Key.of("core", Shape.Group.of(LOSS, CURVE, REMANENCE, MA
     private CoreReader() {}
 
     /** Returns the core as a relay is told it. A curve that nobody gave is known only where the plant has the same. */
-static Iron asTold(Section transformer, Section told, Nameplate nameplate, boolean networked) {
-    Section given = transformer.section(CORE).under(told.section(CORE)).without(HYSTERESIS);
-    Core core = read(given.has(CURVE) ? transformer.without(NO_LOAD_CURRENT) : transformer, given, nameplate, new ArrayList<>());
-    return new Iron(networked || given.has(CURVE) ? points(core.curve()) : List.of(), core.lossSiemens(), core.zeroSequenceH());
-}
+    static Iron asTold(Section transformer, Section told, Nameplate nameplate, boolean networked) {
+        Section given = transformer.section(CORE).under(told.section(CORE)).without(HYSTERESIS);
+        Core core = read(
+                given.has(CURVE) ? transformer.without(NO_LOAD_CURRENT) : transformer,
+                given,
+                nameplate,
+                new ArrayList<>());
+        return new Iron(
+                networked || given.has(CURVE) ? points(core.curve()) : List.of(),
+                core.lossSiemens(),
+                core.zeroSequenceH());
+    }
 
-private static List<CurvePoint> points(List<Core.Point> curve) {
-    return curve.stream().map(point -> new CurvePoint(point.fluxVs(), point.currentA())).toList();
-}
+    private static List<CurvePoint> points(List<Core.Point> curve) {
+        return curve.stream()
+                .map(point -> new CurvePoint(point.fluxVs(), point.currentA()))
+                .toList();
+    }
 
-static Core read(Section transformer, Section core, Nameplate nameplate, List<String> warnings) {
+    static Core read(Section transformer, Section core, Nameplate nameplate, List<String> warnings) {
         if (core.has(CURVE) && transformer.has(NO_LOAD_CURRENT)) {
             throw transformer.error(
                     NO_LOAD_CURRENT, "core.curve is given too, and they set the same thing: remove one");
@@ -89,52 +121,65 @@ static Core read(Section transformer, Section core, Nameplate nameplate, List<St
                         .toList()
                 : List.of(0.0, 0.0, 0.0);
         double legLossW = lossPu * nameplate.ratingVa() / 3;
-Hysteresis hysteresis = hysteresis(core, curve, rated.fluxVs(), legLossW / nameplate.frequencyHz());
-double loopW = hysteresis.loopJ() * nameplate.frequencyHz();
-if (loopW > 1.001 * legLossW) {
-    warnings.add(core.place(HYSTERESIS.name()).describe("with this curve, so wide a loop loses " + Quantities.format(loopW, Unit.WATT) + " in each leg, which is more than its share of core.loss"));
-}
-return new Core(curve, Math.max(0, legLossW - loopW) / (windingV * windingV), remanenceVs, core.number(MAX_REMANENCE) * rated.fluxVs(), hysteresis, zeroSequenceH(core, nameplate, rated, remanenceVs));
-}
-
-private static Hysteresis hysteresis(Section core, List<Core.Point> curve, double ratedFluxVs, double lossJ) {
-    if (!core.has(HYSTERESIS)) {
-        return Hysteresis.NONE;
-    }
-    Section loop = Section.ofBrief(core.value(HYSTERESIS), LOSS_SHARE);
-    loop.atMostOne(LOSS_SHARE, RETAINED);
-    Hysteresis ofOneAmpere = new Hysteresis(1, ratedFluxVs);
-    return new Hysteresis(
-        loop.has(RETAINED)
-            ? -currentA(curve, loop.number(RETAINED) * ratedFluxVs) / ofOneAmpere.fallingA(loop.number(RETAINED))
-            : loop.number(LOSS_SHARE) * lossJ / ofOneAmpere.loopJ(),
-        ratedFluxVs);
-}
-
-private static double currentA(List<Core.Point> curve, double fluxVs) {
-    int k = 0;
-    while (k + 1 < curve.size() && curve.get(k).fluxVs() < fluxVs) {
-        k++;
-    }
-    Core.Point below = k == 0 ? new Core.Point(0, 0) : curve.get(k - 1);
-    return below.currentA() + (fluxVs - below.fluxVs()) / (curve.get(k).fluxVs() - below.fluxVs()) * (curve.get(k).currentA() - below.currentA());
-}
-
-private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Point rated, List<Double> remanenceVs) {
-    if (core.choice(TYPE).equals("bank")) {
-        if (core.has(ZERO_SEQUENCE)) {
-            throw core.error(ZERO_SEQUENCE, "this is for a three-limb core: add 'type: three-limb', or remove it");
+        Hysteresis hysteresis = hysteresis(core, curve, rated.fluxVs(), legLossW / nameplate.frequencyHz());
+        double loopW = hysteresis.loopJ() * nameplate.frequencyHz();
+        if (loopW > 1.001 * legLossW) {
+            warnings.add(core.place(HYSTERESIS.name())
+                    .describe("with this curve, so wide a loop loses " + Quantities.format(loopW, Unit.WATT)
+                            + " in each leg, which is more than its share of core.loss"));
         }
-        return 0;
+        return new Core(
+                curve,
+                Math.max(0, legLossW - loopW) / (windingV * windingV),
+                remanenceVs,
+                core.number(MAX_REMANENCE) * rated.fluxVs(),
+                hysteresis,
+                zeroSequenceH(core, nameplate, rated, remanenceVs));
     }
-    if (nameplate.singlePhase()) {
-        throw core.error(TYPE, "a single-phase unit has one leg: remove this");
+
+    private static Hysteresis hysteresis(Section core, List<Core.Point> curve, double ratedFluxVs, double lossJ) {
+        if (!core.has(HYSTERESIS)) {
+            return Hysteresis.NONE;
+        }
+        Section loop = Section.ofBrief(core.value(HYSTERESIS), LOSS_SHARE);
+        loop.atMostOne(LOSS_SHARE, RETAINED);
+        Hysteresis ofOneAmpere = new Hysteresis(1, ratedFluxVs);
+        return new Hysteresis(
+                loop.has(RETAINED)
+                        ? -currentA(curve, loop.number(RETAINED) * ratedFluxVs)
+                                / ofOneAmpere.fallingA(loop.number(RETAINED))
+                        : loop.number(LOSS_SHARE) * lossJ / ofOneAmpere.loopJ(),
+                ratedFluxVs);
     }
-    if (Math.abs(remanenceVs.stream().mapToDouble(Double::doubleValue).sum()) > 0.02 * rated.fluxVs()) {
-        throw core.error(REMANENCE, "the air keeps no flux, so in a three-limb core these must sum to zero: change one");
+
+    private static double currentA(List<Core.Point> curve, double fluxVs) {
+        int k = 0;
+        while (k + 1 < curve.size() && curve.get(k).fluxVs() < fluxVs) {
+            k++;
+        }
+        Core.Point below = k == 0 ? new Core.Point(0, 0) : curve.get(k - 1);
+        return below.currentA()
+                + (fluxVs - below.fluxVs())
+                        / (curve.get(k).fluxVs() - below.fluxVs())
+                        * (curve.get(k).currentA() - below.currentA());
     }
-    return core.number(ZERO_SEQUENCE) * rated.fluxVs() / rated.currentA();
-}
+
+    private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Point rated, List<Double> remanenceVs) {
+        if (core.choice(TYPE).equals("bank")) {
+            if (core.has(ZERO_SEQUENCE)) {
+                throw core.error(ZERO_SEQUENCE, "this is for a three-limb core: add 'type: three-limb', or remove it");
+            }
+            return 0;
+        }
+        if (nameplate.singlePhase()) {
+            throw core.error(TYPE, "a single-phase unit has one leg: remove this");
+        }
+        if (Math.abs(remanenceVs.stream().mapToDouble(Double::doubleValue).sum()) > 0.02 * rated.fluxVs()) {
+            throw core.error(
+                    REMANENCE, "the air keeps no flux, so in a three-limb core these must sum to zero: change one");
+        }
+        return core.number(ZERO_SEQUENCE) * rated.fluxVs() / rated.currentA();
+    }
 
     private static double magnetizingPu(Section transformer, double lossPu) {
         if (!transformer.has(NO_LOAD_CURRENT)) {
@@ -174,7 +219,7 @@ private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Poin
         List<Core.Point> curve = new ArrayList<>();
         Core.Point origin = new Core.Point(0, 0);
         Core.Point below = origin;
-        
+
         for (Value item : core.items(CURVE)) {
             List<Value> pair = ((Value.Items) item).items();
             Core.Point point = new Core.Point(
@@ -189,7 +234,7 @@ private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Poin
                                         + Quantities.format(below.fluxVs(), Unit.VOLT_SECOND) + ", "
                                         + Quantities.format(below.currentA(), Unit.AMPERE) + "]");
             }
-            
+
             curve.add(point);
             below = point;
         }

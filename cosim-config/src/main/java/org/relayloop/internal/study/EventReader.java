@@ -1,6 +1,7 @@
 package org.relayloop.internal.study;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,15 +69,27 @@ final class EventReader {
                     new Shape.Text("ground, or 0 % to 100 %", 40),
                     "Where it goes: to ground, or to another point of the same winding")
             .byDefault("ground");
-    private static final Key DEFORM = Key.reference("deform", "A transformer, one of whose windings takes other values");
-private static final Key LEAKAGE = Key.number("leakage", Unit.RATIO, -0.9, 10, "How far its leakage then lies above its first, such as +3 %").byDefault("0 %");
-private static final Key WARMING = Key.number("resistance", Unit.RATIO, -0.9, 10, "The same for its resistance").byDefault("0 %");
-private static final Key TAP = Key.reference("tap", "A transformer whose tap changer moves. Its relays are not told");
-private static final Key NEW_TAP = Key.number("to", Unit.RATIO, -0.4, 0.4, "The side's turns above nominal from then on").needed();
-private static final Key OPEN_CT = Key.reference("open-ct", "A relay, some of whose current transformers go open");
-private static final Key BLOW_FUSE = Key.reference("blow-fuse", "A relay, some of whose voltage transformers' fuses blow");
-private static final Key SIGNALS = Key.of("signals", new Shape.ListOf(new Shape.Text("an input such as hv.va", 20), 1, 12), "The inputs that read zero from then on").needed();
-private static final Key CLEAR =
+    private static final Key DEFORM =
+            Key.reference("deform", "A transformer, one of whose windings takes other values");
+    private static final Key LEAKAGE = Key.number(
+                    "leakage", Unit.RATIO, -0.9, 10, "How far its leakage then lies above its first, such as +3 %")
+            .byDefault("0 %");
+    private static final Key WARMING = Key.number("resistance", Unit.RATIO, -0.9, 10, "The same for its resistance")
+            .byDefault("0 %");
+    private static final Key TAP =
+            Key.reference("tap", "A transformer whose tap changer moves. Its relays are not told");
+    private static final Key NEW_TAP = Key.number(
+                    "to", Unit.RATIO, -0.4, 0.4, "The side's turns above nominal from then on")
+            .needed();
+    private static final Key OPEN_CT = Key.reference("open-ct", "A relay, some of whose current transformers go open");
+    private static final Key BLOW_FUSE =
+            Key.reference("blow-fuse", "A relay, some of whose voltage transformers' fuses blow");
+    private static final Key SIGNALS = Key.of(
+                    "signals",
+                    new Shape.ListOf(new Shape.Text("an input such as hv.va", 20), 1, 12),
+                    "The inputs that read zero from then on")
+            .needed();
+    private static final Key CLEAR =
             Key.reference("clear", "A bus or a transformer, whose faults go out at their next current zeros");
     private static final Key SOURCE = Key.reference("source", "A source that takes new values");
     private static final Key NOTE = Key.of(
@@ -101,10 +114,10 @@ private static final Key CLEAR =
                             Shape.Group.of(FAULT, AT, PHASES, RESISTANCE, ZONE),
                             Shape.Group.of(WINDING_FAULT, AT, WINDING, PHASE, FROM, TO, RESISTANCE),
                             Shape.Group.of(CLEAR, AT),
-Shape.Group.of(TAP, AT, WINDING, NEW_TAP),
-Shape.Group.of(DEFORM, AT, WINDING, PHASE, LEAKAGE, WARMING),
-Shape.Group.of(OPEN_CT, AT, SIGNALS),
-Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
+                            Shape.Group.of(TAP, AT, WINDING, NEW_TAP),
+                            Shape.Group.of(DEFORM, AT, WINDING, PHASE, LEAKAGE, WARMING),
+                            Shape.Group.of(OPEN_CT, AT, SIGNALS),
+                            Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
                             Shape.Group.of(NOTE, AT),
                             Shape.Group.of(SOURCE, AT, PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)),
                     INPUTS.keySet().stream().map(key -> Shape.Group.of(key, AT)))
@@ -173,14 +186,17 @@ Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
             events.add(new Event.Clear(atNs, number, section.text(CLEAR)));
             return "the fault at " + section.text(CLEAR) + " begins to clear";
         } else if (section.has(TAP)) {
-    return tapChange(section, atNs, number);
-} else if (section.has(DEFORM)) {
-    return deformation(section, atNs, number);
-} else if (section.has(OPEN_CT) || section.has(BLOW_FUSE)) {
-    Key kind = section.has(OPEN_CT) ? OPEN_CT : BLOW_FUSE;
-    relays.indexOf(section.value(kind));
-    return (kind.equals(OPEN_CT) ? "open CT on " : "blown fuse on ") + section.text(kind) + " " + section.items(SIGNALS).stream().map(item -> Scalars.text(item, Shape.NAME)).collect(Collectors.joining(", "));
-} else if (section.has(NOTE)) {
+            return tapChange(section, atNs, number);
+        } else if (section.has(DEFORM)) {
+            return deformation(section, atNs, number);
+        } else if (section.has(OPEN_CT) || section.has(BLOW_FUSE)) {
+            Key kind = section.has(OPEN_CT) ? OPEN_CT : BLOW_FUSE;
+            relays.indexOf(section.value(kind));
+            return (kind.equals(OPEN_CT) ? "open CT on " : "blown fuse on ") + section.text(kind) + " "
+                    + section.items(SIGNALS).stream()
+                            .map(item -> Scalars.text(item, Shape.NAME))
+                            .collect(Collectors.joining(", "));
+        } else if (section.has(NOTE)) {
             return section.text(NOTE);
         } else if (section.has(SOURCE)) {
             return sourceChange(section, atNs, number);
@@ -191,48 +207,69 @@ Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
     }
 
     /** Returns when each of a relay's instrument transformers fails, in seconds and by input. */
-static Map<String, Double> failures(List<Value> items, String relay, Nameplate nameplate) {
-    Map<String, Double> failures = new HashMap<>();
-    for (Section event : items.stream().map(Section::new).toList()) {
-        Key kind = event.has(OPEN_CT) ? OPEN_CT : BLOW_FUSE;
-        if (event.has(kind) && event.text(kind).equals(relay)) {
-            Unit unit = kind.equals(OPEN_CT) ? Unit.AMPERE : Unit.VOLT;
-            Names inputs = new Names(unit == Unit.VOLT ? "voltage" : "current", nameplate.inputs().stream().filter(input -> input.unit() == unit).map(Signal::name).toList());
-            inputs.indicesOf(event.items(SIGNALS)).forEach(input -> failures.merge(inputs.names().get(input), event.number(AT), Math::min));
+    static Map<String, Double> failures(List<Value> items, String relay, Nameplate nameplate) {
+        Map<String, Double> failures = new HashMap<>();
+        for (Section event : items.stream().map(Section::new).toList()) {
+            Key kind = event.has(OPEN_CT) ? OPEN_CT : BLOW_FUSE;
+            if (event.has(kind) && event.text(kind).equals(relay)) {
+                Unit unit = kind.equals(OPEN_CT) ? Unit.AMPERE : Unit.VOLT;
+                Names inputs = new Names(
+                        unit == Unit.VOLT ? "voltage" : "current",
+                        nameplate.inputs().stream()
+                                .filter(input -> input.unit() == unit)
+                                .map(Signal::name)
+                                .toList());
+                inputs.indicesOf(event.items(SIGNALS))
+                        .forEach(input -> failures.merge(inputs.names().get(input), event.number(AT), Math::min));
+            }
         }
+        return failures;
     }
-    return failures;
-}
 
-/** Returns the place of an event's winding among a transformer's sides. */
-private int side(Section section, String name) {
-    Transformer transformer = network.transformer(name);
-    if (transformer.singlePhase() && section.has(PHASE) && section.number(PHASE) != 0) {
-        throw section.error(PHASE, name + " is a single-phase unit: give A");
+    /** Returns the place of an event's winding among a transformer's sides. */
+    private int side(Section section, String name) {
+        Transformer transformer = network.transformer(name);
+        if (transformer.singlePhase() && section.has(PHASE) && section.number(PHASE) != 0) {
+            throw section.error(PHASE, name + " is a single-phase unit: give A");
+        }
+        return Names.of("side", transformer.sides(), Side::name)
+                .indexOf(section.choice(WINDING), section.place(WINDING.name()));
     }
-    return Names.of("side", transformer.sides(), Side::name).indexOf(section.choice(WINDING), section.place(WINDING.name()));
-}
 
-private String tapChange(Section section, long atNs, int number) {
-    int transformer = transformers.indexOf(section.value(TAP));
-    List<Side> sides = network.transformers().get(transformer).sides();
-    int side = side(section, section.text(TAP));
-    double firstTurns = Math.abs(sides.get(side).turnsRatio()) * sides.get(0).windingVoltageV() / sides.get(side).windingVoltageV();
-    events.add(new Event.TapChange(atNs, number, transformer, side, (1 + section.number(NEW_TAP)) / firstTurns));
-    return section.text(TAP) + " moves its " + section.choice(WINDING) + " tap to " + Quantities.format(section.number(NEW_TAP), Unit.RATIO);
-}
-
-private String deformation(Section section, long atNs, int number) {
-    int transformer = transformers.indexOf(section.value(DEFORM));
-    if (!section.has(LEAKAGE) && !section.has(WARMING)) {
-        throw section.place().error("nothing changes: add leakage or resistance");
+    private String tapChange(Section section, long atNs, int number) {
+        int transformer = transformers.indexOf(section.value(TAP));
+        List<Side> sides = network.transformers().get(transformer).sides();
+        int side = side(section, section.text(TAP));
+        double firstTurns = Math.abs(sides.get(side).turnsRatio())
+                * sides.get(0).windingVoltageV()
+                / sides.get(side).windingVoltageV();
+        events.add(new Event.TapChange(atNs, number, transformer, side, (1 + section.number(NEW_TAP)) / firstTurns));
+        return section.text(TAP) + " moves its " + section.choice(WINDING) + " tap to "
+                + Quantities.format(section.number(NEW_TAP), Unit.RATIO);
     }
-    events.add(new Event.Deformation(atNs, number, transformer, side(section, section.text(DEFORM)), (int) section.number(PHASE), 1 + section.number(LEAKAGE), 1 + section.number(WARMING)));
-    return section.text(DEFORM) + " " + section.choice(WINDING) + " winding " + section.choice(PHASE) + " changes its "
-        + Stream.of(LEAKAGE, WARMING).filter(section::has).map(key -> key.name() + " by " + Quantities.format(section.number(key), Unit.RATIO)).collect(Collectors.joining(" and its "));
-}
 
-private String busFault(Section section, long atNs, int number) {
+    private String deformation(Section section, long atNs, int number) {
+        int transformer = transformers.indexOf(section.value(DEFORM));
+        if (!section.has(LEAKAGE) && !section.has(WARMING)) {
+            throw section.place().error("nothing changes: add leakage or resistance");
+        }
+        events.add(new Event.Deformation(
+                atNs,
+                number,
+                transformer,
+                side(section, section.text(DEFORM)),
+                (int) section.number(PHASE),
+                1 + section.number(LEAKAGE),
+                1 + section.number(WARMING)));
+        return section.text(DEFORM) + " " + section.choice(WINDING) + " winding " + section.choice(PHASE)
+                + " changes its "
+                + Stream.of(LEAKAGE, WARMING)
+                        .filter(section::has)
+                        .map(key -> key.name() + " by " + Quantities.format(section.number(key), Unit.RATIO))
+                        .collect(Collectors.joining(" and its "));
+    }
+
+    private String busFault(Section section, long atNs, int number) {
         // With no network here, the bus is a node of an outside model.
         boolean networked = !network.sources().isEmpty();
         String bus = networked ? buses.names().get(buses.indexOf(section.value(FAULT))) : section.text(FAULT);

@@ -23,9 +23,15 @@ final class NameplateReader {
 
     static final Key RATING = Key.number("rating", Unit.VOLT_AMPERE, 100, 1e10, "Rated power of the whole unit");
     static final Key IMPEDANCE = Key.number(
-            "impedance", Unit.RATIO, 0.001, 2, "Short-circuit impedance from HV to LV on its own rating, in place of the leakages");
-static final Key HV_MV = Key.number("impedance-hv-mv", Unit.RATIO, 0.001, 2, "The same from HV to MV, on the same rating");
-static final Key MV_LV = Key.number("impedance-mv-lv", Unit.RATIO, 0.001, 2, "The same from MV to LV, on the same rating");
+            "impedance",
+            Unit.RATIO,
+            0.001,
+            2,
+            "Short-circuit impedance from HV to LV on its own rating, in place of the leakages");
+    static final Key HV_MV =
+            Key.number("impedance-hv-mv", Unit.RATIO, 0.001, 2, "The same from HV to MV, on the same rating");
+    static final Key MV_LV =
+            Key.number("impedance-mv-lv", Unit.RATIO, 0.001, 2, "The same from MV to LV, on the same rating");
     static final Key LOAD_LOSS = Key.number(
                     "load-loss",
                     Unit.WATT,
@@ -37,8 +43,12 @@ static final Key MV_LV = Key.number("impedance-mv-lv", Unit.RATIO, 0.001, 2, "Th
                     "hv-leakage-share", Unit.RATIO, 0, 1, "The HV side's part of the leakage; goes with impedance")
             .byDefault("50 %");
 
-    static final Key VOLTAGE =
-            Key.number("voltage", Unit.VOLT, 1, PartsReader.MAX_VOLTAGE_V, "Rated line-to-line RMS voltage, or that across a single-phase unit's winding");
+    static final Key VOLTAGE = Key.number(
+            "voltage",
+            Unit.VOLT,
+            1,
+            PartsReader.MAX_VOLTAGE_V,
+            "Rated line-to-line RMS voltage, or that across a single-phase unit's winding");
     static final Key RESISTANCE =
             Key.number("resistance", Unit.OHM, 0, 1e5, "Of one physical winding, on its own side");
     static final Key LEAKAGE =
@@ -58,80 +68,110 @@ static final Key MV_LV = Key.number("impedance-mv-lv", Unit.RATIO, 0.001, 2, "Th
 
     private final List<String> warnings;
 
-private NameplateReader(Section section, Map<String, Section> given, double frequencyHz, List<String> warnings) {
-    this.section = section;
-    this.frequencyHz = frequencyHz;
-    this.warnings = warnings;
-    group = VectorGroup.read(section);
-    ratingVa = group.toBank() * section.number(RATING);
-    if (!given.keySet().equals(Set.copyOf(group.sideNames()))) {
-        throw section.error(VectorGroup.KEY, "this has the sides " + String.join(", ", group.sideNames()) + ": give just those, or a group such as " + (given.size() > 2 ? "YNyn0d1" : "YNd1"));
-    }
-    sides = group.sideNames().stream().map(given::get).toList();
-}
-
-/** Reads a transformer from its own keys, and its sides' by name. */
-static Nameplate read(Section section, Map<String, Section> sides, double frequencyHz, List<String> warnings) {
-    return new NameplateReader(section, sides, frequencyHz, warnings).read();
-}
-
-private Nameplate read() {
-    for (int s = 1; s < sides.size(); s++) {
-        if (voltageV(s) > voltageV(0)) {
-            throw sides.get(s).error(VOLTAGE, "this is above the HV side's voltage: check the prefix, or swap hv and " + group.sideNames().get(s));
+    private NameplateReader(Section section, Map<String, Section> given, double frequencyHz, List<String> warnings) {
+        this.section = section;
+        this.frequencyHz = frequencyHz;
+        this.warnings = warnings;
+        group = VectorGroup.read(section);
+        ratingVa = group.toBank() * section.number(RATING);
+        if (!given.keySet().equals(Set.copyOf(group.sideNames()))) {
+            throw section.error(
+                    VectorGroup.KEY,
+                    "this has the sides " + String.join(", ", group.sideNames())
+                            + ": give just those, or a group such as " + (given.size() > 2 ? "YNyn0d1" : "YNd1"));
         }
+        sides = group.sideNames().stream().map(given::get).toList();
     }
-    boolean hasLeakages = onEverySideOr(LEAKAGE, IMPEDANCE);
-    boolean hasResistances = onEverySideOr(RESISTANCE, LOAD_LOSS);
-    for (Key key : List.of(HV_SHARE, HV_MV, MV_LV)) {
-        if (section.has(key) && (hasLeakages || key.equals(HV_SHARE) != (sides.size() == 2))) {
-            throw section.error(key, (hasLeakages ? "the leakages already give this" : "this is not for " + sides.size() + " windings") + ": remove it");
+
+    /** Reads a transformer from its own keys, and its sides' by name. */
+    static Nameplate read(Section section, Map<String, Section> sides, double frequencyHz, List<String> warnings) {
+        return new NameplateReader(section, sides, frequencyHz, warnings).read();
+    }
+
+    private Nameplate read() {
+        for (int s = 1; s < sides.size(); s++) {
+            if (voltageV(s) > voltageV(0)) {
+                throw sides.get(s)
+                        .error(
+                                VOLTAGE,
+                                "this is above the HV side's voltage: check the prefix, or swap hv and "
+                                        + group.sideNames().get(s));
+            }
         }
+        boolean hasLeakages = onEverySideOr(LEAKAGE, IMPEDANCE);
+        boolean hasResistances = onEverySideOr(RESISTANCE, LOAD_LOSS);
+        for (Key key : List.of(HV_SHARE, HV_MV, MV_LV)) {
+            if (section.has(key) && (hasLeakages || key.equals(HV_SHARE) != (sides.size() == 2))) {
+                throw section.error(
+                        key,
+                        (hasLeakages
+                                        ? "the leakages already give this"
+                                        : "this is not for " + sides.size() + " windings")
+                                + ": remove it");
+            }
+        }
+        if (!hasLeakages && !section.has(IMPEDANCE)) {
+            return nameplate(IntStream.range(0, sides.size())
+                    .mapToObj(s -> winding(s, 0, 0))
+                    .toList());
+        }
+        double radPerS = 2 * Math.PI * frequencyHz;
+        double reactancePu = hasLeakages ? radPerS * hvToLvPu(LEAKAGE) : 0;
+        if (hasLeakages && (reactancePu < 1e-3 || reactancePu > 1)) {
+            throw sides.get(0)
+                    .error(
+                            LEAKAGE,
+                            "the leakages make a reactance of " + Quantities.format(reactancePu, Unit.RATIO)
+                                    + ", outside 0.1 % to 100 %: check their units, the rating and the voltages");
+        }
+        double usualPu = (hasLeakages ? reactancePu : section.number(IMPEDANCE)) / USUAL_X_OVER_R;
+        double resistancePu = hasResistances
+                ? hvToLvPu(RESISTANCE)
+                : section.has(LOAD_LOSS) ? section.number(LOAD_LOSS) / section.number(RATING) : usualPu;
+        double[] ownPu = hasLeakages ? new double[sides.size()] : ownReactancesPu(resistancePu);
+        return nameplate(IntStream.range(0, sides.size())
+                .mapToObj(s -> winding(
+                        s,
+                        sides.get(s).optional(RESISTANCE).orElse(resistancePu / 2 * baseOhm(s)),
+                        sides.get(s).optional(LEAKAGE).orElse(ownPu[s] * baseOhm(s) / radPerS)))
+                .toList());
     }
-    if (!hasLeakages && !section.has(IMPEDANCE)) {
-        return nameplate(IntStream.range(0, sides.size()).mapToObj(s -> winding(s, 0, 0)).toList());
-    }
-    double radPerS = 2 * Math.PI * frequencyHz;
-    double reactancePu = hasLeakages ? radPerS * hvToLvPu(LEAKAGE) : 0;
-    if (hasLeakages && (reactancePu < 1e-3 || reactancePu > 1)) {
-        throw sides.get(0).error(LEAKAGE, "the leakages make a reactance of " + Quantities.format(reactancePu, Unit.RATIO) + ", outside 0.1 % to 100 %: check their units, the rating and the voltages");
-    }
-    double usualPu = (hasLeakages ? reactancePu : section.number(IMPEDANCE)) / USUAL_X_OVER_R;
-    double resistancePu = hasResistances ? hvToLvPu(RESISTANCE) : section.has(LOAD_LOSS) ? section.number(LOAD_LOSS) / section.number(RATING) : usualPu;
-    double[] ownPu = hasLeakages ? new double[sides.size()] : ownReactancesPu(resistancePu);
-    return nameplate(IntStream.range(0, sides.size())
-        .mapToObj(s -> winding(s, sides.get(s).optional(RESISTANCE).orElse(resistancePu / 2 * baseOhm(s)), sides.get(s).optional(LEAKAGE).orElse(ownPu[s] * baseOhm(s) / radPerS)))
-        .toList());
-}
 
-private Nameplate nameplate(List<Winding> windings) {
-    return new Nameplate(ratingVa, frequencyHz, windings, Set.of(), Iron.UNKNOWN, group.singlePhase(), Nameplate.USUAL_ACCURACY);
-}
-
-private double[] ownReactancesPu(double resistancePu) {
-    double hvLv = reactanceLeftPu(IMPEDANCE, resistancePu);
-    if (sides.size() == 2) {
-        return new double[] {section.number(HV_SHARE) * hvLv, (1 - section.number(HV_SHARE)) * hvLv};
+    private Nameplate nameplate(List<Winding> windings) {
+        return new Nameplate(
+                ratingVa, frequencyHz, windings, Set.of(), Iron.UNKNOWN, group.singlePhase(), Nameplate.USUAL_ACCURACY);
     }
-    double hvMv = reactanceLeftPu(HV_MV, resistancePu);
-    double mvLv = reactanceLeftPu(MV_LV, resistancePu);
-    double[] own = {(hvLv + hvMv - mvLv) / 2, (hvMv + mvLv - hvLv) / 2, (hvLv + mvLv - hvMv) / 2};
-    double least = Math.min(0, Math.min(own[0], Math.min(own[1], own[2])));
-    if (least < 0) {
-        // Of all the stars with no negative arm, this one is the nearest in each of the three pairs.
-        Arrays.setAll(own, s -> Math.max(0, own[s] + least / 3));
-        warnings.add(section.place(IMPEDANCE.name()).describe("the three impedances give a winding a negative leakage, which is taken as zero. That moves each of them by " + Quantities.format(-2 * least / 3, Unit.RATIO) + " of the base impedance"));
+
+    private double[] ownReactancesPu(double resistancePu) {
+        double hvLv = reactanceLeftPu(IMPEDANCE, resistancePu);
+        if (sides.size() == 2) {
+            return new double[] {section.number(HV_SHARE) * hvLv, (1 - section.number(HV_SHARE)) * hvLv};
+        }
+        double hvMv = reactanceLeftPu(HV_MV, resistancePu);
+        double mvLv = reactanceLeftPu(MV_LV, resistancePu);
+        double[] own = {(hvLv + hvMv - mvLv) / 2, (hvMv + mvLv - hvLv) / 2, (hvLv + mvLv - hvMv) / 2};
+        double least = Math.min(0, Math.min(own[0], Math.min(own[1], own[2])));
+        if (least < 0) {
+            // Of all the stars with no negative arm, this one is the nearest in each of the three pairs.
+            Arrays.setAll(own, s -> Math.max(0, own[s] + least / 3));
+            warnings.add(section.place(IMPEDANCE.name())
+                    .describe(
+                            "the three impedances give a winding a negative leakage, which is taken as zero. That moves each of them by "
+                                    + Quantities.format(-2 * least / 3, Unit.RATIO) + " of the base impedance"));
+        }
+        return own;
     }
-    return own;
-}
 
-private double voltageV(int side) {
-    return Math.sqrt(group.toBank()) * sides.get(side).number(VOLTAGE);
-}
+    private double voltageV(int side) {
+        return Math.sqrt(group.toBank()) * sides.get(side).number(VOLTAGE);
+    }
 
-private double reactanceLeftPu(Key impedance, double resistancePu) { double impedancePu = section.number(impedance);
+    private double reactanceLeftPu(Key impedance, double resistancePu) {
+        double impedancePu = section.number(impedance);
         if (resistancePu >= impedancePu) {
-            throw section.error(impedance, "the resistance alone is " + Quantities.format(resistancePu, Unit.RATIO)
+            throw section.error(
+                    impedance,
+                    "the resistance alone is " + Quantities.format(resistancePu, Unit.RATIO)
                             + ", which leaves no leakage: check the impedance, and the load loss or the resistances");
         }
         return Math.sqrt(impedancePu * impedancePu - resistancePu * resistancePu);
@@ -154,7 +194,8 @@ private double reactanceLeftPu(Key impedance, double resistancePu) { double impe
         return any;
     }
 
-    private double hvToLvPu(Key key) { return IntStream.of(0, sides.size() - 1)
+    private double hvToLvPu(Key key) {
+        return IntStream.of(0, sides.size() - 1)
                 .mapToDouble(s -> sides.get(s).number(key) / baseOhm(s))
                 .sum();
     }
@@ -174,7 +215,10 @@ private double reactanceLeftPu(Key impedance, double resistancePu) { double impe
             }
         }
         return new Winding(
-                group.sideNames().get(index), connection, group.clocks().get(index), voltageV(index),
+                group.sideNames().get(index),
+                connection,
+                group.clocks().get(index),
+                voltageV(index),
                 side.optional(TAP).orElse(0),
                 resistanceOhm,
                 leakageH,

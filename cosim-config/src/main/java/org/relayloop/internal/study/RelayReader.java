@@ -1,6 +1,7 @@
 package org.relayloop.internal.study;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,55 +29,117 @@ import org.relayloop.relay.Unit;
 /** Reads a relay's card and elements. The elements' keys come from the element types, plug-ins included. */
 final class RelayReader {
     static final Key PROTECTS = Key.reference("protects", "The transformer whose terminals it measures");
-    static final Key TRIPS = Key.of("trips", new Shape.ListOf(Shape.NAME, 0, RelaySettings.MAX_BREAKERS), "The breakers that it opens, and whose state it reads").otherwise("none: open loop");
-    static final Key BACK_UPS = Key.of("back-up-trips", TRIPS.shape(), "The breakers that its breaker-failure element opens").otherwise("none");
-private static final Shape EQUATION = new Shape.Text("an equation such as differential.pickup and not supervision.inrush", 500);
-private static final Key LOGIC = Key.of("logic", new Shape.Named(EQUATION, 100), "Equations of your own. Those called trip and block act");
-static final Key BLOCKED_BY = Key.of("blocked-by", new Shape.ListOf(Shape.NAME, 0, 32), "The relays whose block holds this one, a plant step later");
-    static final Key WITHOUT = Key.of("without", new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30), "The signals that are not wired to it, such as hv.in");
-    private static final Key LATCH = Key.flag("latch", "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open").byDefault("true");
-    private static final Key ACTION = Key.choice("action", List.of("trip", "observe"), "An element that observes reports its verdict and trips nothing").byDefault("trip");
-    static final Key ACCURACY = Key.number("accuracy", Unit.RATIO, 0, 0.2, "How far a channel's gain, and its angle in radians, may be off. It widens the estimates' intervals")
-            .otherwise("0 with a simulated network and no such errors; else the largest that is given, and at least 0.3 %");
+    static final Key TRIPS = Key.of(
+                    "trips",
+                    new Shape.ListOf(Shape.NAME, 0, RelaySettings.MAX_BREAKERS),
+                    "The breakers that it opens, and whose state it reads")
+            .otherwise("none: open loop");
+    static final Key BACK_UPS = Key.of(
+                    "back-up-trips", TRIPS.shape(), "The breakers that its breaker-failure element opens")
+            .otherwise("none");
+    private static final Shape EQUATION =
+            new Shape.Text("an equation such as differential.pickup and not supervision.inrush", 500);
+    private static final Key LOGIC =
+            Key.of("logic", new Shape.Named(EQUATION, 100), "Equations of your own. Those called trip and block act");
+    static final Key BLOCKED_BY = Key.of(
+            "blocked-by",
+            new Shape.ListOf(Shape.NAME, 0, 32),
+            "The relays whose block holds this one, a plant step later");
+    static final Key WITHOUT = Key.of(
+            "without",
+            new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30),
+            "The signals that are not wired to it, such as hv.in");
+    private static final Key LATCH = Key.flag(
+                    "latch",
+                    "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open")
+            .byDefault("true");
+    private static final Key ACTION = Key.choice(
+                    "action",
+                    List.of("trip", "observe"),
+                    "An element that observes reports its verdict and trips nothing")
+            .byDefault("trip");
+    static final Key ACCURACY = Key.number(
+                    "accuracy",
+                    Unit.RATIO,
+                    0,
+                    0.2,
+                    "How far a channel's gain, and its angle in radians, may be off. It widens the estimates' intervals")
+            .otherwise(
+                    "0 with a simulated network and no such errors; else the largest that is given, and at least 0.3 %");
 
     private static final Shape.Group CHANNEL = SettingKeys.group(CardSettings.PER_CHANNEL);
-    
-    private static final Key CHANNELS = Key.of("channels", new Shape.Group(inputNames().stream().map(name -> Key.of(name, CHANNEL, "One input")).toList()), "Errors of single channels, which add to the card's");
-    private static final Shape.Group CARD_KEYS = SettingKeys.group(CardSettings.COMMON).and(List.of(CHANNELS));
+
+    private static final Key CHANNELS = Key.of(
+            "channels",
+            new Shape.Group(inputNames().stream()
+                    .map(name -> Key.of(name, CHANNEL, "One input"))
+                    .toList()),
+            "Errors of single channels, which add to the card's");
+    private static final Shape.Group CARD_KEYS =
+            SettingKeys.group(CardSettings.COMMON).and(List.of(CHANNELS));
     private static final Key CARD = Key.of("card", CARD_KEYS, "The acquisition card");
 
     private final Map<String, ElementType> types;
     private final Key elements;
     private final Key also;
-private final Key estimators;
+    private final Key estimators;
 
     RelayReader(Map<String, ElementType> types) {
         this.types = types;
-        elements = Key.of("elements", new Shape.Switches(keys(false)), "Its protection elements").otherwise("the default scheme");
-        also = Key.of("also", elements.shape(), "More elements, or other settings for some of the default scheme's").otherwise("none");
-estimators = Key.of("estimators", new Shape.Switches(keys(true)), "Its estimators").otherwise("none");
+        elements = Key.of("elements", new Shape.Switches(keys(false)), "Its protection elements")
+                .otherwise("the default scheme");
+        also = Key.of("also", elements.shape(), "More elements, or other settings for some of the default scheme's")
+                .otherwise("none");
+        estimators = Key.of("estimators", new Shape.Switches(keys(true)), "Its estimators")
+                .otherwise("none");
     }
 
     private Shape.Group keys(boolean ofEstimators) {
         return new Shape.Group(types.values().stream()
                 .filter(type -> type.estimator() == ofEstimators)
-                .map(type -> Key.of(type.name(), (ofEstimators ? Shape.Group.of() : Shape.Group.of(ACTION)).and(SettingKeys.group(type.settings()).keys()), "The " + type.name() + (ofEstimators ? " estimator" : " element")))
+                .map(type -> Key.of(
+                        type.name(),
+                        (ofEstimators ? Shape.Group.of() : Shape.Group.of(ACTION))
+                                .and(SettingKeys.group(type.settings()).keys()),
+                        "The " + type.name() + (ofEstimators ? " estimator" : " element")))
                 .toList());
     }
 
     /** Returns every input that a relay can have. */
-static List<String> inputNames() {
-    return NameplateReader.SIDES.stream().flatMap(side -> Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side + "." + signal)).toList();
-}
+    static List<String> inputNames() {
+        return NameplateReader.SIDES.stream()
+                .flatMap(side ->
+                        Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side + "." + signal))
+                .toList();
+    }
 
-Shape.Group shape() {
-        return Shape.Group.of(PROTECTS, TRIPS, BACK_UPS, InstrumentReader.CTS, InstrumentReader.VTS, CARD, elements, also, LOGIC, estimators, LATCH, BLOCKED_BY, WITHOUT, ChannelChoice.KEY, ACCURACY, TransformerReader.NAMEPLATE);
+    Shape.Group shape() {
+        return Shape.Group.of(
+                PROTECTS,
+                TRIPS,
+                BACK_UPS,
+                InstrumentReader.CTS,
+                InstrumentReader.VTS,
+                CARD,
+                elements,
+                also,
+                LOGIC,
+                estimators,
+                LATCH,
+                BLOCKED_BY,
+                WITHOUT,
+                ChannelChoice.KEY,
+                ACCURACY,
+                TransformerReader.NAMEPLATE);
     }
 
     /** Returns a nameplate that knows which inputs a relay lacks, and how good the others are. */
     static Nameplate wired(Section relay, Nameplate nameplate, boolean networked) {
         List<String> inputs = nameplate.inputs().stream().map(Signal::name).toList();
-        Names words = new Names("signal", Stream.concat(inputs.stream(), Stream.of("voltages", "neutrals")).toList());
+        Names words = new Names(
+                "signal",
+                Stream.concat(inputs.stream(), Stream.of("voltages", "neutrals"))
+                        .toList());
         Set<String> missing = new HashSet<>();
         for (int index : words.indicesOf(relay.items(WITHOUT))) {
             String word = words.names().get(index);
@@ -84,26 +147,50 @@ Shape.Group shape() {
             inputs.stream().filter(name -> name.matches(pattern)).forEach(missing::add);
         }
         Map<String, Value> mapped = relay.section(ChannelChoice.KEY).values();
-mapped.forEach((name, value) -> words.indexOf(name, value.place()));
-if (!networked && !mapped.isEmpty()) {
-    inputs.stream().filter(name -> !mapped.containsKey(name)).forEach(missing::add);
-}
-double error = largestError(relay, nameplate);
-        return nameplate.wired(missing, relay.optional(ACCURACY).orElse(networked && error == 0 ? 0 : Math.max(error, Nameplate.USUAL_ACCURACY)));
+        mapped.forEach((name, value) -> words.indexOf(name, value.place()));
+        if (!networked && !mapped.isEmpty()) {
+            inputs.stream().filter(name -> !mapped.containsKey(name)).forEach(missing::add);
+        }
+        double error = largestError(relay, nameplate);
+        return nameplate.wired(
+                missing,
+                relay.optional(ACCURACY)
+                        .orElse(networked && error == 0 ? 0 : Math.max(error, Nameplate.USUAL_ACCURACY)));
     }
 
     private static double largestError(Section relay, Nameplate nameplate) {
         Section card = relay.section(CARD);
         Map<String, Double> common = SettingKeys.given(CardSettings.COMMON, card, nameplate);
-        double skewRad = common.getOrDefault("skew", 0.0) * nameplate.inputs().size() * Math.PI * nameplate.frequencyHz();
+        double skewRad =
+                common.getOrDefault("skew", 0.0) * nameplate.inputs().size() * Math.PI * nameplate.frequencyHz();
         double ofChannels = card.sections(CHANNELS).values().stream()
-                .mapToDouble(channel -> Math.abs(SettingKeys.given(CardSettings.PER_CHANNEL, channel, nameplate).getOrDefault("gain-error", 0.0)))
-                .max().orElse(0);
+                .mapToDouble(channel -> Math.abs(SettingKeys.given(CardSettings.PER_CHANNEL, channel, nameplate)
+                        .getOrDefault("gain-error", 0.0)))
+                .max()
+                .orElse(0);
         // A real instrument is never exact, whatever errors it is given.
         double ofInstruments = InstrumentReader.sections(relay, nameplate).values().stream()
-                .flatMap(own -> SettingKeys.given(InstrumentSettings.VOLTAGE.stream().filter(setting -> InstrumentReader.ERRORS.contains(setting.key())).toList(), own, nameplate).values().stream())
-                .mapToDouble(Math::abs).max().orElse(relay.has(InstrumentReader.CTS) || relay.has(InstrumentReader.VTS) ? Nameplate.USUAL_ACCURACY : 0);
-        return Math.min(1, Math.abs(common.getOrDefault("gain-error", 0.0)) + common.getOrDefault("gain-spread", 0.0) + skewRad + ofChannels + ofInstruments);
+                .flatMap(own -> SettingKeys.given(
+                        InstrumentSettings.VOLTAGE.stream()
+                                .filter(setting -> InstrumentReader.ERRORS.contains(setting.key()))
+                                .toList(),
+                        own,
+                        nameplate)
+                        .values()
+                        .stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(
+                        relay.has(InstrumentReader.CTS) || relay.has(InstrumentReader.VTS)
+                                ? Nameplate.USUAL_ACCURACY
+                                : 0);
+        return Math.min(
+                1,
+                Math.abs(common.getOrDefault("gain-error", 0.0))
+                        + common.getOrDefault("gain-spread", 0.0)
+                        + skewRad
+                        + ofChannels
+                        + ofInstruments);
     }
 
     /** Reads a relay. The failures of its instruments are times in seconds, by input. */
@@ -114,33 +201,46 @@ double error = largestError(relay, nameplate);
             chosen.addAll(SettingKeys.placingErrors(relay, () -> ElementSettings.defaultScheme(nameplate)));
         }
         for (ElementSettings more : elements(relay, also, card)) {
-    chosen.removeIf(element -> element.type().name().equals(more.type().name()));
-    chosen.add(more);
-}
-chosen.addAll(elements(relay, estimators, card));
-Map<String, String> equations = new LinkedHashMap<>();
-relay.section(LOGIC).values().forEach((name, text) -> equations.put(name, Scalars.text(text, EQUATION)));
-if (!equations.isEmpty()) {
-    chosen.add(element(new Logic(equations), relay.section(LOGIC).without(ACTION), card));
-}
-        return new RelaySettings(card, chosen, relay.flag(LATCH), relay.items(TRIPS).size(), seed, InstrumentReader.read(relay, nameplate, failures));
+            chosen.removeIf(element -> element.type().name().equals(more.type().name()));
+            chosen.add(more);
+        }
+        chosen.addAll(elements(relay, estimators, card));
+        Map<String, String> equations = new LinkedHashMap<>();
+        relay.section(LOGIC).values().forEach((name, text) -> equations.put(name, Scalars.text(text, EQUATION)));
+        if (!equations.isEmpty()) {
+            chosen.add(element(new Logic(equations), relay.section(LOGIC).without(ACTION), card));
+        }
+        return new RelaySettings(
+                card,
+                chosen,
+                relay.flag(LATCH),
+                relay.items(TRIPS).size(),
+                seed,
+                InstrumentReader.read(relay, nameplate, failures));
     }
 
     private static CardSettings card(Section card, Nameplate nameplate) {
-        card.atMostOne(CARD_KEYS.key("samples-per-cycle").orElseThrow(), CARD_KEYS.key("rate").orElseThrow());
+        card.atMostOne(
+                CARD_KEYS.key("samples-per-cycle").orElseThrow(),
+                CARD_KEYS.key("rate").orElseThrow());
         Map<String, Settings> channels = new HashMap<>();
-        card.sections(CHANNELS).forEach((name, channel) -> channels.put(name, SettingKeys.read(CardSettings.PER_CHANNEL, channel, nameplate)));
-        return SettingKeys.placingErrors(card, () -> new CardSettings(SettingKeys.read(CardSettings.COMMON, card, nameplate), channels));
+        card.sections(CHANNELS)
+                .forEach((name, channel) ->
+                        channels.put(name, SettingKeys.read(CardSettings.PER_CHANNEL, channel, nameplate)));
+        return SettingKeys.placingErrors(
+                card, () -> new CardSettings(SettingKeys.read(CardSettings.COMMON, card, nameplate), channels));
     }
 
     private List<ElementSettings> elements(Section relay, Key key, CardSettings card) {
         return relay.switches(key).entrySet().stream()
-                .map(entry -> element(requireNonNull(types.get(entry.getKey())), entry.getValue(), card)).toList();
+                .map(entry -> element(requireNonNull(types.get(entry.getKey())), entry.getValue(), card))
+                .toList();
     }
 
     private static ElementSettings element(ElementType type, Section section, CardSettings card) {
         return SettingKeys.placingErrors(section, () -> {
-            Settings settings = SettingKeys.read(type.settings(), section, card.common().nameplate());
+            Settings settings =
+                    SettingKeys.read(type.settings(), section, card.common().nameplate());
             // Only building an element shows whether its settings agree.
             type.create(settings, card.samplesPerCycle());
             return new ElementSettings(type, settings, section.choice(ACTION).equals("observe"));

@@ -58,7 +58,7 @@ public record Study(
     public Study withOnly(String relayName) {
         int index = relays.stream().map(RelayPlan::name).toList().indexOf(relayName);
         RelayPlan relay = relays.get(index);
-        
+
         List<Expectation> own = expectations.stream()
                 .filter(each -> each.relay() == index)
                 .map(each -> new Expectation(
@@ -77,19 +77,32 @@ public record Study(
     }
 
     private Scenario bare(List<Transformer> transformers, long stepNs) {
-    Network network = new Network(scenario.network().frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), transformers);
-    return new Scenario(network, List.of(), stepNs, List.of(), List.of());
-}
+        Network network = new Network(
+                scenario.network().frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), transformers);
+        return new Scenario(network, List.of(), stepNs, List.of(), List.of());
+    }
 
-/** Returns this study for a record: with no network, and with a transformer for each relay, as each has its own channels. */
-public Study onRecord(long stepNs, long recordSteps, List<String> recordWarnings) {
-    List<RelayPlan> unwired = IntStream.range(0, relays.size())
-        .mapToObj(r -> relays.get(r).unwired(r, false, relays.get(r).blockedBy())).toList();
-    List<Transformer> transformers = relays.stream().map(relay -> scenario.network().transformers().get(relay.transformer())).toList();
-    return new Study(name, recordSteps, bare(transformers, stepNs), unwired, inputChanges, eventTexts, expectations, recordWarnings, surroundings);
-}
+    /** Returns this study for a record: with no network, and with a transformer for each relay, as each has its own channels. */
+    public Study onRecord(long stepNs, long recordSteps, List<String> recordWarnings) {
+        List<RelayPlan> unwired = IntStream.range(0, relays.size())
+                .mapToObj(r -> relays.get(r).unwired(r, false, relays.get(r).blockedBy()))
+                .toList();
+        List<Transformer> transformers = relays.stream()
+                .map(relay -> scenario.network().transformers().get(relay.transformer()))
+                .toList();
+        return new Study(
+                name,
+                recordSteps,
+                bare(transformers, stepNs),
+                unwired,
+                inputChanges,
+                eventTexts,
+                expectations,
+                recordWarnings,
+                surroundings);
+    }
 
-/** Returns this study with no relay wired to a breaker. */
+    /** Returns this study with no relay wired to a breaker. */
     public Study inOpenLoop() {
         List<RelayPlan> unwired = relays.stream().map(RelayPlan::inOpenLoop).toList();
         return new Study(

@@ -53,9 +53,11 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
     }
 
     /** Checks each key and value by itself. */
-public void checkShape() { format.checkShape(document); }
+    public void checkShape() {
+        format.checkShape(document);
+    }
 
-public Study read() {
+    public Study read() {
         return format.read(document, path);
     }
 

@@ -44,7 +44,8 @@ public final class StudyFormat {
     static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances in grounded star");
     static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
     static final Key BREAKERS = parts("breakers", PartsReader.BREAKER, "Three-pole breakers");
-    static final Key TRANSFORMERS = parts("transformers", TransformerReader.TRANSFORMER, "Transformers with two or three windings");
+    static final Key TRANSFORMERS =
+            parts("transformers", TransformerReader.TRANSFORMER, "Transformers with two or three windings");
     static final Key EVENTS =
             Key.of("events", new Shape.ListOf(EventReader.EVENT, 0, 1000), "What happens, in any order");
     static final Key WATCH =
@@ -109,11 +110,11 @@ public final class StudyFormat {
 
     /** Checks a parsed study, which stands at a path. */
     public Study read(Value document, Path file) {
-    checkShape(document);
-    return new StudyReader(this, new Section(document)).read(file);
-}
+        checkShape(document);
+        return new StudyReader(this, new Section(document)).read(file);
+    }
 
-void checkShape(Value document) {
+    void checkShape(Value document) {
         if (!(document instanceof Value.Mapping)) {
             throw document.place()
                     .error(
@@ -125,6 +126,5 @@ void checkShape(Value document) {
             throw top.error(FORMAT, "this release reads format " + VERSION + ": use a newer RelayLoop");
         }
         ShapeCheck.check(document, shape);
-        
     }
 }

@@ -1,6 +1,7 @@
 package org.relayloop.internal.study;
 
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +40,8 @@ final class StudyReader {
     private final BusUses buses;
     private final List<String> warnings = new ArrayList<>();
 
-/** The longest of the relays that have been read. */
-private double holdOffS;
+    /** The longest of the relays that have been read. */
+    private double holdOffS;
 
     StudyReader(StudyFormat format, Section top) {
         this.format = format;
@@ -66,7 +67,7 @@ private double holdOffS;
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));
         relays.forEach(relay -> checkSampling(relay, stepNs));
-        
+
         if (holdOffS * 1e9 > (double) durationNs) {
             throw top.error(
                     StudyFormat.DURATION,
@@ -190,18 +191,25 @@ private double holdOffS;
         }
         List<Integer> breakers =
                 Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.TRIPS));
-        Nameplate nameplate = RelayReader.wired(section, TransformerReader.nameplateAsTold(protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz, networked), networked);
+        Nameplate nameplate = RelayReader.wired(
+                section,
+                TransformerReader.nameplateAsTold(
+                        protectedSection, section.section(TransformerReader.NAMEPLATE), frequencyHz, networked),
+                networked);
         // Mixing in the name gives each relay its own noise, whatever others the study holds.
         long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
-        RelaySettings settings = format.relayReader.read(section, nameplate, seed, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
-Relay built = SettingKeys.placingErrors(section, () -> new Relay(settings));
-holdOffS = Math.max(holdOffS, built.holdOffS());
-List<Integer> backUps = Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.BACK_UPS));
-RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, settings, built.outputs());
-if (!backUps.isEmpty() && !plan.elementNames().contains(RelayPlan.BREAKER_FAILURE)) {
-    throw section.error(RelayReader.BACK_UPS, "nothing would trip these: add breaker-failure to the relay's 'also'");
-}
-return plan;
+        RelaySettings settings = format.relayReader.read(
+                section, nameplate, seed, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
+        Relay built = SettingKeys.placingErrors(section, () -> new Relay(settings));
+        holdOffS = Math.max(holdOffS, built.holdOffS());
+        List<Integer> backUps =
+                Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.BACK_UPS));
+        RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, settings, built.outputs());
+        if (!backUps.isEmpty() && !plan.elementNames().contains(RelayPlan.BREAKER_FAILURE)) {
+            throw section.error(
+                    RelayReader.BACK_UPS, "nothing would trip these: add breaker-failure to the relay's 'also'");
+        }
+        return plan;
     }
 
     private void checkSampling(RelayPlan relay, long stepNs) {

@@ -28,8 +28,12 @@ final class TransformerReader {
             NameplateReader.NEUTRAL_RESISTANCE,
             NameplateReader.NEUTRAL_INDUCTANCE,
             NameplateReader.NEUTRAL_REACTANCE);
-    private static final List<Key> TOTALS =
-            List.of(NameplateReader.IMPEDANCE, NameplateReader.HV_MV, NameplateReader.MV_LV, NameplateReader.HV_SHARE, NameplateReader.LOAD_LOSS);
+    private static final List<Key> TOTALS = List.of(
+            NameplateReader.IMPEDANCE,
+            NameplateReader.HV_MV,
+            NameplateReader.MV_LV,
+            NameplateReader.HV_SHARE,
+            NameplateReader.LOAD_LOSS);
 
     private static final List<Key> SIDES =
             sides(Shape.Group.of(BUS, NameplateReader.VOLTAGE.needed()).and(WINDING_DATA)).stream()
@@ -45,7 +49,9 @@ final class TransformerReader {
                     "nameplate",
                     Shape.Group.of(NameplateReader.RATING, VectorGroup.KEY)
                             .and(sides(Shape.Group.of(NameplateReader.VOLTAGE).and(WINDING_DATA)))
-                            .and(TOTALS).and(List.of(CoreReader.CORE)), "What the relay is told of its transformer, where that is not the truth")
+                            .and(TOTALS)
+                            .and(List.of(CoreReader.CORE)),
+                    "What the relay is told of its transformer, where that is not the truth")
             .otherwise("the transformer's own values");
 
     private TransformerReader() {}
@@ -58,29 +64,33 @@ final class TransformerReader {
 
     /** Returns a transformer's nameplate with a relay's own values laid over it. */
     static Nameplate nameplateAsTold(Section transformer, Section told, double frequencyHz, boolean networked) {
-    Map<String, Section> sides = new HashMap<>();
-    for (Key key : SIDES) {
-        Section side = transformer.section(key);
-        side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
-        side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
-        if (transformer.has(key) || told.has(key)) {
-            sides.put(key.name(), side.under(told.section(key)));
+        Map<String, Section> sides = new HashMap<>();
+        for (Key key : SIDES) {
+            Section side = transformer.section(key);
+            side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
+            side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
+            if (transformer.has(key) || told.has(key)) {
+                sides.put(key.name(), side.under(told.section(key)));
+            }
         }
-    }
         Section totals = transformer;
         if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.LEAKAGE))) {
-            totals = totals.without(NameplateReader.IMPEDANCE).without(NameplateReader.HV_SHARE).without(NameplateReader.HV_MV).without(NameplateReader.MV_LV);
+            totals = totals.without(NameplateReader.IMPEDANCE)
+                    .without(NameplateReader.HV_SHARE)
+                    .without(NameplateReader.HV_MV)
+                    .without(NameplateReader.MV_LV);
         }
         if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.RESISTANCE))) {
             totals = totals.without(NameplateReader.LOAD_LOSS);
         }
         Nameplate nameplate = NameplateReader.read(totals.under(told), sides, frequencyHz, new ArrayList<>());
-return nameplate.with(CoreReader.asTold(transformer, told, nameplate, networked));
+        return nameplate.with(CoreReader.asTold(transformer, told, nameplate, networked));
     }
 
     static Transformer read(String name, Section section, double frequencyHz, BusUses buses, List<String> warnings) {
-        Map<String, Section> given = SIDES.stream().filter(section::has).collect(Collectors.toMap(Key::name, section::section));
-Nameplate nameplate = NameplateReader.read(section, given, frequencyHz, warnings);
+        Map<String, Section> given =
+                SIDES.stream().filter(section::has).collect(Collectors.toMap(Key::name, section::section));
+        Nameplate nameplate = NameplateReader.read(section, given, frequencyHz, warnings);
         if (buses.networked() && nameplate.impedancePu() == 0) {
             throw section.place()
                     .error(
@@ -106,6 +116,11 @@ Nameplate nameplate = NameplateReader.read(section, given, frequencyHz, warnings
                     winding.neutralResistanceOhm(),
                     winding.neutralInductanceH()));
         }
-        return new Transformer(name, nameplate.ratingVa(), sides, CoreReader.read(section, section.section(CoreReader.CORE), nameplate, warnings), nameplate.singlePhase());
+        return new Transformer(
+                name,
+                nameplate.ratingVa(),
+                sides,
+                CoreReader.read(section, section.section(CoreReader.CORE), nameplate, warnings),
+                nameplate.singlePhase());
     }
 }

@@ -28,8 +28,10 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
         }
         Matcher code = CODE.matcher(plain);
         if (!code.matches()) {
-            throw section.error(KEY, Spelling.quote(text) + " is not a vector group that can be modelled: write Y, YN or D,"
-                    + " then y, yn or d, then a clock number from 0 to 11, as in YNd1 or YNyn0d1");
+            throw section.error(
+                    KEY,
+                    Spelling.quote(text) + " is not a vector group that can be modelled: write Y, YN or D,"
+                            + " then y, yn or d, then a clock number from 0 to 11, as in YNd1 or YNyn0d1");
         }
         List<Connection> connections = new ArrayList<>(List.of(connection(code.group(1))));
         List<Integer> clocks = new ArrayList<>(List.of(0));
@@ -38,8 +40,12 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
             int clock = Integer.parseInt(code.group(group + 1));
             boolean odd = (connections.get(0) == Connection.DELTA) != (connection == Connection.DELTA);
             if (odd != (clock % 2 == 1)) {
-                throw section.error(KEY, Spelling.quote(text) + " cannot be built: give an "
-                        + (odd ? "odd clock number to a star and a delta" : "even clock number to two stars or two deltas"));
+                throw section.error(
+                        KEY,
+                        Spelling.quote(text) + " cannot be built: give an "
+                                + (odd
+                                        ? "odd clock number to a star and a delta"
+                                        : "even clock number to two stars or two deltas"));
             }
             connections.add(connection);
             clocks.add(clock);
@@ -48,7 +54,9 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
     }
 
     private static Connection connection(String letters) {
-        return letters.equals("d") ? Connection.DELTA : letters.equals("y") ? Connection.STAR : Connection.GROUNDED_STAR;
+        return letters.equals("d")
+                ? Connection.DELTA
+                : letters.equals("y") ? Connection.STAR : Connection.GROUNDED_STAR;
     }
 
     List<String> sideNames() {

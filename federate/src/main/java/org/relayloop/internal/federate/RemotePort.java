@@ -54,8 +54,7 @@ final class RemotePort implements RelayPort {
         stepNs = study.scenario().stepNs();
         HelicsSettings settings = study.surroundings().helics();
         List<Signal> inputs = plan.settings().nameplate().inputs();
-        List<String> shown =
-                plan.outputs().stream().map(Signal::name).toList();
+        List<String> shown = plan.outputs().stream().map(Signal::name).toList();
         inputCount = inputs.size();
         outputCount = shown.size();
         tripOutput = shown.indexOf("trip");

@@ -158,11 +158,15 @@ public final class FedPlant implements Plant {
         bay.setTrip(breaker, on, sinceNs);
     }
 
-@Override
-public void retrip(int breaker, long timeNs) { bay.retrip(breaker, timeNs); }
+    @Override
+    public void retrip(int breaker, long timeNs) {
+        bay.retrip(breaker, timeNs);
+    }
 
-@Override
-public void setLocked(int breaker, boolean on) { bay.setLocked(breaker, on); }
+    @Override
+    public void setLocked(int breaker, boolean on) {
+        bay.setLocked(breaker, on);
+    }
 
     @Override
     public boolean conducts(int breaker) {

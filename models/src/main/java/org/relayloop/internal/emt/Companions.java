@@ -49,23 +49,25 @@ final class Companions {
         termBranch = new int[terms];
         termPlace = new int[terms];
         termWeight = new double[terms];
-        for (int b = 0; b < count; b++) { setUp(b, circuit.branches.get(b)); }
-placeTerms(circuit, place);
-}
+        for (int b = 0; b < count; b++) {
+            setUp(b, circuit.branches.get(b));
+        }
+        placeTerms(circuit, place);
+    }
 
-void placeTerms(Circuit circuit, int[] place) {
-    int back = termBranch.length;
-    sourceTerms = 0;
-    for (int b = 0; b < circuit.branches.size(); b++) {
-        Branch branch = circuit.branches.get(b);
-        for (Branch.Term term : branch.terms()) {
-            int k = branch.kind() == Branch.Kind.CONTACT ? --back : sourceTerms++;
-            termBranch[k] = b;
-            termPlace[k] = place[term.node()];
-            termWeight[k] = term.weight();
+    void placeTerms(Circuit circuit, int[] place) {
+        int back = termBranch.length;
+        sourceTerms = 0;
+        for (int b = 0; b < circuit.branches.size(); b++) {
+            Branch branch = circuit.branches.get(b);
+            for (Branch.Term term : branch.terms()) {
+                int k = branch.kind() == Branch.Kind.CONTACT ? --back : sourceTerms++;
+                termBranch[k] = b;
+                termPlace[k] = place[term.node()];
+                termWeight[k] = term.weight();
+            }
         }
     }
-}
 
     void setUp(int b, Branch branch) {
         switch (branch.kind()) {

@@ -18,14 +18,14 @@ final class CoreLeg {
     private final double[] slopePerH;
     private final double[] interceptA;
     final @Nullable Stops stops;
-private int segment;
+    private int segment;
     private boolean holding;
     private double shiftA;
 
     CoreLeg(int branch, Core core) {
         this.branch = branch;
         this.core = core;
-stops = core.hysteresis().present() ? new Stops(core.hysteresis()) : null;
+        stops = core.hysteresis().present() ? new Stops(core.hysteresis()) : null;
         int middle = core.curve().size() - 1;
         kneesVs = new double[2 * middle + 2];
         slopePerH = new double[2 * middle + 1];
@@ -74,7 +74,7 @@ stops = core.hysteresis().present() ? new Stops(core.hysteresis()) : null;
             moveTo(fluxVs);
             shiftA = interceptA[segment] + slopePerH[segment] * fluxVs;
             shiftA += stops == null ? 0 : stops.rest(fluxVs, -shiftA);
-segment = present;
+            segment = present;
             holding = true;
         }
     }
@@ -84,9 +84,13 @@ segment = present;
         shiftA = 0;
     }
 
-    double slopePerH() { return curveSlopePerH() + (stops == null ? 0 : stops.slopePerH()); }
+    double slopePerH() {
+        return curveSlopePerH() + (stops == null ? 0 : stops.slopePerH());
+    }
 
-double curveSlopePerH() { return slopePerH[segment]; }
+    double curveSlopePerH() {
+        return slopePerH[segment];
+    }
 
     double steepestSlopePerH() {
         return Arrays.stream(slopePerH).max().orElseThrow();

@@ -117,12 +117,17 @@ public final class EmbeddedPlant implements Plant {
     }
 
     @Override
-public void retrip(int breaker, long timeNs) { switchgear.mechanism(breaker).retrip(timeNs); switchgear.schedule(); }
+    public void retrip(int breaker, long timeNs) {
+        switchgear.mechanism(breaker).retrip(timeNs);
+        switchgear.schedule();
+    }
 
-@Override
-public void setLocked(int breaker, boolean on) { switchgear.mechanism(breaker).setLocked(on); }
+    @Override
+    public void setLocked(int breaker, boolean on) {
+        switchgear.mechanism(breaker).setLocked(on);
+    }
 
-@Override
+    @Override
     public boolean conducts(int breaker) {
         return switchgear.conducts(breaker);
     }

@@ -31,8 +31,9 @@ final class Energisation {
         liveLegs = new int[transformers.length];
         independentLegs = new boolean[transformers.length];
         for (int t = 0; t < transformers.length; t++) {
-            independentLegs[t] = transformers[t].transformer().core().zeroSequenceH() == 0 && transformers[t].transformer().sides().stream()
-                    .allMatch(side -> side.wiring() == Wiring.GROUNDED_STAR);
+            independentLegs[t] = transformers[t].transformer().core().zeroSequenceH() == 0
+                    && transformers[t].transformer().sides().stream()
+                            .allMatch(side -> side.wiring() == Wiring.GROUNDED_STAR);
         }
     }
 

@@ -111,14 +111,14 @@ final class NodalMatrix {
     }
 
     void reweigh(Circuit circuit) {
-    List<Stamp> stamps = stamps(circuit, place);
-    Arrays.setAll(stampWeight, k -> stamps.get(k).weight());
-    Arrays.fill(keptInUse, false);
-    keptCount = 0;
-    current = false;
-}
+        List<Stamp> stamps = stamps(circuit, place);
+        Arrays.setAll(stampWeight, k -> stamps.get(k).weight());
+        Arrays.fill(keptInUse, false);
+        keptCount = 0;
+        current = false;
+    }
 
-void setConductance(int branch, double newSiemens) {
+    void setConductance(int branch, double newSiemens) {
         if (newSiemens != siemens[branch]) {
             key ^= hash(branch, siemens[branch]) ^ hash(branch, newSiemens);
             siemens[branch] = newSiemens;

@@ -19,7 +19,9 @@ final class Stops {
     private double interceptA;
 
     Stops(Hysteresis hysteresis) {
-        widthsVs = Hysteresis.WIDTHS.stream().mapToDouble(width -> width * hysteresis.ratedFluxVs()).toArray();
+        widthsVs = Hysteresis.WIDTHS.stream()
+                .mapToDouble(width -> width * hysteresis.ratedFluxVs())
+                .toArray();
         eachA = hysteresis.coerciveA() / widthsVs.length;
         slopePerH = Arrays.stream(widthsVs).map(widthVs -> eachA / widthVs).sum();
         positions = new double[widthsVs.length];

@@ -87,9 +87,11 @@ final class Switchgear {
         schedule();
     }
 
-    BreakerMechanism mechanism(int breaker) { return mechanisms[breaker]; }
+    BreakerMechanism mechanism(int breaker) {
+        return mechanisms[breaker];
+    }
 
-long nextActionNs() {
+    long nextActionNs() {
         return nextActionNs;
     }
 
@@ -127,11 +129,11 @@ long nextActionNs() {
                 }
             }
         } else if (event instanceof Event.Deformation change) {
-  network.circuit.transformers.get(change.transformer()).deform(change, simulation);
-} else if (event instanceof Event.TapChange change) {
-  network.circuit.transformers.get(change.transformer()).changeTap(change);
-  simulation.reweigh(network.circuit);
-} else if (event instanceof Event.SourceChange change) {
+            network.circuit.transformers.get(change.transformer()).deform(change, simulation);
+        } else if (event instanceof Event.TapChange change) {
+            network.circuit.transformers.get(change.transformer()).changeTap(change);
+            simulation.reweigh(network.circuit);
+        } else if (event instanceof Event.SourceChange change) {
             simulation.change(network.circuit.oscillators.get(change.source()), change);
         }
     }

@@ -1,6 +1,7 @@
 package org.relayloop.internal.emt;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,8 +31,8 @@ final class TransformerCircuit {
     private final Map<Event.WindingFault, Contact> faultPaths = new HashMap<>();
     private final int[] neutralBranches;
     private final int[][] topCoils;
-private final int[][] firstCoils;
-private final double[] turnsFactors = {1, 1, 1};
+    private final int[][] firstCoils;
+    private final double[] turnsFactors = {1, 1, 1};
     private final int firstBranch;
     private final int endBranch;
 
@@ -41,17 +42,22 @@ private final double[] turnsFactors = {1, 1, 1};
         this.busNodes = busNodes;
         neutralBranches = new int[busNodes.length];
         topCoils = new int[busNodes.length][3];
-firstCoils = new int[busNodes.length][3];
+        firstCoils = new int[busNodes.length][3];
         firstBranch = circuit.branches.size();
         for (int leg = 0; leg < 3; leg++) {
             legNodes[leg] = circuit.addNode();
             legs.add(new CoreLeg(circuit.addLeg(legNodes[leg]), transformer.core()));
         }
         if (transformer.core().zeroSequenceH() > 0) {
-    // What the three legs' fluxes do not cancel must close through the air.
-    circuit.addSeries(Arrays.stream(legNodes).mapToObj(node -> new Branch.Term(node, Math.sqrt(1.0 / 3))).toList(), 0, transformer.core().zeroSequenceH());
-}
-for (int side = 0; side < busNodes.length; side++) {
+            // What the three legs' fluxes do not cancel must close through the air.
+            circuit.addSeries(
+                    Arrays.stream(legNodes)
+                            .mapToObj(node -> new Branch.Term(node, Math.sqrt(1.0 / 3)))
+                            .toList(),
+                    0,
+                    transformer.core().zeroSequenceH());
+        }
+        for (int side = 0; side < busNodes.length; side++) {
             addSide(side, faults);
         }
         endBranch = circuit.branches.size();
@@ -64,7 +70,8 @@ for (int side = 0; side < busNodes.length; side++) {
             neutralBranches[index] = circuit.addSeries(
                     circuit.across(Circuit.GROUND, neutral), side.neutralResistanceOhm(), side.neutralInductanceH());
         }
-        for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) { NavigableMap<Long, Integer> taps = new TreeMap<>();
+        for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) {
+            NavigableMap<Long, Integer> taps = new TreeMap<>();
             taps.put(position(0), side.wiring() == Wiring.DELTA ? busNodes[index] + (phase + 1) % 3 : neutral);
             taps.put(position(1), busNodes[index] + phase);
             for (Event.WindingFault fault : faults) {
@@ -77,7 +84,7 @@ for (int side = 0; side < busNodes.length; side++) {
                 }
             }
             firstCoils[index][phase] = circuit.branches.size();
-topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
+            topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
         }
     }
 
@@ -121,26 +128,44 @@ topCoils[index][phase] = addCoils(side, legNodes[side.leg(phase)], taps);
     }
 
     /** The windings keep their resistance and leakage. */
-void changeTap(Event.TapChange change) {
-    double factor = change.turnsFactor() / turnsFactors[change.side()];
-    turnsFactors[change.side()] = change.turnsFactor();
-    for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) {
-        int legNode = legNodes[transformer.sides().get(change.side()).leg(phase)];
-        for (int coil = firstCoils[change.side()][phase]; coil <= topCoil(change.side(), phase); coil++) {
-            Branch was = circuit.branches.get(coil);
-            circuit.branches.set(coil, new Branch(was.kind(), was.terms().stream().map(term -> term.node() == legNode ? new Branch.Term(legNode, factor * term.weight()) : term).toList(), was.resistanceOhm(), was.storage()));
+    void changeTap(Event.TapChange change) {
+        double factor = change.turnsFactor() / turnsFactors[change.side()];
+        turnsFactors[change.side()] = change.turnsFactor();
+        for (int phase = 0; phase < (transformer.singlePhase() ? 1 : 3); phase++) {
+            int legNode = legNodes[transformer.sides().get(change.side()).leg(phase)];
+            for (int coil = firstCoils[change.side()][phase]; coil <= topCoil(change.side(), phase); coil++) {
+                Branch was = circuit.branches.get(coil);
+                circuit.branches.set(
+                        coil,
+                        new Branch(
+                                was.kind(),
+                                was.terms().stream()
+                                        .map(term -> term.node() == legNode
+                                                ? new Branch.Term(legNode, factor * term.weight())
+                                                : term)
+                                        .toList(),
+                                was.resistanceOhm(),
+                                was.storage()));
+            }
         }
     }
-}
 
-void deform(Event.Deformation change, Transient simulation) {
-    for (int coil = firstCoils[change.side()][change.phase()]; coil <= topCoil(change.side(), change.phase()); coil++) {
-        Branch was = circuit.branches.get(coil);
-        simulation.replace(coil, new Branch(was.kind(), was.terms(), change.resistanceFactor() * was.resistanceOhm(), change.leakageFactor() * was.storage()));
+    void deform(Event.Deformation change, Transient simulation) {
+        for (int coil = firstCoils[change.side()][change.phase()];
+                coil <= topCoil(change.side(), change.phase());
+                coil++) {
+            Branch was = circuit.branches.get(coil);
+            simulation.replace(
+                    coil,
+                    new Branch(
+                            was.kind(),
+                            was.terms(),
+                            change.resistanceFactor() * was.resistanceOhm(),
+                            change.leakageFactor() * was.storage()));
+        }
     }
-}
 
-int topCoil(int side, int phase) {
+    int topCoil(int side, int phase) {
         return topCoils[side][phase];
     }
 

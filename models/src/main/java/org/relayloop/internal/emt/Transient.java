@@ -19,7 +19,7 @@ final class Transient {
     private final Energisation energisation;
     private final CoreLeg[] legs;
     private final CoreLeg[] hysteretic;
-private final Contact[] contacts;
+    private final Contact[] contacts;
     private final long stepNs;
     private final double[] unsettled;
     private long stepStartNs;
@@ -46,7 +46,7 @@ private final Contact[] contacts;
         voltages = new FloatingVoltages(circuit, groups, integrator);
         energisation = new Energisation(circuit);
         legs = circuit.legs();
-hysteretic = Arrays.stream(legs).filter(leg -> leg.stops != null).toArray(CoreLeg[]::new);
+        hysteretic = Arrays.stream(legs).filter(leg -> leg.stops != null).toArray(CoreLeg[]::new);
         contacts = circuit.contacts.toArray(Contact[]::new);
         unsettled = new double[integrator.state.length];
         followContacts();
@@ -66,7 +66,9 @@ hysteretic = Arrays.stream(legs).filter(leg -> leg.stops != null).toArray(CoreLe
         stepStartNs = 0;
         done = 0;
         integrator.seek(0);
-for (CoreLeg leg : hysteretic) { Objects.requireNonNull(leg.stops).restart(state[leg.branch]); }
+        for (CoreLeg leg : hysteretic) {
+            Objects.requireNonNull(leg.stops).restart(state[leg.branch]);
+        }
         switched = true;
     }
 
@@ -109,13 +111,13 @@ for (CoreLeg leg : hysteretic) { Objects.requireNonNull(leg.stops).restart(state
     }
 
     /** Follows a change in the weights of the branches' terms. */
-void reweigh(Circuit circuit) {
-    companions.placeTerms(circuit, place);
-    matrix.reweigh(circuit);
-    switched = true;
-}
+    void reweigh(Circuit circuit) {
+        companions.placeTerms(circuit, place);
+        matrix.reweigh(circuit);
+        switched = true;
+    }
 
-void finishStep() {
+    void finishStep() {
         advanceTo(1);
         stepStartNs += stepNs;
         done = 0;
@@ -134,10 +136,13 @@ void finishStep() {
             boolean arrived = stopContact == null && stopLeg == null;
             done = arrived ? Math.max(done, share) : done + stopShare;
             for (CoreLeg leg : hysteretic) {
-  Objects.requireNonNull(leg.stops).follow(integrator.stateAt(leg.branch, stopShare), integrator.stateAt(leg.branch, 1) - integrator.state[leg.branch]);
-  companions.follow(leg);
-}
-integrator.accept(stopShare, timeS());
+                Objects.requireNonNull(leg.stops)
+                        .follow(
+                                integrator.stateAt(leg.branch, stopShare),
+                                integrator.stateAt(leg.branch, 1) - integrator.state[leg.branch]);
+                companions.follow(leg);
+            }
+            integrator.accept(stopShare, timeS());
             if (stopContact != null) {
                 interrupt(stopContact);
             } else if (stopLeg != null) {
@@ -214,7 +219,8 @@ integrator.accept(stopShare, timeS());
             double mostVs = legs[k].core.maxRemanenceVs();
             if (energisation.live(k)) {
                 legs[k].release();
-            } else if (legs[k].stops == null) { legs[k].hold(Math.max(-mostVs, Math.min(state[legs[k].branch], mostVs)));
+            } else if (legs[k].stops == null) {
+                legs[k].hold(Math.max(-mostVs, Math.min(state[legs[k].branch], mostVs)));
             }
         }
         System.arraycopy(state, 0, unsettled, 0, state.length);

@@ -95,7 +95,8 @@ public final class Worker implements AutoCloseable {
     /** Calls back from a Java child. The connection lasts as long as that process. */
     public static Streams connect() throws IOException {
         String[] address = Host.variable(VARIABLE).orElseThrow().split(" ", 2);
-        Streams streams = Streams.of(new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), Integer.parseInt(address[0])));
+        Streams streams = Streams.of(
+                new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), Integer.parseInt(address[0])));
         streams.out().writeUTF(address[1]);
         streams.out().flush();
         return streams;

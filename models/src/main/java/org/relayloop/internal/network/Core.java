@@ -11,7 +11,13 @@ import java.util.List;
  * @param maxRemanenceVs the most flux that a leg with no hysteresis keeps when it is switched off
  * @param zeroSequenceH of a three-limb core's path through the air, or 0 if the legs are independent
  */
-public record Core(List<Point> curve, double lossSiemens, List<Double> remanenceVs, double maxRemanenceVs, Hysteresis hysteresis, double zeroSequenceH) {
+public record Core(
+        List<Point> curve,
+        double lossSiemens,
+        List<Double> remanenceVs,
+        double maxRemanenceVs,
+        Hysteresis hysteresis,
+        double zeroSequenceH) {
     /** Peak flux linkage against peak current. */
     public record Point(double fluxVs, double currentA) {}
 

@@ -62,7 +62,9 @@ public sealed interface Event {
     record Clear(long atNs, int number, String place) implements Event {}
 
     /** One winding's leakage and resistance become multiples of those that it began with. */
-    record Deformation(long atNs, int number, int transformer, int side, int phase, double leakageFactor, double resistanceFactor) implements Event {}
+    record Deformation(
+            long atNs, int number, int transformer, int side, int phase, double leakageFactor, double resistanceFactor)
+            implements Event {}
 
     /** The turns of one side's three windings become a multiple of those that it began with. */
     record TapChange(long atNs, int number, int transformer, int side, double turnsFactor) implements Event {}

@@ -15,7 +15,7 @@ public enum Feature {
     THIRD_WINDING("a third winding (mv)"),
     SINGLE_PHASE("a single-phase unit (Ii0)"),
     DEFORMATION("the deform event"),
-TAP_CHANGE("the tap event");
+    TAP_CHANGE("the tap event");
 
     private final String keys;
 
@@ -33,14 +33,20 @@ TAP_CHANGE("the tap event");
         return switch (this) {
             case TRIP_TROUBLE -> troubles.anyMatch(trouble -> trouble.tripDelayNs() > 0);
             case FAILED_BREAKER -> troubles.anyMatch(trouble -> Collections.max(trouble.partingDelaysNs()) > 0);
-            case SINGLE_POLES -> troubles.anyMatch(trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
+            case SINGLE_POLES ->
+                troubles.anyMatch(
+                        trouble -> Set.copyOf(trouble.partingDelaysNs()).size() > 1);
             case CLOSING_SCATTER -> troubles.anyMatch(trouble -> Collections.max(trouble.closingDelaysNs()) > 0);
-            case HYSTERESIS -> transformers.anyMatch(transformer -> transformer.core().hysteresis().present());
-            case THREE_LIMBS -> transformers.anyMatch(transformer -> transformer.core().zeroSequenceH() > 0);
-            case THIRD_WINDING -> transformers.anyMatch(transformer -> transformer.sides().size() > 2);
+            case HYSTERESIS ->
+                transformers.anyMatch(
+                        transformer -> transformer.core().hysteresis().present());
+            case THREE_LIMBS ->
+                transformers.anyMatch(transformer -> transformer.core().zeroSequenceH() > 0);
+            case THIRD_WINDING ->
+                transformers.anyMatch(transformer -> transformer.sides().size() > 2);
             case SINGLE_PHASE -> transformers.anyMatch(Transformer::singlePhase);
             case TAP_CHANGE -> scenario.events().stream().anyMatch(Event.TapChange.class::isInstance);
-case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
+            case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
         };
     }
 }

@@ -20,11 +20,18 @@ public record Hysteresis(double coerciveA, double ratedFluxVs) {
 
     /** Returns the energy of one loop at rated flux. */
     public double loopJ() {
-        return 4 * coerciveA * ratedFluxVs * WIDTHS.stream().mapToDouble(width -> 1 - width).average().orElseThrow();
+        return 4
+                * coerciveA
+                * ratedFluxVs
+                * WIDTHS.stream().mapToDouble(width -> 1 - width).average().orElseThrow();
     }
 
     /** Returns the current once the flux has fallen from its rated peak to a share of that. */
     public double fallingA(double share) {
-        return coerciveA * WIDTHS.stream().mapToDouble(width -> Math.max(-1, 1 - (1 - share) / width)).average().orElseThrow();
+        return coerciveA
+                * WIDTHS.stream()
+                        .mapToDouble(width -> Math.max(-1, 1 - (1 - share) / width))
+                        .average()
+                        .orElseThrow();
     }
 }

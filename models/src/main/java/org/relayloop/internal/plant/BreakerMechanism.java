@@ -18,7 +18,7 @@ public final class BreakerMechanism {
     private final long[] partingNs = {NEVER, NEVER, NEVER};
     private final long[] closingNs = {NEVER, NEVER, NEVER};
     private boolean tripped;
-private boolean locked;
+    private boolean locked;
     private long closedNs;
 
     public BreakerMechanism(Breaker breaker) {
@@ -34,12 +34,16 @@ private boolean locked;
     }
 
     /** A trip by the second path, which is neither late nor lost. */
-public void retrip(long timeNs) { open(Math.max(timeNs, closedNs) + breaker.openingNs()); }
+    public void retrip(long timeNs) {
+        open(Math.max(timeNs, closedNs) + breaker.openingNs());
+    }
 
-/** While it is locked out, it does not close. */
-public void setLocked(boolean on) { locked = on; }
+    /** While it is locked out, it does not close. */
+    public void setLocked(boolean on) {
+        locked = on;
+    }
 
-/** Parts the contacts at a time, and each pole its own delay later. */
+    /** Parts the contacts at a time, and each pole its own delay later. */
     public void open(long timeNs) {
         for (int phase = 0; phase < 3; phase++) {
             partingNs[phase] = Math.min(
@@ -49,7 +53,10 @@ public void setLocked(boolean on) { locked = on; }
     }
 
     /** A breaker that closes against a standing trip opens again. */
-    public void close(long timeNs) { if (locked) { return; }
+    public void close(long timeNs) {
+        if (locked) {
+            return;
+        }
         closedNs = timeNs;
         for (int phase = 0; phase < 3; phase++) {
             closingNs[phase] = timeNs + breaker.trouble().closingDelaysNs().get(phase);

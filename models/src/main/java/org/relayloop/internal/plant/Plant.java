@@ -16,18 +16,20 @@ public interface Plant extends AutoCloseable {
     void measure(int transformer, double[] into);
 
     /** Tells whether there is anything to measure now. A record has gaps. */
-    default boolean measuring() { return true; }
+    default boolean measuring() {
+        return true;
+    }
 
     /** Sets the level of a breaker's trip input, which changed at a time within the last step or before it. */
     void setTrip(int breaker, boolean on, long sinceNs);
 
     /** Trips a breaker by its second path. That matters only where the first is late or lost. */
-default void retrip(int breaker, long timeNs) {}
+    default void retrip(int breaker, long timeNs) {}
 
-/** Keeps a breaker from closing, or lets it again. */
-default void setLocked(int breaker, boolean on) {}
+    /** Keeps a breaker from closing, or lets it again. */
+    default void setLocked(int breaker, boolean on) {}
 
-/** Tells whether any pole of a breaker conducts. */
+    /** Tells whether any pole of a breaker conducts. */
     boolean conducts(int breaker);
 
     /** Tells whether a trip that is told late, but within the opening time, still acts on time. */

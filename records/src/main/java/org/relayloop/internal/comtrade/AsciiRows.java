@@ -26,13 +26,19 @@ final class AsciiRows implements RawRows {
     public boolean next() {
         while (lines.next()) {
             cells.split(lines.text());
-            boolean cutOff = !lines.ended() && (cells.empty(fields - 1) || (configuration.statusNames().isEmpty() && number() < (double) configuration.declaredRows() - 1));
+            boolean cutOff = !lines.ended()
+                    && (cells.empty(fields - 1)
+                            || (configuration.statusNames().isEmpty()
+                                    && number() < (double) configuration.declaredRows() - 1));
             if (cutOff) {
                 troubles.add("the last row is cut off, and is left out", "line", lines.number());
             } else if (cells.count() >= fields && cells.filledCount() <= fields) {
                 return true;
             } else {
-                troubles.add("a row does not have the " + fields + " fields that the configuration gives, and is left out", "line", lines.number());
+                troubles.add(
+                        "a row does not have the " + fields + " fields that the configuration gives, and is left out",
+                        "line",
+                        lines.number());
             }
         }
         return false;

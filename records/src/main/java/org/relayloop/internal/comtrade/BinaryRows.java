@@ -28,7 +28,12 @@ final class BinaryRows implements RawRows {
         this.in = new BufferedInputStream(in, 1 << 16);
         this.configuration = configuration;
         this.troubles = troubles;
-        bytes = new byte[configuration.type().rowBytes(configuration.analog().size(), configuration.statusNames().size())];
+        bytes = new byte
+                [configuration
+                        .type()
+                        .rowBytes(
+                                configuration.analog().size(),
+                                configuration.statusNames().size())];
         row = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         rowBefore = ByteBuffer.allocate(bytes.length).order(ByteOrder.LITTLE_ENDIAN);
     }
@@ -43,7 +48,8 @@ final class BinaryRows implements RawRows {
             throw RecordFiles.unreadable(file, e);
         }
         count++;
-        if (read < bytes.length && IntStream.range(0, read).anyMatch(k -> bytes[k] != 0x1a && bytes[k] != '\r' && bytes[k] != '\n')) {
+        if (read < bytes.length
+                && IntStream.range(0, read).anyMatch(k -> bytes[k] != 0x1a && bytes[k] != '\r' && bytes[k] != '\n')) {
             troubles.add("the last row is cut off, and is left out", "row", count);
         }
         return read == bytes.length;
@@ -80,7 +86,8 @@ final class BinaryRows implements RawRows {
 
     @Override
     public double status(int channel) {
-        return row.get(8 + configuration.type().bytes * configuration.analog().size() + channel / 8) >> (channel % 8) & 1;
+        return row.get(8 + configuration.type().bytes * configuration.analog().size() + channel / 8) >> (channel % 8)
+                & 1;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.relayloop.internal.comtrade;
 
-import java.util.regex.MatchResult;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Place;
@@ -31,7 +31,8 @@ import org.relayloop.relay.Unit;
 /** A COMTRADE record: a .cfg with its .dat, or a .cff. */
 public final class Comtrade implements Recording {
     private static final int LONGEST_HEAD = 16 << 20;
-    private static final Pattern SECTION = Pattern.compile("(?im)^(?:\u00ef\u00bb\u00bf)? *-+ *file +type[ :]*(CFG|INF|HDR|DAT)[^\\r\\n]*+(?:\\r*\\n|\\r)");
+    private static final Pattern SECTION = Pattern.compile(
+            "(?im)^(?:\u00ef\u00bb\u00bf)? *-+ *file +type[ :]*(CFG|INF|HDR|DAT)[^\\r\\n]*+(?:\\r*\\n|\\r)");
 
     private final Path file;
     private final Path dataFile;
@@ -53,17 +54,24 @@ public final class Comtrade implements Recording {
             Map<String, MatchResult> sections = sections(text);
             from = Objects.requireNonNull(sections.get("CFG")).end();
             int start = from;
-            to = sections.values().stream().mapToInt(MatchResult::start).filter(at -> at >= start).min().orElse(start);
+            to = sections.values().stream()
+                    .mapToInt(MatchResult::start)
+                    .filter(at -> at >= start)
+                    .min()
+                    .orElse(start);
             dataFile = file;
             dataOffset = Objects.requireNonNull(sections.get("DAT")).end();
         } else {
-            dataFile = RecordFiles.sibling(file, "dat").orElseThrow(() -> place().error("its data file is missing: put " + RecordFiles.stem(file) + ".dat beside it"));
+            dataFile = RecordFiles.sibling(file, "dat")
+                    .orElseThrow(() -> place().error(
+                                    "its data file is missing: put " + RecordFiles.stem(file) + ".dat beside it"));
             dataOffset = 0;
         }
         linesBeforeData = (int) text.substring(0, (int) dataOffset).lines().count();
         byte[] own = Arrays.copyOfRange(head, from, to);
         charset = encoding.orElseGet(() -> Encodings.guess(own));
-        try (Lines lines = new Lines(file, new ByteArrayInputStream(own), charset, (int) text.substring(0, from).lines().count())) {
+        try (Lines lines = new Lines(file, new ByteArrayInputStream(own), charset, (int)
+                text.substring(0, from).lines().count())) {
             configuration = ConfigurationReader.read(lines);
         }
         warnings.addAll(configuration.warnings());
@@ -78,7 +86,8 @@ public final class Comtrade implements Recording {
         }
         for (String needed : List.of("CFG", "DAT")) {
             if (!sections.containsKey(needed)) {
-                throw place().error("the line '--- file type: " + needed + " ---' is missing: fetch the whole file again");
+                throw place().error(
+                                "the line '--- file type: " + needed + " ---' is missing: fetch the whole file again");
             }
         }
         return sections;
@@ -93,7 +102,10 @@ public final class Comtrade implements Recording {
             return new BinaryRows(dataFile, RecordFiles.open(dataFile, dataOffset), configuration, troubles);
         }
         Charset dataCharset = Encodings.guess(RecordFiles.head(dataFile, 3));
-        return new AsciiRows(new Lines(dataFile, RecordFiles.open(dataFile, dataOffset), dataCharset, linesBeforeData), configuration, troubles);
+        return new AsciiRows(
+                new Lines(dataFile, RecordFiles.open(dataFile, dataOffset), dataCharset, linesBeforeData),
+                configuration,
+                troubles);
     }
 
     @Override
@@ -145,8 +157,15 @@ public final class Comtrade implements Recording {
         if (Double.isFinite(configuration.triggerS())) {
             facts.put("trigger", Quantities.format(configuration.triggerS(), Unit.SECOND) + " after the start");
         }
-        List<String> rates = configuration.rates().stream().map(rate -> Quantities.format(rate.hertz(), Unit.HERTZ) + " to row " + rate.lastSample()).toList();
-        facts.put("rates", rates.isEmpty() ? "none: the stamps give the times" : String.join(", ", rates.subList(0, Math.min(5, rates.size()))) + (rates.size() > 5 ? " and " + (rates.size() - 5) + " more" : ""));
+        List<String> rates = configuration.rates().stream()
+                .map(rate -> Quantities.format(rate.hertz(), Unit.HERTZ) + " to row " + rate.lastSample())
+                .toList();
+        facts.put(
+                "rates",
+                rates.isEmpty()
+                        ? "none: the stamps give the times"
+                        : String.join(", ", rates.subList(0, Math.min(5, rates.size())))
+                                + (rates.size() > 5 ? " and " + (rates.size() - 5) + " more" : ""));
         return facts;
     }
 

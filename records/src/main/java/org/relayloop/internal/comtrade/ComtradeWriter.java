@@ -1,6 +1,5 @@
 package org.relayloop.internal.comtrade;
 
-import java.time.format.DateTimeFormatter;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +28,8 @@ public final class ComtradeWriter implements AutoCloseable {
     /** A fixed date, so that the same run gives the same bytes. */
     private static final LocalDateTime START = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd/MM/yyyy,HH:mm:ss.SSSSSS", Locale.ROOT);
+    private static final DateTimeFormatter DATE =
+            DateTimeFormatter.ofPattern("dd/MM/yyyy,HH:mm:ss.SSSSSS", Locale.ROOT);
     private static final int LONGEST_NAME = 64;
 
     private final Format format;
@@ -40,7 +41,8 @@ public final class ComtradeWriter implements AutoCloseable {
     private final double[] peaks;
     private long rows;
 
-    public ComtradeWriter(Format format, List<Channel> analog, List<String> statusNames, Path spoolFile) throws IOException {
+    public ComtradeWriter(Format format, List<Channel> analog, List<String> statusNames, Path spoolFile)
+            throws IOException {
         this.format = format;
         this.analog = analog;
         this.statusNames = statusNames;
@@ -72,7 +74,9 @@ public final class ComtradeWriter implements AutoCloseable {
     }
 
     private double multiplier(int channel) {
-        return format.type() == DataType.FLOAT32 || peaks[channel] < 1e-9 ? 1 : peaks[channel] / format.type().fullScale;
+        return format.type() == DataType.FLOAT32 || peaks[channel] < 1e-9
+                ? 1
+                : peaks[channel] / format.type().fullScale;
     }
 
     /** Returns the configuration. A stamp counts steps, so it fits its 32 bits however long the run. */
@@ -83,10 +87,19 @@ public final class ComtradeWriter implements AutoCloseable {
         for (int c = 0; c < analog.size(); c++) {
             Channel channel = analog.get(c);
             long limit = format.type() == DataType.FLOAT32 ? (long) peaks[c] + 1 : format.type().fullScale;
-            lines.add((c + 1) + "," + plain(channel.name()) + "," + channel.phase() + ",," + channel.unit() + "," + multiplier(c) + ",0,0," + -limit + "," + limit + ",1,1,P");
+            lines.add((c + 1) + "," + plain(channel.name()) + "," + channel.phase() + ",," + channel.unit() + ","
+                    + multiplier(c) + ",0,0," + -limit + "," + limit + ",1,1,P");
         }
-        IntStream.range(0, statusNames.size()).forEach(s -> lines.add((s + 1) + "," + plain(statusNames.get(s)) + ",,,0"));
-        lines.addAll(List.of(String.valueOf(frequencyHz), "1", BigDecimal.valueOf(1e9 / (double) stepNs).toPlainString() + "," + rows, DATE.format(START), DATE.format(START.plusNanos(triggerNs)), format.type().name(), BigDecimal.valueOf(stepNs, 3).toPlainString()));
+        IntStream.range(0, statusNames.size())
+                .forEach(s -> lines.add((s + 1) + "," + plain(statusNames.get(s)) + ",,,0"));
+        lines.addAll(List.of(
+                String.valueOf(frequencyHz),
+                "1",
+                BigDecimal.valueOf(1e9 / (double) stepNs).toPlainString() + "," + rows,
+                DATE.format(START),
+                DATE.format(START.plusNanos(triggerNs)),
+                format.type().name(),
+                BigDecimal.valueOf(stepNs, 3).toPlainString()));
         if (format.revision() >= 2013) {
             lines.addAll(List.of("0,0", "F,3"));
         }
@@ -96,7 +109,8 @@ public final class ComtradeWriter implements AutoCloseable {
     /** Writes the data file, once every row has been added. */
     public void writeData(OutputStream out) throws IOException {
         spool.close();
-        ByteBuffer binary = ByteBuffer.allocate(format.type().rowBytes(analog.size(), statusNames.size())).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer binary = ByteBuffer.allocate(format.type().rowBytes(analog.size(), statusNames.size()))
+                .order(ByteOrder.LITTLE_ENDIAN);
         StringBuilder text = new StringBuilder();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(spoolFile), 1 << 16)) {
             for (int number = 1; number <= rows; number++) {
@@ -131,7 +145,8 @@ public final class ComtradeWriter implements AutoCloseable {
                 default -> binary.putShort((short) Math.round(raw(c)));
             }
         }
-        return binary.put(row.array(), Double.BYTES * peaks.length, binary.remaining()).array();
+        return binary.put(row.array(), Double.BYTES * peaks.length, binary.remaining())
+                .array();
     }
 
     @Override

@@ -10,8 +10,20 @@ import org.relayloop.internal.recording.Channel;
  * @param stampS the time of one unit of a stamp
  * @param triggerS from the first sample, or NaN
  */
-record Configuration(String station, String revision, List<Channel> analog, List<Scaling> scalings, List<String> statusNames, double frequencyHz,
-        List<Rate> rates, long declaredRows, DataType type, double stampS, String start, double triggerS, List<String> warnings) {
+record Configuration(
+        String station,
+        String revision,
+        List<Channel> analog,
+        List<Scaling> scalings,
+        List<String> statusNames,
+        double frequencyHz,
+        List<Rate> rates,
+        long declaredRows,
+        DataType type,
+        double stampS,
+        String start,
+        double triggerS,
+        List<String> warnings) {
     /** A value is a times raw plus b. The limits are those of the raw values, or NaN. */
     record Scaling(double a, double b, double least, double most) {}
 

@@ -16,7 +16,8 @@ import org.relayloop.internal.recording.Recording;
 final class ConfigurationReader {
     private static final int MAX_RATES = 100_000;
     private static final int ANALOG_FIELDS = 13;
-    private static final Pattern TIME_OF_DAY = Pattern.compile("([0-9]{1,2}) *: *([0-9]{1,2}) *: *([0-9]{1,2}(?:[.,]([0-9]{0,12}))?)$");
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("([0-9]{1,2}) *: *([0-9]{1,2}) *: *([0-9]{1,2}(?:[.,]([0-9]{0,12}))?)$");
 
     private final Lines lines;
     private final List<String> warnings = new ArrayList<>();
@@ -39,7 +40,8 @@ final class ConfigurationReader {
     private Configuration read() {
         next("the station's name");
         String station = (field(0) + " " + field(1)).strip();
-        String revision = fields.size() > 2 && field(fields.size() - 1).matches("[0-9]{4}") ? field(fields.size() - 1) : "1991";
+        String revision =
+                fields.size() > 2 && field(fields.size() - 1).matches("[0-9]{4}") ? field(fields.size() - 1) : "1991";
         if (!countsChannels()) {
             next("the channel counts");
         }
@@ -48,7 +50,9 @@ final class ConfigurationReader {
         // A blank line for the frequency is passed over, and leaves the number of rates here.
         boolean stated = fields.size() == 1 && number(0, "the line frequency") >= 0;
         if (!stated) {
-            throw lines.place().error("the line frequency belongs here, and this looks like a channel: correct the counts in the second line");
+            throw lines.place()
+                    .error(
+                            "the line frequency belongs here, and this looks like a channel: correct the counts in the second line");
         }
         double frequencyHz = number(0, "the line frequency");
         next("the number of rates");
@@ -66,14 +70,29 @@ final class ConfigurationReader {
         double triggerS = (timeOfDayS() - startS + 86_400) % 86_400;
         DataType type = readType();
         double multiplier = lines.next() ? Cells.parse(lines.text().strip(), '.') : 1;
-        return new Configuration(station, revision, analog, scalings, statusNames, frequencyHz, rates, declaredRows, type, (multiplier > 0 ? multiplier : 1) * (nanoseconds ? 1e-9 : 1e-6), start, triggerS, warnings);
+        return new Configuration(
+                station,
+                revision,
+                analog,
+                scalings,
+                statusNames,
+                frequencyHz,
+                rates,
+                declaredRows,
+                type,
+                (multiplier > 0 ? multiplier : 1) * (nanoseconds ? 1e-9 : 1e-6),
+                start,
+                triggerS,
+                warnings);
     }
 
     private void next(String what) {
         if (!lines.next()) {
             throw lines.place().error("the configuration ends before " + what + ": fetch the whole file again");
         }
-        fields = Arrays.stream(lines.text().split(",", -1)).map(field -> field.replaceAll("\\p{Cc}", " ").strip()).toList();
+        fields = Arrays.stream(lines.text().split(",", -1))
+                .map(field -> field.replaceAll("\\p{Cc}", " ").strip())
+                .toList();
     }
 
     private String field(int index) {
@@ -83,7 +102,9 @@ final class ConfigurationReader {
     private double number(int index, String what) {
         double value = Cells.parse(field(index), '.');
         if (Double.isNaN(value)) {
-            throw lines.place().error(what + " is " + Spelling.quote(field(index)) + ", which is no number: correct it, or the channel counts in the second line");
+            throw lines.place()
+                    .error(what + " is " + Spelling.quote(field(index))
+                            + ", which is no number: correct it, or the channel counts in the second line");
         }
         return value;
     }
@@ -93,16 +114,24 @@ final class ConfigurationReader {
     }
 
     private int count(String letter) {
-        double count = fields.stream().skip(1).filter(field -> field.toUpperCase(Locale.ROOT).endsWith(letter)).mapToDouble(field -> Double.parseDouble(field.replaceAll("[^0-9]", ""))).sum();
+        double count = fields.stream()
+                .skip(1)
+                .filter(field -> field.toUpperCase(Locale.ROOT).endsWith(letter))
+                .mapToDouble(field -> Double.parseDouble(field.replaceAll("[^0-9]", "")))
+                .sum();
         if (count > Recording.MAX_CHANNELS) {
-            throw lines.place().error("this claims more than " + Recording.MAX_CHANNELS + " channels of one kind: correct the counts");
+            throw lines.place()
+                    .error("this claims more than " + Recording.MAX_CHANNELS
+                            + " channels of one kind: correct the counts");
         }
         return (int) count;
     }
 
     private void readChannels() {
         if (!countsChannels()) {
-            throw lines.place().error("this is not COMTRADE, whose second line counts the channels, as in 8,4A,4D: check the file, or its --encoding");
+            throw lines.place()
+                    .error(
+                            "this is not COMTRADE, whose second line counts the channels, as in 8,4A,4D: check the file, or its --encoding");
         }
         int analogCount = count("A");
         int statusCount = count("D");
@@ -113,7 +142,8 @@ final class ConfigurationReader {
         for (int k = 1; k <= statusCount; k++) {
             next("status channel " + k);
             if (fields.size() < 2) {
-                throw lines.place().error("status channel " + k + " belongs here: correct the counts in the second line");
+                throw lines.place()
+                        .error("status channel " + k + " belongs here: correct the counts in the second line");
             }
             statusNames.add(String.join(",", fields.subList(1, Math.max(2, fields.size() - 3))));
         }
@@ -127,18 +157,30 @@ final class ConfigurationReader {
         int extra = Math.max(0, fields.size() - ANALOG_FIELDS);
         String unit = field(4 + extra);
         if (!Double.isNaN(Cells.parse(unit, '.')) && (extra > 0 || fields.size() != 10) && !unit.equals("1")) {
-            throw lines.place().error("a number stands where the unit belongs, so a comma is a decimal mark or a field is missing: correct the line");
+            throw lines.place()
+                    .error(
+                            "a number stands where the unit belongs, so a comma is a decimal mark or a field is missing: correct the line");
         }
-        scalings.add(new Configuration.Scaling(number(5 + extra, "the multiplier"), field(6 + extra).isEmpty() ? 0 : number(6 + extra, "the offset"), Cells.parse(field(8 + extra), '.'), Cells.parse(field(9 + extra), '.')));
+        scalings.add(new Configuration.Scaling(
+                number(5 + extra, "the multiplier"),
+                field(6 + extra).isEmpty() ? 0 : number(6 + extra, "the offset"),
+                Cells.parse(field(8 + extra), '.'),
+                Cells.parse(field(9 + extra), '.')));
         double ratio = 1;
         if (field(12 + extra).equalsIgnoreCase("S")) {
             ratio = Cells.parse(field(10 + extra), '.') / Cells.parse(field(11 + extra), '.');
             if (!(ratio > 0 && Double.isFinite(ratio))) {
-                warnings.add(lines.place().describe("this channel is secondary, but has no ratio: give it a scale in the study"));
+                warnings.add(lines.place()
+                        .describe("this channel is secondary, but has no ratio: give it a scale in the study"));
                 ratio = 1;
             }
         }
-        analog.add(new Channel(String.join(",", fields.subList(1, 2 + extra)), field(2 + extra), unit, ratio, field(7 + extra).isEmpty() ? 0 : 1e-6 * number(7 + extra, "the skew")));
+        analog.add(new Channel(
+                String.join(",", fields.subList(1, 2 + extra)),
+                field(2 + extra),
+                unit,
+                ratio,
+                field(7 + extra).isEmpty() ? 0 : 1e-6 * number(7 + extra, "the skew")));
     }
 
     /** Begins on the first rate's line, and ends on the line after the last. */
@@ -156,7 +198,8 @@ final class ConfigurationReader {
                 throw lines.place().error("no recorder has this rate: give 0 to 1000000000");
             }
             if (last <= declaredRows && k > 0) {
-                warnings.add(lines.place().describe("the last sample does not rise, and is taken as the number of samples at this rate"));
+                warnings.add(lines.place()
+                        .describe("the last sample does not rise, and is taken as the number of samples at this rate"));
                 last += declaredRows;
             }
             declaredRows = last;
@@ -176,12 +219,20 @@ final class ConfigurationReader {
             return Double.NaN;
         }
         nanoseconds |= time.group(4) != null && time.group(4).length() > 6;
-        return 3600.0 * Integer.parseInt(time.group(1)) + 60.0 * Integer.parseInt(time.group(2)) + Double.parseDouble(time.group(3).replace(',', '.'));
+        return 3600.0 * Integer.parseInt(time.group(1))
+                + 60.0 * Integer.parseInt(time.group(2))
+                + Double.parseDouble(time.group(3).replace(',', '.'));
     }
 
     private DataType readType() {
         next("the data file's type");
-        return Arrays.stream(DataType.values()).filter(type -> type.name().equalsIgnoreCase(field(0))).findFirst()
-                .orElseThrow(() -> lines.place().error(Spelling.quote(field(0)) + " is no type of data file: write ASCII, BINARY, BINARY32 or FLOAT32, or correct the number of rates"));
+        return Arrays.stream(DataType.values())
+                .filter(type -> type.name().equalsIgnoreCase(field(0)))
+                .findFirst()
+                .orElseThrow(
+                        () -> lines.place()
+                                .error(
+                                        Spelling.quote(field(0))
+                                                + " is no type of data file: write ASCII, BINARY, BINARY32 or FLOAT32, or correct the number of rates"));
     }
 }

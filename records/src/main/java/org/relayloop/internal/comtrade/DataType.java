@@ -1,7 +1,5 @@
 package org.relayloop.internal.comtrade;
 
-
-
 /** How a COMTRADE data file holds its values. */
 public enum DataType {
     ASCII(0, 99_998),

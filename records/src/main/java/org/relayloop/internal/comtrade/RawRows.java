@@ -1,7 +1,5 @@
 package org.relayloop.internal.comtrade;
 
-
-
 /** The rows of a data file, as they stand. */
 interface RawRows extends AutoCloseable {
     boolean next();

@@ -46,7 +46,9 @@ final class SampleClock {
         if (extent.rows() > 0) {
             double riseS = unwrap(stamp) * configuration.stampS();
             timeS = mode == Mode.STAMPS ? stampSum * configuration.stampS() : byRates(samples, riseS);
-            rising &= timeS < Extent.LONGEST_S && Math.round(timeS * 1e9) > extent.lastNs() && (mode == Mode.RATES || riseS > 0);
+            rising &= timeS < Extent.LONGEST_S
+                    && Math.round(timeS * 1e9) > extent.lastNs()
+                    && (mode == Mode.RATES || riseS > 0);
         }
         lastStamp = stamp;
         if (rising) {
@@ -71,15 +73,18 @@ final class SampleClock {
         List<Configuration.Rate> rates = configuration.rates();
         boolean changed = false;
         while (segment + 1 < rates.size() && sample > rates.get(segment).lastSample()) {
-            originS += (double) (rates.get(segment).lastSample() - originSample) / rates.get(segment).hertz();
+            originS += (double) (rates.get(segment).lastSample() - originSample)
+                    / rates.get(segment).hertz();
             originSample = rates.get(segment++).lastSample();
             changed = true;
         }
         double stepS = 1 / rates.get(segment).hertz();
-        double ratedS = originS + (double) (sample - originSample) / rates.get(segment).hertz();
+        double ratedS =
+                originS + (double) (sample - originSample) / rates.get(segment).hertz();
         double stampedS = stampSum * configuration.stampS();
         // Rounded stamps jump too, but only to catch up.
-        boolean gap = Math.abs(riseS - (double) samples * stepS) > stepS / 2 + configuration.stampS() && Math.abs(stampedS - ratedS) > 0.75 * stepS;
+        boolean gap = Math.abs(riseS - (double) samples * stepS) > stepS / 2 + configuration.stampS()
+                && Math.abs(stampedS - ratedS) > 0.75 * stepS;
         if (mode == Mode.GAPS && (gap || changed || Math.abs(stampedS - ratedS) < stepS / 20) && stampedS > timeS) {
             firstGapRow = gap && gaps++ == 0 ? extent.rows() + 1 : firstGapRow;
             originS = stampedS;

@@ -1,7 +1,5 @@
 package org.relayloop.internal.comtrade;
 
-
-
 /** Follows the rows' sample numbers. They show rows that are lost, and bytes that have slipped. */
 final class SampleNumbers {
     private static final double LONGEST_JUMP = 100_000;

@@ -54,7 +54,8 @@ public final class CsvRecording implements Recording {
                 rows.noteMissing();
             }
             if (extent.rows() == 0 || rows.repeated > extent.rows()) {
-                throw place.error("most of its times are missing or equal to the one before, so they have lost their digits: save it again with more decimals");
+                throw place.error(
+                        "most of its times are missing or equal to the one before, so they have lost their digits: save it again with more decimals");
             }
         }
         warnings = troubles.warnings(file);
@@ -77,7 +78,9 @@ public final class CsvRecording implements Recording {
     private List<String> head() {
         List<String> head = new ArrayList<>();
         try (Lines lines = lines()) {
-            for (int size = 0; head.size() < SNIFFED_LINES && size < SNIFFED_CHARACTERS && nextFilled(lines); size += lines.text().length()) {
+            for (int size = 0;
+                    head.size() < SNIFFED_LINES && size < SNIFFED_CHARACTERS && nextFilled(lines);
+                    size += lines.text().length()) {
                 head.add(lines.text());
             }
         }
@@ -167,9 +170,14 @@ public final class CsvRecording implements Recording {
     @Override
     public Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("format", "CSV, parted by " + (dialect.separator() == '\t' ? "tabs" : "'" + dialect.separator() + "'") + ", with the decimal mark '" + dialect.decimalMark() + "'");
+        facts.put(
+                "format",
+                "CSV, parted by " + (dialect.separator() == '\t' ? "tabs" : "'" + dialect.separator() + "'")
+                        + ", with the decimal mark '" + dialect.decimalMark() + "'");
         facts.put("encoding", charset.name());
-        facts.put("time", "column " + (time.index() + 1) + ", in units of " + Quantities.format(time.unitS(), Unit.SECOND));
+        facts.put(
+                "time",
+                "column " + (time.index() + 1) + ", in units of " + Quantities.format(time.unitS(), Unit.SECOND));
         return facts;
     }
 

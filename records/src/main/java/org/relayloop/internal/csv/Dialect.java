@@ -29,41 +29,68 @@ record Dialect(char separator, char decimalMark, int headLines, int columns) {
                 continue;
             }
             Cells cells = new Cells(separator);
-            int[] widths = lines.stream().mapToInt(line -> samples(cells.split(line)) ? cells.count() : 0).toArray();
+            int[] widths = lines.stream()
+                    .mapToInt(line -> samples(cells.split(line)) ? cells.count() : 0)
+                    .toArray();
             int first = firstSamples(widths);
             if (first >= 0) {
                 List<String> rows = lines.subList(first, lines.size());
-                int columns = rows.stream().limit(3).mapToInt(line -> cells.split(line).filledCount()).max().orElseThrow();
+                int columns = rows.stream()
+                        .limit(3)
+                        .mapToInt(line -> cells.split(line).filledCount())
+                        .max()
+                        .orElseThrow();
                 return new Dialect(separator, decimalMark(rows, cells, file), first, columns);
             }
         }
-        throw Place.of(file.toString()).error("no rows of numbers begin in its first " + lines.size() + " lines: name a COMTRADE file, or a table with a column of times and one for each channel");
+        throw Place.of(file.toString())
+                .error("no rows of numbers begin in its first " + lines.size()
+                        + " lines: name a COMTRADE file, or a table with a column of times and one for each channel");
     }
 
     /** Tells whether spaces part numbers that have decimal commas. */
     private static boolean spaced(List<String> lines) {
-        return !lines.isEmpty() && Pattern.compile(",[0-9]++ ++-?[0-9]++,").matcher(lines.get(lines.size() - 1)).find();
+        return !lines.isEmpty()
+                && Pattern.compile(",[0-9]++ ++-?[0-9]++,")
+                        .matcher(lines.get(lines.size() - 1))
+                        .find();
     }
 
     private static boolean samples(Cells cells) {
-        long numbers = cells.texts().stream().filter(text -> !Double.isNaN(Cells.parse(text, '.')) || !Double.isNaN(Cells.parse(text, ',')) || !Double.isNaN(TimeColumn.clockS(text))).count();
-        return numbers >= 2 && 2 * numbers > cells.texts().stream().filter(text -> !text.isEmpty()).count();
+        long numbers = cells.texts().stream()
+                .filter(text -> !Double.isNaN(Cells.parse(text, '.'))
+                        || !Double.isNaN(Cells.parse(text, ','))
+                        || !Double.isNaN(TimeColumn.clockS(text)))
+                .count();
+        return numbers >= 2
+                && 2 * numbers
+                        > cells.texts().stream().filter(text -> !text.isEmpty()).count();
     }
 
     /** A title may hold numbers too, so the samples are the first run of rows as wide as most are. */
     private static int firstSamples(int[] widths) {
-        Map<Integer, Long> counts = Arrays.stream(widths).filter(width -> width > 0).boxed().collect(Collectors.groupingBy(width -> width, TreeMap::new, Collectors.counting()));
+        Map<Integer, Long> counts = Arrays.stream(widths)
+                .filter(width -> width > 0)
+                .boxed()
+                .collect(Collectors.groupingBy(width -> width, TreeMap::new, Collectors.counting()));
         if (counts.isEmpty()) {
             return -1;
         }
-        int usual = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        int usual =
+                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
         long needed = Math.min(3, counts.getOrDefault(usual, 0L));
         int run = 0;
         for (int k = 0; k < widths.length; k++) {
             run = widths[k] >= usual || (widths[k] > 0 && run > 0) ? run + 1 : 0;
             if (run == needed) {
                 int first = k - run + 1;
-                return Arrays.stream(widths, first, widths.length).filter(width -> width > 0).count() * 2 > widths.length - first ? first : -1;
+                return Arrays.stream(widths, first, widths.length)
+                                                .filter(width -> width > 0)
+                                                .count()
+                                        * 2
+                                > widths.length - first
+                        ? first
+                        : -1;
             }
         }
         return -1;
@@ -85,7 +112,9 @@ record Dialect(char separator, char decimalMark, int headLines, int columns) {
             }
         }
         if (marks.size() > 1 || (marks.isEmpty() && doubtful.contains(","))) {
-            throw Place.of(file.toString()).error("it is ambiguous whether its commas are decimal marks or part the thousands: save it with one kind of decimal mark, and no grouping");
+            throw Place.of(file.toString())
+                    .error(
+                            "it is ambiguous whether its commas are decimal marks or part the thousands: save it with one kind of decimal mark, and no grouping");
         }
         return marks.contains(',') ? ',' : '.';
     }

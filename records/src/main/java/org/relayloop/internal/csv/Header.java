@@ -13,7 +13,8 @@ import org.relayloop.relay.Unit;
 
 /** Finds the columns' names and units among the lines above the samples. */
 final class Header {
-    private static final Pattern WITH_UNIT = Pattern.compile("(?s)(.*?) *(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|[/_] ?([kKm]?[VA]))");
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(?s)(.*?) *(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)\\]|[/_] ?([kKm]?[VA]))");
 
     private Header() {}
 
@@ -22,7 +23,9 @@ final class Header {
         Cells cells = new Cells(dialect.separator());
         List<String> units = List.of();
         for (int k = lines.size() - 1; k >= 0; k--) {
-            List<String> texts = cells.split(lines.get(k).replaceFirst("^\\s*[#%]+ *", "")).texts().subList(0, cells.filledCount());
+            List<String> texts = cells.split(lines.get(k).replaceFirst("^\\s*[#%]+ *", ""))
+                    .texts()
+                    .subList(0, cells.filledCount());
             if (texts.size() < 2) {
                 continue;
             } else if (units.isEmpty() && k > 0 && areUnits(texts)) {
@@ -31,13 +34,16 @@ final class Header {
                 return columns(texts, units);
             } else {
                 throw place.error("the header names " + texts.size() + " columns and the rows have " + dialect.columns()
-                        + (dialect.separator() == ',' ? ", so it is ambiguous which commas are decimal marks: save it with semicolons, or with decimal points" : ": name every column"));
+                        + (dialect.separator() == ','
+                                ? ", so it is ambiguous which commas are decimal marks: save it with semicolons, or with decimal points"
+                                : ": name every column"));
             }
         }
         if (!units.isEmpty()) {
             return columns(units, List.of());
         }
-        throw place.error("it has no header, so its columns are ambiguous: add a first line such as time,hv.ia,hv.ib,hv.ic");
+        throw place.error(
+                "it has no header, so its columns are ambiguous: add a first line such as time,hv.ia,hv.ib,hv.ic");
     }
 
     private static String bare(String unit) {
@@ -45,22 +51,33 @@ final class Header {
     }
 
     private static boolean areUnits(List<String> texts) {
-        List<String> given = texts.stream().map(Header::bare).filter(text -> !text.isEmpty()).toList();
-        long known = given.stream().filter(text -> text.matches("(?i)pu|p\\.u\\.|%|hz|vs") || !Double.isNaN(TimeColumn.unitS(text)) || new Channel("", "", text, 1, 0).dimension() != Unit.NONE).count();
+        List<String> given =
+                texts.stream().map(Header::bare).filter(text -> !text.isEmpty()).toList();
+        long known = given.stream()
+                .filter(text -> text.matches("(?i)pu|p\\.u\\.|%|hz|vs")
+                        || !Double.isNaN(TimeColumn.unitS(text))
+                        || new Channel("", "", text, 1, 0).dimension() != Unit.NONE)
+                .count();
         return 2 * known > given.size();
     }
 
     private static List<Channel> columns(List<String> names, List<String> units) {
-        return IntStream.range(0, names.size()).mapToObj(k -> {
-            String name = names.get(k).replaceAll("\\p{Cc}", " ").replaceFirst("^'(?=[-=+@])", "");
-            String unit = k < units.size() ? bare(units.get(k)) : "";
-            Matcher parts = WITH_UNIT.matcher(name.length() > 200 ? "" : name);
-            // In v(out) the brackets hold a node, and in IL_A the last letter is a phase.
-            if (unit.isEmpty() && parts.matches() && !name.matches("(?i)[vi]\\(.*|.*_[av]")) {
-                unit = Stream.of(parts.group(2), parts.group(3), parts.group(4)).filter(Objects::nonNull).findFirst().orElseThrow().strip();
-                name = parts.group(1);
-            }
-            return new Channel(name, "", unit.replaceAll("\\p{Cc}", " "), 1, 0);
-        }).toList();
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> {
+                    String name = names.get(k).replaceAll("\\p{Cc}", " ").replaceFirst("^'(?=[-=+@])", "");
+                    String unit = k < units.size() ? bare(units.get(k)) : "";
+                    Matcher parts = WITH_UNIT.matcher(name.length() > 200 ? "" : name);
+                    // In v(out) the brackets hold a node, and in IL_A the last letter is a phase.
+                    if (unit.isEmpty() && parts.matches() && !name.matches("(?i)[vi]\\(.*|.*_[av]")) {
+                        unit = Stream.of(parts.group(2), parts.group(3), parts.group(4))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElseThrow()
+                                .strip();
+                        name = parts.group(1);
+                    }
+                    return new Channel(name, "", unit.replaceAll("\\p{Cc}", " "), 1, 0);
+                })
+                .toList();
     }
 }

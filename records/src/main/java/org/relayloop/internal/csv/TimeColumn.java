@@ -17,22 +17,28 @@ import org.relayloop.internal.recording.Channel;
  * @param unitS the time of one of its units
  */
 record TimeColumn(int index, double unitS) {
-    private static final Pattern NAME = Pattern.compile("(?iu)(?:t|(?:rel(?:ative)?\\.? ?|elapsed ?|sim(?:ulation)? ?)?time(?: ?stamp)?|zeit|temps|tiempo|tempo|tijd|domain|x-axis|seconds?|\u0432\u0440\u0435\u043c\u044f|\u65f6\u95f4)(?:[ _/]+(?:in )?(\\S+))?");
-    private static final Pattern CLOCK = Pattern.compile("(?:([0-9]{4}-[0-9]{2}-[0-9]{2})[T ])?([0-9]{1,2}):([0-9]{2}):([0-9]{2}(?:[.,][0-9]{1,12})?)Z?");
+    private static final Pattern NAME = Pattern.compile(
+            "(?iu)(?:t|(?:rel(?:ative)?\\.? ?|elapsed ?|sim(?:ulation)? ?)?time(?: ?stamp)?|zeit|temps|tiempo|tempo|tijd|domain|x-axis|seconds?|\u0432\u0440\u0435\u043c\u044f|\u65f6\u95f4)(?:[ _/]+(?:in )?(\\S+))?");
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:([0-9]{4}-[0-9]{2}-[0-9]{2})[T ])?([0-9]{1,2}):([0-9]{2}):([0-9]{2}(?:[.,][0-9]{1,12})?)Z?");
 
     static TimeColumn find(List<Channel> columns, Place place) {
         for (int k = 0; k < columns.size(); k++) {
             Matcher name = NAME.matcher(columns.get(k).name());
-            String unit = name.matches() && name.group(1) != null ? name.group(1) : columns.get(k).unit();
+            String unit = name.matches() && name.group(1) != null
+                    ? name.group(1)
+                    : columns.get(k).unit();
             if (name.matches() && (name.group(1) == null || !Double.isNaN(unitS(unit)))) {
                 if (!unit.isEmpty() && Double.isNaN(unitS(unit))) {
-                    throw place.error("the unit of time " + Spelling.quote(unit) + " is not known: write s, ms, us or ns");
+                    throw place.error(
+                            "the unit of time " + Spelling.quote(unit) + " is not known: write s, ms, us or ns");
                 }
                 return new TimeColumn(k, unit.isEmpty() ? 1 : unitS(unit));
             }
         }
         if (Double.isNaN(unitS(columns.get(0).unit()))) {
-            throw place.error("no column is called time, and the first has no unit of time: head the times with 'time (s)' or 'time (ms)'");
+            throw place.error(
+                    "no column is called time, and the first has no unit of time: head the times with 'time (s)' or 'time (ms)'");
         }
         return new TimeColumn(0, unitS(columns.get(0).unit()));
     }
@@ -51,8 +57,18 @@ record TimeColumn(int index, double unitS) {
     static double clockS(String text) {
         Matcher clock = CLOCK.matcher(text);
         try {
-            return !clock.matches() ? Double.NaN
-                    : (clock.group(1) == null ? 0 : 86_400.0 * Math.floorMod(LocalDate.parse(clock.group(1)).toEpochDay(), 7)) + 3600.0 * Integer.parseInt(clock.group(2)) + 60.0 * Integer.parseInt(clock.group(3)) + Double.parseDouble(clock.group(4).replace(',', '.'));
+            return !clock.matches()
+                    ? Double.NaN
+                    : (clock.group(1) == null
+                                    ? 0
+                                    : 86_400.0
+                                            * Math.floorMod(
+                                                    LocalDate.parse(clock.group(1))
+                                                            .toEpochDay(),
+                                                    7))
+                            + 3600.0 * Integer.parseInt(clock.group(2))
+                            + 60.0 * Integer.parseInt(clock.group(3))
+                            + Double.parseDouble(clock.group(4).replace(',', '.'));
         } catch (DateTimeException e) {
             return Double.NaN;
         }

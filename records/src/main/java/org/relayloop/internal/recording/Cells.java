@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 
 /** One line, split at a separator. A space as the separator stands for any run of white space. */
 public final class Cells {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]{1,4})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]{1,4})?");
     private static final int EXACT_DIGITS = 15;
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
 
     private final char separator;
     private String line = "";
@@ -81,7 +83,9 @@ public final class Cells {
     }
 
     public String text(int cell) {
-        return cell >= count ? "" : line.substring(bounds[2 * cell], bounds[2 * cell + 1]).replace("\"\"", "\"");
+        return cell >= count
+                ? ""
+                : line.substring(bounds[2 * cell], bounds[2 * cell + 1]).replace("\"\"", "\"");
     }
 
     public List<String> texts() {
@@ -114,12 +118,14 @@ public final class Cells {
     /** Reads a number that may have an exponent or marks between its thousands, or returns NaN. */
     public static double parse(String text, char decimalMark) {
         String plain = text.replace('\u2212', '-');
-if (plain.endsWith("-") || (plain.startsWith("(") && plain.endsWith(")"))) {
-    plain = "-" + plain.substring(plain.startsWith("(") ? 1 : 0, plain.length() - 1);
-}
+        if (plain.endsWith("-") || (plain.startsWith("(") && plain.endsWith(")"))) {
+            plain = "-" + plain.substring(plain.startsWith("(") ? 1 : 0, plain.length() - 1);
+        }
         if (!NUMBER.matcher(plain).matches() || decimalMark != '.') {
             String group = "[" + (decimalMark == '.' ? "," : ".") + "' \u00a0\u202f]";
-            plain = plain.matches("[-+]?[1-9][0-9]{0,2}(?:" + group + "[0-9]{3}){1,5}(?:[" + decimalMark + "].*)?") ? plain.replaceAll(group, "") : plain;
+            plain = plain.matches("[-+]?[1-9][0-9]{0,2}(?:" + group + "[0-9]{3}){1,5}(?:[" + decimalMark + "].*)?")
+                    ? plain.replaceAll(group, "")
+                    : plain;
             if (decimalMark != '.' && plain.indexOf('.') >= 0) {
                 return Double.NaN;
             }

@@ -11,7 +11,8 @@ import org.relayloop.relay.Unit;
  * @param skewS how much later than its row's time it was sampled
  */
 public record Channel(String name, String phase, String unit, double toPrimary, double skewS) {
-    private static final Pattern UNIT = Pattern.compile("([kKmM\u043a\u041a\u043cu\u00b5\u03bc]?) ?(?iu:(v|volts?|\u0432|b)|(a|amps?|amperes?|\u0430))");
+    private static final Pattern UNIT = Pattern.compile(
+            "([kKmM\u043a\u041a\u043cu\u00b5\u03bc]?) ?(?iu:(v|volts?|\u0432|b)|(a|amps?|amperes?|\u0430))");
 
     /** Returns volts or amperes, or {@link Unit#NONE} for any other unit. */
     public Unit dimension() {
@@ -22,13 +23,14 @@ public record Channel(String name, String phase, String unit, double toPrimary, 
     /** Returns the factor to primary volts or amperes. */
     public double toPrimarySi() {
         Matcher parts = UNIT.matcher(unit);
-        return toPrimary * switch (parts.matches() ? parts.group(1) : "") {
-            case "" -> 1;
-            case "m", "\u043c" -> 1e-3;
-            // Those who write in capitals mean milliamperes: no current reaches a million.
-            case "M" -> dimension() == Unit.VOLT ? 1e6 : 1e-3;
-            case "u", "\u00b5", "\u03bc" -> 1e-6;
-            default -> 1e3;
-        };
+        return toPrimary
+                * switch (parts.matches() ? parts.group(1) : "") {
+                    case "" -> 1;
+                    case "m", "\u043c" -> 1e-3;
+                    // Those who write in capitals mean milliamperes: no current reaches a million.
+                    case "M" -> dimension() == Unit.VOLT ? 1e6 : 1e-3;
+                    case "u", "\u00b5", "\u03bc" -> 1e-6;
+                    default -> 1e3;
+                };
     }
 }

@@ -1,7 +1,5 @@
 package org.relayloop.internal.recording;
 
-
-
 /** Goes through a record's rows. Times rise, and start at zero. */
 public interface Cursor extends AutoCloseable {
     /** Moves to the next row, if there is one. */

@@ -18,7 +18,9 @@ public final class Encodings {
         try {
             return Charset.forName(name.replaceFirst("(?i)^latin-1$", "latin1"));
         } catch (IllegalArgumentException e) {
-            throw Place.of("--encoding").error(Spelling.quote(name) + " is no known encoding: give one such as utf-8, cp1252, cp1251, cp866, gbk or shift_jis");
+            throw Place.of("--encoding")
+                    .error(Spelling.quote(name)
+                            + " is no known encoding: give one such as utf-8, cp1252, cp1251, cp866, gbk or shift_jis");
         }
     }
 
@@ -32,7 +34,10 @@ public final class Encodings {
                 return StandardCharsets.UTF_16BE;
             }
         }
-        boolean utf8 = !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false).isError();
+        boolean utf8 = !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
+                .isError();
         return utf8 ? StandardCharsets.UTF_8 : legacy(bytes);
     }
 
@@ -54,7 +59,9 @@ public final class Encodings {
             }
         }
         int all = Arrays.stream(counts).sum();
-        if (Arrays.stream(counts, 0x80, 0xb0).sum() > all / 2 && Arrays.stream(counts, 0xb0, 0xe0).sum() <= all / 10 && longestRun > 1) {
+        if (Arrays.stream(counts, 0x80, 0xb0).sum() > all / 2
+                && Arrays.stream(counts, 0xb0, 0xe0).sum() <= all / 10
+                && longestRun > 1) {
             return Charset.forName("IBM866");
         }
         if (oddRuns <= runs / 20 && Arrays.stream(counts, 0xa1, 0xc0).sum() > all / 10) {

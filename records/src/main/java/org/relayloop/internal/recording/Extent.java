@@ -1,7 +1,5 @@
 package org.relayloop.internal.recording;
 
-
-
 /** How many rows a record has, and how they are spaced. */
 public final class Extent {
     /** Times must fit nanoseconds, with room to add to them. */

@@ -40,7 +40,11 @@ public final class Lines implements AutoCloseable {
             char c = buffer[at++];
             if (c == '\n' || c == '\r') {
                 // CR CR LF is one line end, too.
-                number += afterReturn && (c == '\n' || (at < filled && buffer[at] == '\n' && buffer[Math.max(0, at - 3)] > ' ')) ? 0 : 1;
+                number += afterReturn
+                                && (c == '\n'
+                                        || (at < filled && buffer[at] == '\n' && buffer[Math.max(0, at - 3)] > ' '))
+                        ? 0
+                        : 1;
                 afterReturn = c == '\r';
                 if (!blank) {
                     ended = true;
@@ -61,7 +65,9 @@ public final class Lines implements AutoCloseable {
     private void append(char c) {
         if (length == line.length) {
             if (length == LONGEST) {
-                throw new Place(file.toString(), number + 1, "").error("this line has over " + LONGEST + " characters, so the file is not text: check its kind");
+                throw new Place(file.toString(), number + 1, "")
+                        .error("this line has over " + LONGEST
+                                + " characters, so the file is not text: check its kind");
             }
             line = Arrays.copyOf(line, 2 * length);
         }

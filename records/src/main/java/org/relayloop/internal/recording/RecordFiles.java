@@ -2,6 +2,7 @@ package org.relayloop.internal.recording;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
-import java.nio.channels.Channels;
 
 /** Opens a record's files, and says in words why one cannot be read. */
 public final class RecordFiles {
@@ -20,7 +20,11 @@ public final class RecordFiles {
     public static InputStream open(Path file, long offset) {
         // A pipe or a device could block for ever, and cannot be read twice.
         if (!Files.isRegularFile(file)) {
-            throw Place.of(file.toString()).error(Files.exists(file) ? "this is no plain file: name a .cfg, .cff or .csv file" : "there is no such file: check its path");
+            throw Place.of(file.toString())
+                    .error(
+                            Files.exists(file)
+                                    ? "this is no plain file: name a .cfg, .cff or .csv file"
+                                    : "there is no such file: check its path");
         }
         try {
             return Channels.newInputStream(FileChannel.open(file).position(offset));
@@ -38,12 +42,18 @@ public final class RecordFiles {
     }
 
     public static InputException unreadable(Path file, IOException cause) {
-        return Place.of(file.toString()).error("this cannot be read (" + (cause instanceof AccessDeniedException ? "no permission" : cause.getMessage()) + "): check the file and its permissions");
+        return Place.of(file.toString())
+                .error("this cannot be read ("
+                        + (cause instanceof AccessDeniedException ? "no permission" : cause.getMessage())
+                        + "): check the file and its permissions");
     }
 
     /** Returns a file's extension in lower case, or an empty text. */
     public static String extension(Path file) {
-        return String.valueOf(file.getFileName()).substring(stem(file).length()).replace(".", "").toLowerCase(Locale.ROOT);
+        return String.valueOf(file.getFileName())
+                .substring(stem(file).length())
+                .replace(".", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static String stem(Path file) {
@@ -57,7 +67,11 @@ public final class RecordFiles {
             return Optional.of(file.resolveSibling(name));
         }
         try (Stream<Path> files = Files.list(file.toAbsolutePath().resolveSibling(""))) {
-            return files.map(other -> String.valueOf(other.getFileName())).filter(name::equalsIgnoreCase).sorted().findFirst().map(file::resolveSibling);
+            return files.map(other -> String.valueOf(other.getFileName()))
+                    .filter(name::equalsIgnoreCase)
+                    .sorted()
+                    .findFirst()
+                    .map(file::resolveSibling);
         } catch (IOException e) {
             return Optional.empty();
         }

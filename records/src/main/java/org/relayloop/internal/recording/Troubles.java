@@ -26,7 +26,10 @@ public final class Troubles {
 
     public List<String> warnings(Path file) {
         return kinds.entrySet().stream()
-                .map(kind -> Place.of(file.toString()).describe(kind.getKey() + (kind.getValue().count == 1 ? ", at " : ", " + kind.getValue().count + " times from ") + kind.getValue().first))
+                .map(kind -> Place.of(file.toString())
+                        .describe(kind.getKey()
+                                + (kind.getValue().count == 1 ? ", at " : ", " + kind.getValue().count + " times from ")
+                                + kind.getValue().first))
                 .toList();
     }
 }

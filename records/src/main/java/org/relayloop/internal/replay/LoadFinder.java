@@ -43,7 +43,9 @@ final class LoadFinder {
         }
         plant.measure(relay, inputs);
         for (int c = 0; c < cycle.length; c++) {
-            cycle[c][filled] = inputs[c / 3 * Plant.SIGNALS_PER_SIDE + 3 + c % 3] * (1 + nameplate.windings().get(c / 3).tap()) / nameplate.ratedCurrentA(c / 3);
+            cycle[c][filled] = inputs[c / 3 * Plant.SIGNALS_PER_SIDE + 3 + c % 3]
+                    * (1 + nameplate.windings().get(c / 3).tap())
+                    / nameplate.ratedCurrentA(c / 3);
         }
         if (++filled == cycleSteps) {
             filled = 0;
@@ -67,17 +69,27 @@ final class LoadFinder {
         double largest = now.stream().mapToDouble(Phasor::abs).max().orElseThrow();
         int carrying = 0;
         for (int first = 0; first < cycle.length; first += 3) {
-            carrying += IntStream.range(first, first + 3).filter(c -> clean(c, now.get(c))).count() >= 2 ? 1 : 0;
+            carrying += IntStream.range(first, first + 3)
+                                    .filter(c -> clean(c, now.get(c)))
+                                    .count()
+                            >= 2
+                    ? 1
+                    : 0;
         }
         boolean loaded = carrying >= 2 && largest > LEAST_PU;
-        boolean same = !last.isEmpty() && IntStream.range(0, now.size()).allMatch(c -> Math.abs(now.get(c).abs() - last.get(c).abs()) < STEADY_SHARE * largest);
+        boolean same = !last.isEmpty()
+                && IntStream.range(0, now.size())
+                        .allMatch(c -> Math.abs(now.get(c).abs() - last.get(c).abs()) < STEADY_SHARE * largest);
         steadyCycles = !loaded ? 0 : same ? steadyCycles + 1 : 1;
         last = now;
     }
 
     private boolean clean(int channel, Phasor phasor) {
         double mean = Arrays.stream(cycle[channel]).average().orElseThrow();
-        double variance = Arrays.stream(cycle[channel]).map(value -> (value - mean) * (value - mean)).average().orElseThrow();
+        double variance = Arrays.stream(cycle[channel])
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow();
         return phasor.abs() > 1e-5 && phasor.abs() * phasor.abs() > SINUSOIDAL_SHARE * variance;
     }
 

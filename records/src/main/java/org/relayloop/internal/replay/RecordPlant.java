@@ -35,7 +35,8 @@ public final class RecordPlant implements Plant {
     RecordPlant(Recording recording, List<List<List<Tap>>> taps, double frequencyHz, long stepNs) {
         this.stepNs = stepNs;
         place = Place.of(recording.file().toString());
-        List<Tap> all = taps.stream().flatMap(List::stream).flatMap(List::stream).toList();
+        List<Tap> all =
+                taps.stream().flatMap(List::stream).flatMap(List::stream).toList();
         relayOf = new int[all.size()];
         inputOf = new int[all.size()];
         for (int relay = 0, k = 0; relay < taps.size(); relay++) {
@@ -66,7 +67,8 @@ public final class RecordPlant implements Plant {
     }
 
     private String gapText() {
-        return Quantities.format((double) gapFromNs / 1e9, Unit.SECOND) + " to " + Quantities.format((double) timeNs / 1e9, Unit.SECOND);
+        return Quantities.format((double) gapFromNs / 1e9, Unit.SECOND) + " to "
+                + Quantities.format((double) timeNs / 1e9, Unit.SECOND);
     }
 
     /** Returns the longest stretch so far that has no gap. */
@@ -111,7 +113,10 @@ public final class RecordPlant implements Plant {
         if (!measuring) {
             all.add(gapText());
         }
-        return all.isEmpty() ? List.of() : List.of(place.describe("samples are missing or fewer than 12 a cycle from " + String.join(", ", all) + ". Nothing is judged there, nor until the relay's windows are full again"));
+        return all.isEmpty()
+                ? List.of()
+                : List.of(place.describe("samples are missing or fewer than 12 a cycle from " + String.join(", ", all)
+                        + ". Nothing is judged there, nor until the relay's windows are full again"));
     }
 
     @Override

@@ -34,20 +34,27 @@ public final class Replay {
         file = ChannelChoice.completed(given, this::byName);
         Study read = read();
         if (read.relays().isEmpty()) {
-            throw read.surroundings().place().error("the study has no relay, so there is nothing to replay the record on: add one");
+            throw read.surroundings()
+                    .place()
+                    .error("the study has no relay, so there is nothing to replay the record on: add one");
         }
         List<String> warnings = new ArrayList<>(read.hasNetwork() ? List.of() : read.warnings());
         warnings.addAll(recording.warnings());
         for (RelayPlan relay : read.relays()) {
             Map<String, List<ChannelChoice>> chosen = ChannelChoice.of(file, relay.name());
             taps.add(relay.settings().nameplate().inputs().stream()
-                    .map(input -> relay.settings().nameplate().missingInputs().contains(input.name()) ? List.<Tap>of()
-                            : chosen.getOrDefault(input.name(), List.of()).stream().map(choice -> Tap.of(choice, input, recording, warnings)).toList())
+                    .map(input -> relay.settings().nameplate().missingInputs().contains(input.name())
+                            ? List.<Tap>of()
+                            : chosen.getOrDefault(input.name(), List.of()).stream()
+                                    .map(choice -> Tap.of(choice, input, recording, warnings))
+                                    .toList())
                     .toList());
         }
         double frequencyHz = read.scenario().network().frequencyHz();
         if (recording.frequencyHz() > 0 && Math.abs(recording.frequencyHz() / frequencyHz - 1) > 0.06) {
-            warnings.add(place().describe("it states " + Quantities.format(recording.frequencyHz(), Unit.HERTZ) + " and the study " + Quantities.format(frequencyHz, Unit.HERTZ) + ", so the verdicts mean little: correct the study's frequency"));
+            warnings.add(place().describe("it states " + Quantities.format(recording.frequencyHz(), Unit.HERTZ)
+                    + " and the study " + Quantities.format(frequencyHz, Unit.HERTZ)
+                    + ", so the verdicts mean little: correct the study's frequency"));
         }
         long stepNs = stepNs(read);
         Study timed = read.onRecord(stepNs, recording.extent().lastNs() / stepNs, List.of());
@@ -60,7 +67,10 @@ public final class Replay {
             return file.read();
         } catch (InputException e) {
             boolean lacking = String.valueOf(e.getMessage()).contains("which the relay does not have");
-            throw lacking ? new InputException(e.getMessage() + ". Map the channels of " + recording.file() + " under the relay's 'channels': the inspect command proposes them") : e;
+            throw lacking
+                    ? new InputException(e.getMessage() + ". Map the channels of " + recording.file()
+                            + " under the relay's 'channels': the inspect command proposes them")
+                    : e;
         }
     }
 
@@ -72,9 +82,13 @@ public final class Replay {
     private OptionalInt byName(List<String> names) {
         for (String name : names) {
             // What a recorder calls HV IN is often the sum of the three phases, and no neutral's own current.
-int[] found = Arrays.stream(Tap.named(recording, name)).filter(k -> !name.endsWith(".in") || recording.analog().get(k).name().contains(".")).toArray();
+            int[] found = Arrays.stream(Tap.named(recording, name))
+                    .filter(k -> !name.endsWith(".in")
+                            || recording.analog().get(k).name().contains("."))
+                    .toArray();
             if (found.length > 1) {
-                throw place().error("it has " + found.length + " channels called " + name + ", which is ambiguous: map one by its number under the relay's 'channels'");
+                throw place().error("it has " + found.length + " channels called " + name
+                        + ", which is ambiguous: map one by its number under the relay's 'channels'");
             } else if (found.length == 1) {
                 return OptionalInt.of(found[0] + 1);
             }
@@ -87,36 +101,66 @@ int[] found = Arrays.stream(Tap.named(recording, name)).filter(k -> !name.endsWi
         double frequencyHz = read.scenario().network().frequencyHz();
         long usualNs = recording.extent().usualStepNs((long) (Resampler.LONGEST_STEP_CYCLES * 1e9 / frequencyHz));
         if (usualNs == 0) {
-            throw place().error("its rows are " + Quantities.format((double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9, Unit.SECOND) + " apart, and a replay needs 12 samples a cycle: use a faster record, or give the times their unit, as in 'time (ms)'");
+            throw place().error(
+                            "its rows are "
+                                    + Quantities.format(
+                                            (double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9, Unit.SECOND)
+                                    + " apart, and a replay needs 12 samples a cycle: use a faster record, or give the times their unit, as in 'time (ms)'");
         }
-        double rateHz = read.relays().stream().mapToDouble(relay -> 2 * relay.settings().card().rateHz()).reduce(STEPS_PER_CYCLE * frequencyHz, Math::max);
-        long stepNs = usualNs == read.scenario().stepNs() ? usualNs : Math.max(SHORTEST_STEP_NS, Math.min(usualNs, (long) (1e9 / rateHz)));
-        if (recording.extent().lastNs() / stepNs > 10 * StudyFormat.MAX_STEPS || recording.extent().lastNs() / stepNs > 1_000_000 + 1000 * recording.extent().rows()) {
-            throw place().error("it spans " + Quantities.format((double) recording.extent().lastNs() / 1e9, Unit.SECOND) + " in " + recording.extent().rows() + " rows, which is too long to replay: check its times, or cut it into parts");
+        double rateHz = read.relays().stream()
+                .mapToDouble(relay -> 2 * relay.settings().card().rateHz())
+                .reduce(STEPS_PER_CYCLE * frequencyHz, Math::max);
+        long stepNs = usualNs == read.scenario().stepNs()
+                ? usualNs
+                : Math.max(SHORTEST_STEP_NS, Math.min(usualNs, (long) (1e9 / rateHz)));
+        if (recording.extent().lastNs() / stepNs > 10 * StudyFormat.MAX_STEPS
+                || recording.extent().lastNs() / stepNs
+                        > 1_000_000 + 1000 * recording.extent().rows()) {
+            throw place().error("it spans "
+                    + Quantities.format((double) recording.extent().lastNs() / 1e9, Unit.SECOND) + " in "
+                    + recording.extent().rows()
+                    + " rows, which is too long to replay: check its times, or cut it into parts");
         }
         return stepNs;
     }
 
     /** Reads as far as it takes to know that the relays can judge, and to check their wiring. */
     private void checkRuns(Study timed, List<String> warnings) {
-        double holdOffS = timed.relays().stream().mapToDouble(relay -> new Relay(relay.settings()).holdOffS()).max().orElseThrow();
+        double holdOffS = timed.relays().stream()
+                .mapToDouble(relay -> new Relay(relay.settings()).holdOffS())
+                .max()
+                .orElseThrow();
         long stepNs = timed.scenario().stepNs();
-        List<LoadFinder> finders = timed.relays().stream().map(relay -> new LoadFinder(relay.settings().nameplate(), stepNs)).toList();
+        List<LoadFinder> finders = timed.relays().stream()
+                .map(relay -> new LoadFinder(relay.settings().nameplate(), stepNs))
+                .toList();
         try (RecordPlant plant = plant(timed)) {
-            for (long step = 0; step < timed.steps() && ((double) plant.longestRunNs() <= holdOffS * 1e9 || finders.stream().anyMatch(LoadFinder::searching)); step++) {
+            for (long step = 0;
+                    step < timed.steps()
+                            && ((double) plant.longestRunNs() <= holdOffS * 1e9
+                                    || finders.stream().anyMatch(LoadFinder::searching));
+                    step++) {
                 for (int relay = 0; relay < finders.size(); relay++) {
                     finders.get(relay).add(plant, relay);
                 }
                 plant.step();
             }
             if (plant.longestRunNs() == 0) {
-    throw place().error("no two neighbouring rows have a value for every signal, so a channel may be empty: find it with the inspect command, and list it under the relay's 'without'");
-} else if ((double) plant.longestRunNs() <= holdOffS * 1e9) { throw place().error("its longest stretch with every sample is " + Quantities.format((double) plant.longestRunNs() / 1e9, Unit.SECOND) + ", and the relay needs " + Quantities.format(holdOffS, Unit.SECOND) + " to fill its windows: use a longer record, or check its unit of time");
+                throw place().error(
+                                "no two neighbouring rows have a value for every signal, so a channel may be empty: find it with the inspect command, and list it under the relay's 'without'");
+            } else if ((double) plant.longestRunNs() <= holdOffS * 1e9) {
+                throw place().error("its longest stretch with every sample is "
+                        + Quantities.format((double) plant.longestRunNs() / 1e9, Unit.SECOND) + ", and the relay needs "
+                        + Quantities.format(holdOffS, Unit.SECOND)
+                        + " to fill its windows: use a longer record, or check its unit of time");
             }
         }
         for (int relay = 0; relay < finders.size(); relay++) {
             RelayPlan plan = timed.relays().get(relay);
-            finders.get(relay).load().flatMap(load -> new WiringCheck(plan.settings().nameplate(), load).finding()).ifPresent(text -> warnings.add(place().describe(plan.name() + ": " + text)));
+            finders.get(relay)
+                    .load()
+                    .flatMap(load -> new WiringCheck(plan.settings().nameplate(), load).finding())
+                    .ifPresent(text -> warnings.add(place().describe(plan.name() + ": " + text)));
         }
     }
 
@@ -133,6 +177,10 @@ int[] found = Arrays.stream(Tap.named(recording, name)).filter(k -> !name.endsWi
     }
 
     private RecordPlant plant(Study timed) {
-        return new RecordPlant(recording, taps, timed.scenario().network().frequencyHz(), timed.scenario().stepNs());
+        return new RecordPlant(
+                recording,
+                taps,
+                timed.scenario().network().frequencyHz(),
+                timed.scenario().stepNs());
     }
 }

@@ -56,7 +56,11 @@ final class Resampler implements AutoCloseable {
             if (sum < 1e15) {
                 timesNs[3] = cursor.timeNs();
                 joinedToLast[3] = timesNs[2] != NONE && (double) (timesNs[3] - timesNs[2]) <= longest * cycleNs;
-                return; } } Arrays.fill(row, 0); }
+                return;
+            }
+        }
+        Arrays.fill(row, 0);
+    }
 
     /** Writes each tap's value at a time, or returns false if that lies in a gap. */
     boolean read(long timeNs, double[] values) {
@@ -72,7 +76,10 @@ final class Resampler implements AutoCloseable {
                 skewS = taps[k].skewS();
                 weigh((double) (timeNs - timesNs[1]) - 1e9 * skewS);
             }
-            values[k] = weights[0] * rows[0][k] + weights[1] * rows[1][k] + weights[2] * rows[2][k] + weights[3] * rows[3][k];
+            values[k] = weights[0] * rows[0][k]
+                    + weights[1] * rows[1][k]
+                    + weights[2] * rows[2][k]
+                    + weights[3] * rows[3][k];
         }
         return true;
     }
@@ -85,7 +92,9 @@ final class Resampler implements AutoCloseable {
         for (int row = first; row <= last; row++) {
             weights[row] = 1;
             for (int other = first; other <= last; other++) {
-                weights[row] *= other == row ? 1 : (atNs - (double) (timesNs[other] - timesNs[1])) / (double) (timesNs[row] - timesNs[other]);
+                weights[row] *= other == row
+                        ? 1
+                        : (atNs - (double) (timesNs[other] - timesNs[1])) / (double) (timesNs[row] - timesNs[other]);
             }
         }
     }

@@ -16,18 +16,28 @@ record Tap(int channel, double factor, double skewS) {
     static Tap of(ChannelChoice choice, Signal signal, Recording recording, List<String> warnings) {
         int index = indexOf(choice, recording);
         Channel channel = recording.analog().get(index);
-        String which = "channel " + (index + 1) + " of " + recording.file() + ", " + Spelling.quote(channel.name()) + ", is in " + Spelling.quote(channel.unit());
-        if (choice.scale().isEmpty() && channel.dimension() != signal.unit() && !channel.unit().isEmpty()) {
+        String which = "channel " + (index + 1) + " of " + recording.file() + ", " + Spelling.quote(channel.name())
+                + ", is in " + Spelling.quote(channel.unit());
+        if (choice.scale().isEmpty()
+                && channel.dimension() != signal.unit()
+                && !channel.unit().isEmpty()) {
             if (channel.dimension() != Unit.NONE) {
-                throw choice.place().error(which + ", and this signal is in " + signal.unit().symbol() + ": choose another channel, or give a scale if it is a probe's");
+                throw choice.place()
+                        .error(which + ", and this signal is in "
+                                + signal.unit().symbol()
+                                + ": choose another channel, or give a scale if it is a probe's");
             }
-            warnings.add(choice.place().describe(which + ", which is taken as " + signal.unit().symbol() + ": give a scale if it is not"));
+            warnings.add(choice.place()
+                    .describe(which + ", which is taken as " + signal.unit().symbol() + ": give a scale if it is not"));
         }
-        boolean credible = Math.abs(channel.skewS()) * 1e9 <= (double) recording.extent().longestStepNs();
-if (!credible) {
-    warnings.add(choice.place().describe("channel " + (index + 1) + " of " + recording.file() + " has a skew of more than a sample, which is ignored"));
-}
-return new Tap(index, channel.toPrimarySi() * choice.scale().orElse(1), credible ? channel.skewS() : 0);
+        boolean credible =
+                Math.abs(channel.skewS()) * 1e9 <= (double) recording.extent().longestStepNs();
+        if (!credible) {
+            warnings.add(choice.place()
+                    .describe("channel " + (index + 1) + " of " + recording.file()
+                            + " has a skew of more than a sample, which is ignored"));
+        }
+        return new Tap(index, channel.toPrimarySi() * choice.scale().orElse(1), credible ? channel.skewS() : 0);
     }
 
     private static int indexOf(ChannelChoice choice, Recording recording) {
@@ -35,16 +45,24 @@ return new Tap(index, channel.toPrimarySi() * choice.scale().orElse(1), credible
         if (choice.channel().matches("[0-9]{1,6}")) {
             int number = Integer.parseInt(choice.channel());
             if (number < 1 || number > names.size()) {
-                throw choice.place().error(recording.file() + " has " + names.size() + " analog channels: give a number from 1 to that");
+                throw choice.place()
+                        .error(recording.file() + " has " + names.size()
+                                + " analog channels: give a number from 1 to that");
             }
             return number - 1;
         }
-        int[] exact = IntStream.range(0, names.size()).filter(k -> names.get(k).equals(choice.channel().strip())).toArray();
+        int[] exact = IntStream.range(0, names.size())
+                .filter(k -> names.get(k).equals(choice.channel().strip()))
+                .toArray();
         int[] found = exact.length > 0 ? exact : named(recording, choice.channel());
         if (found.length != 1) {
-            throw choice.place().error(recording.file() + (found.length == 0
-                    ? " has no channel " + Spelling.quote(choice.channel()) + ": " + Spelling.offer(choice.channel(), names)
-                    : " has " + found.length + " channels called " + Spelling.quote(choice.channel()) + ", which is ambiguous: give the number"));
+            throw choice.place()
+                    .error(recording.file()
+                            + (found.length == 0
+                                    ? " has no channel " + Spelling.quote(choice.channel()) + ": "
+                                            + Spelling.offer(choice.channel(), names)
+                                    : " has " + found.length + " channels called " + Spelling.quote(choice.channel())
+                                            + ", which is ambiguous: give the number"));
         }
         return found[0];
     }
@@ -52,13 +70,18 @@ return new Tap(index, channel.toPrimarySi() * choice.scale().orElse(1), credible
     /** Finds the channels with a name, whatever its letter case and spacing, and with or without its unit. */
     static int[] named(Recording recording, String name) {
         String wanted = comparable(name);
-        return IntStream.range(0, recording.analog().size()).filter(k -> {
-            Channel channel = recording.analog().get(k);
-            return comparable(channel.name()).equals(wanted) || comparable(channel.name() + " " + channel.unit()).equals(wanted);
-        }).toArray();
+        return IntStream.range(0, recording.analog().size())
+                .filter(k -> {
+                    Channel channel = recording.analog().get(k);
+                    return comparable(channel.name()).equals(wanted)
+                            || comparable(channel.name() + " " + channel.unit()).equals(wanted);
+                })
+                .toArray();
     }
 
     private static String comparable(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s._,/()\\[\\]]+", " ").strip();
+        return name.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s._,/()\\[\\]]+", " ")
+                .strip();
     }
 }

@@ -27,7 +27,9 @@ final class WiringCheck {
 
     WiringCheck(Nameplate nameplate, List<Phasor> load) {
         this.nameplate = nameplate;
-        sides = IntStream.range(0, load.size() / 3).mapToObj(side -> load.subList(3 * side, 3 * side + 3)).toList();
+        sides = IntStream.range(0, load.size() / 3)
+                .mapToObj(side -> load.subList(3 * side, 3 * side + 3))
+                .toList();
     }
 
     Optional<String> finding() {
@@ -36,13 +38,23 @@ final class WiringCheck {
             return Optional.empty();
         }
         // A mistake on one side may be mirrored on the other. A real load is balanced, which tells them apart.
-        Mistake best = IntStream.range(0, sides.size()).boxed().flatMap(this::mistakes)
-                .min(Comparator.comparingDouble(mistake -> mismatch(mended(mistake)) + 0.2 * unbalance(mended(mistake)) + (mistake.side() == 0 ? 1e-3 : 0) + (mistake.text().contains(" and ") ? 0.03 : 0))).orElseThrow();
+        Mistake best = IntStream.range(0, sides.size())
+                .boxed()
+                .flatMap(this::mistakes)
+                .min(Comparator.comparingDouble(mistake -> mismatch(mended(mistake))
+                        + 0.2 * unbalance(mended(mistake))
+                        + (mistake.side() == 0 ? 1e-3 : 0)
+                        + (mistake.text().contains(" and ") ? 0.03 : 0)))
+                .orElseThrow();
         String head = String.format(Locale.ROOT, "under load its currents differ by %.0f %%", 100 * found);
         if (mismatch(mended(best)) < Math.min(USUAL_SHARE, found / 3)) {
-    return Optional.of(head + ". Likely cause: " + best.text());
-}
-return found < 2 * USUAL_SHARE ? Optional.empty() : Optional.of(head + ", and no single mistake explains it: check the channels and the nameplate, unless the record begins in a fault");
+            return Optional.of(head + ". Likely cause: " + best.text());
+        }
+        return found < 2 * USUAL_SHARE
+                ? Optional.empty()
+                : Optional.of(
+                        head
+                                + ", and no single mistake explains it: check the channels and the nameplate, unless the record begins in a fault");
     }
 
     private Stream<Mistake> mistakes(int side) {
@@ -52,17 +64,43 @@ return found < 2 * USUAL_SHARE ? Optional.empty() : Optional.of(head + ", and no
             int own = phase;
             int next = (phase + 1) % 3;
             String signal = name + ".i" + "abc".charAt(phase);
-            mistakes.add(new Mistake(side, "a reversed CT on " + signal + ". Give that channel the opposite scale", three -> scaled(three, own, -1)));
-            mistakes.add(new Mistake(side, "swapped phases, " + signal + " with " + name + ".i" + "abc".charAt(next) + ". Exchange their channels", three -> {
-                List<Phasor> swapped = new ArrayList<>(three);
-                Collections.swap(swapped, own, next);
-                return swapped;
-            }));
-            double times = 2 * sides.get(side).get(own).abs() / (sides.get(side).get(next).abs() + sides.get(side).get(3 - own - next).abs());
+            mistakes.add(new Mistake(
+                    side,
+                    "a reversed CT on " + signal + ". Give that channel the opposite scale",
+                    three -> scaled(three, own, -1)));
+            mistakes.add(new Mistake(
+                    side,
+                    "swapped phases, " + signal + " with " + name + ".i" + "abc".charAt(next)
+                            + ". Exchange their channels",
+                    three -> {
+                        List<Phasor> swapped = new ArrayList<>(three);
+                        Collections.swap(swapped, own, next);
+                        return swapped;
+                    }));
+            double times = 2
+                    * sides.get(side).get(own).abs()
+                    / (sides.get(side).get(next).abs()
+                            + sides.get(side).get(3 - own - next).abs());
             if (times > 0.02 && Double.isFinite(times)) {
-                mistakes.add(new Mistake(side, String.format(Locale.ROOT, "a wrong ratio on %s, which reads %.3g times too much. Check its scale", signal, times), three -> scaled(three, own, 1 / times)));
+                mistakes.add(new Mistake(
+                        side,
+                        String.format(
+                                Locale.ROOT,
+                                "a wrong ratio on %s, which reads %.3g times too much. Check its scale",
+                                signal,
+                                times),
+                        three -> scaled(three, own, 1 / times)));
             } else {
-                mistakes.add(new Mistake(side, "an open CT or a wrong channel on " + signal, three -> IntStream.range(0, 3).mapToObj(p -> p == own ? three.get(next).plus(1, three.get(3 - own - next)).times(-1) : three.get(p)).toList()));
+                mistakes.add(new Mistake(
+                        side,
+                        "an open CT or a wrong channel on " + signal,
+                        three -> IntStream.range(0, 3)
+                                .mapToObj(p -> p == own
+                                        ? three.get(next)
+                                                .plus(1, three.get(3 - own - next))
+                                                .times(-1)
+                                        : three.get(p))
+                                .toList()));
             }
         }
         addWholeSide(mistakes, side, name);
@@ -71,30 +109,57 @@ return found < 2 * USUAL_SHARE ? Optional.empty() : Optional.of(head + ", and no
 
     /** A side's ratio and clock number together make one complex factor against the others. */
     private void addWholeSide(List<Mistake> mistakes, int side, String name) {
-        int sequence = component(sides.get(0), 1, 0).abs() >= component(sides.get(0), -1, 0).abs() ? 1 : -1;
+        int sequence = component(sides.get(0), 1, 0).abs()
+                        >= component(sides.get(0), -1, 0).abs()
+                ? 1
+                : -1;
         Phasor own = component(sides.get(side), sequence, clock(side));
         Phasor ratio = own.times(sum(sides, sequence).plus(-1, own).times(-1).inverse());
         if (!(ratio.abs() > 0 && Double.isFinite(ratio.abs()))) {
             return;
         }
         int steps = Math.floorMod(Math.round(-sequence * StrictMath.atan2(ratio.im(), ratio.re()) / (Math.PI / 6)), 12);
-        String wrongRatio = String.format(Locale.ROOT, "a wrong ratio on the %s side, which reads %.3g times what the rest gives. Check the CT ratios, the rated voltages or the tap", name, ratio.abs());
-        String wrongClock = side == 0 && steps != 6 ? "" : steps == 6 ? "all three CTs reversed on the " + name + " side (or the other), or a clock number that is off by 6. Every current must count inwards"
-                : "a wrong clock number: the " + name + " currents fit " + (clock(side) + steps) % 12 + ", not " + clock(side) + (steps % 4 == 0 ? ". Or that side's three channels are rotated" : "");
+        String wrongRatio = String.format(
+                Locale.ROOT,
+                "a wrong ratio on the %s side, which reads %.3g times what the rest gives. Check the CT ratios, the rated voltages or the tap",
+                name,
+                ratio.abs());
+        String wrongClock = side == 0 && steps != 6
+                ? ""
+                : steps == 6
+                        ? "all three CTs reversed on the " + name
+                                + " side (or the other), or a clock number that is off by 6. Every current must count inwards"
+                        : "a wrong clock number: the " + name + " currents fit " + (clock(side) + steps) % 12 + ", not "
+                                + clock(side) + (steps % 4 == 0 ? ". Or that side's three channels are rotated" : "");
         Phasor turn = Phasor.polar(1, sequence * steps * Math.PI / 6);
-        mistakes.add(new Mistake(side, wrongRatio, three -> three.stream().map(phasor -> phasor.times(1 / ratio.abs())).toList()));
+        mistakes.add(new Mistake(
+                side,
+                wrongRatio,
+                three -> three.stream()
+                        .map(phasor -> phasor.times(1 / ratio.abs()))
+                        .toList()));
         if (steps != 0 && !wrongClock.isEmpty()) {
-            mistakes.add(new Mistake(side, wrongClock, three -> three.stream().map(turn::times).toList()));
-            mistakes.add(new Mistake(side, wrongClock + "; and " + wrongRatio, three -> three.stream().map(phasor -> phasor.times(turn).times(1 / ratio.abs())).toList()));
+            mistakes.add(new Mistake(
+                    side, wrongClock, three -> three.stream().map(turn::times).toList()));
+            mistakes.add(new Mistake(
+                    side,
+                    wrongClock + "; and " + wrongRatio,
+                    three -> three.stream()
+                            .map(phasor -> phasor.times(turn).times(1 / ratio.abs()))
+                            .toList()));
         }
     }
 
     private static List<Phasor> scaled(List<Phasor> three, int phase, double factor) {
-        return IntStream.range(0, 3).mapToObj(p -> three.get(p).times(p == phase ? factor : 1)).toList();
+        return IntStream.range(0, 3)
+                .mapToObj(p -> three.get(p).times(p == phase ? factor : 1))
+                .toList();
     }
 
     private List<List<Phasor>> mended(Mistake mistake) {
-        return IntStream.range(0, sides.size()).mapToObj(side -> side == mistake.side() ? mistake.mend().apply(sides.get(side)) : sides.get(side)).toList();
+        return IntStream.range(0, sides.size())
+                .mapToObj(side -> side == mistake.side() ? mistake.mend().apply(sides.get(side)) : sides.get(side))
+                .toList();
     }
 
     private int clock(int side) {
@@ -105,13 +170,16 @@ return found < 2 * USUAL_SHARE ? Optional.empty() : Optional.of(head + ", and no
     private static Phasor component(List<Phasor> three, int sequence, int clock) {
         Phasor sum = Phasor.ZERO;
         for (int phase = 0; phase < 3; phase++) {
-            sum = sum.plus(1, three.get(phase).times(Phasor.polar(1.0 / 3, sequence * (4 * phase + clock) * Math.PI / 6)));
+            sum = sum.plus(
+                    1, three.get(phase).times(Phasor.polar(1.0 / 3, sequence * (4 * phase + clock) * Math.PI / 6)));
         }
         return sum;
     }
 
     private Phasor sum(List<List<Phasor>> all, int sequence) {
-        return IntStream.range(0, all.size()).mapToObj(side -> component(all.get(side), sequence, clock(side))).reduce(Phasor.ZERO, (one, other) -> one.plus(1, other));
+        return IntStream.range(0, all.size())
+                .mapToObj(side -> component(all.get(side), sequence, clock(side)))
+                .reduce(Phasor.ZERO, (one, other) -> one.plus(1, other));
     }
 
     private static double largest(List<List<Phasor>> all) {
@@ -123,6 +191,10 @@ return found < 2 * USUAL_SHARE ? Optional.empty() : Optional.of(head + ", and no
     }
 
     private static double unbalance(List<List<Phasor>> all) {
-        return all.stream().mapToDouble(three -> component(three, -1, 0).abs() + component(three, 0, 0).abs()).sum() / largest(all);
+        return all.stream()
+                        .mapToDouble(three -> component(three, -1, 0).abs()
+                                + component(three, 0, 0).abs())
+                        .sum()
+                / largest(all);
     }
 }

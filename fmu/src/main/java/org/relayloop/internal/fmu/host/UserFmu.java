@@ -1,6 +1,7 @@
 package org.relayloop.internal.fmu.host;
 
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -125,7 +126,8 @@ public final class UserFmu {
     private Ports.OfBreaker breaker(int index) {
         String name = study.scenario().network().breakers().get(index).name();
         boolean wired = study.relays().stream()
-                .anyMatch(relay -> relay.closedLoop() && (relay.breakers().contains(index) || relay.backUps().contains(index)));
+                .anyMatch(relay -> relay.closedLoop()
+                        && (relay.breakers().contains(index) || relay.backUps().contains(index)));
         String trip = mapping.trip(name)
                 .map(this::existing)
                 .or(() -> guess(name + ".trip"))

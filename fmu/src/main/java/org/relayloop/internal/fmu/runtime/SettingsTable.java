@@ -1,6 +1,7 @@
 package org.relayloop.internal.fmu.runtime;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,10 +37,12 @@ public final class SettingsTable {
     private static final Setting OBSERVE = Setting.flag("observe", false, "Whether the element only reports");
     private static final Setting RATING = quantity("rating", Unit.VOLT_AMPERE, "Rated power");
     private static final Setting FREQUENCY = quantity("frequency", Unit.HERTZ, "Rated frequency");
-    private static final Setting ACCURACY = Setting.number("accuracy", Unit.RATIO, 0, 1, "How far a channel's gain or angle may be off");
-private static final Setting LOSS = quantity("loss-conductance", Unit.NONE, "Of each leg, in siemens");
-private static final Setting ZERO_SEQUENCE = quantity("zero-sequence-inductance", Unit.HENRY, "Of a three-limb core, or 0");
-private static final List<Setting> WINDING = List.of(
+    private static final Setting ACCURACY =
+            Setting.number("accuracy", Unit.RATIO, 0, 1, "How far a channel's gain or angle may be off");
+    private static final Setting LOSS = quantity("loss-conductance", Unit.NONE, "Of each leg, in siemens");
+    private static final Setting ZERO_SEQUENCE =
+            quantity("zero-sequence-inductance", Unit.HENRY, "Of a three-limb core, or 0");
+    private static final List<Setting> WINDING = List.of(
             Setting.integer("clock", 0, 11, "Lag behind the HV side, in steps of 30 degrees"),
             quantity("voltage", Unit.VOLT, "Rated line-to-line RMS voltage"),
             Setting.number("tap", Unit.RATIO, -1, 1, "Turns above nominal"),
@@ -67,9 +70,15 @@ private static final List<Setting> WINDING = List.of(
         visit(visitor, "", List.of(LATCH, SEED), settings.latch() ? 1 : 0, 0);
         visit(visitor, "nameplate.", List.of(RATING, FREQUENCY), nameplate.ratingVa(), nameplate.frequencyHz());
         visit(visitor, "", List.of(ACCURACY), nameplate.accuracy());
-visit(visitor, "nameplate.core.", List.of(LOSS, ZERO_SEQUENCE), nameplate.iron().lossSiemens(), nameplate.iron().zeroSequenceH());
-new TreeMap<>(settings.instruments()).forEach((input, own) -> visit(visitor, "instrument." + input + ".", own.settings()));
-for (Winding side : nameplate.windings()) {
+        visit(
+                visitor,
+                "nameplate.core.",
+                List.of(LOSS, ZERO_SEQUENCE),
+                nameplate.iron().lossSiemens(),
+                nameplate.iron().zeroSequenceH());
+        new TreeMap<>(settings.instruments())
+                .forEach((input, own) -> visit(visitor, "instrument." + input + ".", own.settings()));
+        for (Winding side : nameplate.windings()) {
             visit(
                     visitor,
                     "nameplate." + side.name() + ".",
@@ -116,15 +125,15 @@ for (Winding side : nameplate.windings()) {
         List<Winding> windings = settings.nameplate().windings();
         table.put("seed", String.valueOf(settings.seed()));
         table.put("single-phase", String.valueOf(settings.nameplate().singlePhase()));
-table.put("curve", curveText(settings.nameplate().iron().curve()));
-settings.instruments().forEach((input, own) -> table.put("curve." + input, curveText(own.curve())));
-for (ElementSettings element : settings.elements()) {
-    if (element.type() instanceof Logic logic) {
-        table.put("logic", words(logic.equations().keySet().stream()));
-        logic.equations().forEach((name, text) -> table.put("logic." + name, text));
-    }
-}
-table.put("breakers", String.valueOf(settings.breakers()));
+        table.put("curve", curveText(settings.nameplate().iron().curve()));
+        settings.instruments().forEach((input, own) -> table.put("curve." + input, curveText(own.curve())));
+        for (ElementSettings element : settings.elements()) {
+            if (element.type() instanceof Logic logic) {
+                table.put("logic", words(logic.equations().keySet().stream()));
+                logic.equations().forEach((name, text) -> table.put("logic." + name, text));
+            }
+        }
+        table.put("breakers", String.valueOf(settings.breakers()));
         table.put("sides", words(windings.stream().map(Winding::name)));
         table.put("without", words(settings.nameplate().missingInputs().stream().sorted()));
         table.put(
@@ -135,14 +144,17 @@ table.put("breakers", String.valueOf(settings.breakers()));
     }
 
     private static String curveText(List<CurvePoint> curve) {
-    return words(curve.stream().map(point -> point.fluxVs() + "/" + point.currentA()));
-}
+        return words(curve.stream().map(point -> point.fluxVs() + "/" + point.currentA()));
+    }
 
-private List<CurvePoint> curve(String key) {
-    return words(key).map(word -> word.split("/", -1)).map(pair -> new CurvePoint(Double.parseDouble(pair[0]), Double.parseDouble(pair[1]))).toList();
-}
+    private List<CurvePoint> curve(String key) {
+        return words(key)
+                .map(word -> word.split("/", -1))
+                .map(pair -> new CurvePoint(Double.parseDouble(pair[0]), Double.parseDouble(pair[1])))
+                .toList();
+    }
 
-private static String words(Stream<String> words) {
+    private static String words(Stream<String> words) {
         return words.collect(Collectors.joining(" "));
     }
 
@@ -156,11 +168,19 @@ private static String words(Stream<String> words) {
                 number("nameplate.", FREQUENCY),
                 words("sides").map(this::winding).toList(),
                 words("without").collect(Collectors.toSet()),
-new Iron(curve("curve"), number("nameplate.core.", LOSS), number("nameplate.core.", ZERO_SEQUENCE)),
-Boolean.parseBoolean(text("single-phase")), number("", ACCURACY));
-Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
-    .filter(input -> table.getProperty("curve." + input.name()) != null)
-    .collect(Collectors.toMap(Signal::name, input -> new InstrumentSettings(settings("instrument." + input.name() + ".", InstrumentSettings.declaredFor(input), nameplate), curve("curve." + input.name()))));
+                new Iron(curve("curve"), number("nameplate.core.", LOSS), number("nameplate.core.", ZERO_SEQUENCE)),
+                Boolean.parseBoolean(text("single-phase")),
+                number("", ACCURACY));
+        Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
+                .filter(input -> table.getProperty("curve." + input.name()) != null)
+                .collect(Collectors.toMap(
+                        Signal::name,
+                        input -> new InstrumentSettings(
+                                settings(
+                                        "instrument." + input.name() + ".",
+                                        InstrumentSettings.declaredFor(input),
+                                        nameplate),
+                                curve("curve." + input.name()))));
         Map<String, Settings> channels = new HashMap<>();
         nameplate
                 .inputs()
@@ -178,16 +198,17 @@ Map<String, InstrumentSettings> instruments = nameplate.inputs().stream()
                 elements,
                 number("", LATCH) != 0,
                 Integer.parseInt(text("breakers")),
-                Long.parseLong(text("seed")) + (long) number("", SEED), instruments);
+                Long.parseLong(text("seed")) + (long) number("", SEED),
+                instruments);
     }
 
     private Logic logic() {
-    Map<String, String> equations = new LinkedHashMap<>();
-    words("logic").forEach(name -> equations.put(name, text("logic." + name)));
-    return new Logic(equations);
-}
+        Map<String, String> equations = new LinkedHashMap<>();
+        words("logic").forEach(name -> equations.put(name, text("logic." + name)));
+        return new Logic(equations);
+    }
 
-private Winding winding(String side) {
+    private Winding winding(String side) {
         double[] values = WINDING.stream()
                 .mapToDouble(setting -> number("nameplate." + side + ".", setting))
                 .toArray();

@@ -31,7 +31,14 @@ final class BreakerFailure implements Element {
         byCurrent = !settings.choice(BreakerFailureType.CRITERION).equals("contact");
         byContact = !settings.choice(BreakerFailureType.CRITERION).equals("current");
         lastA = new double[3 * nameplate.windings().size()];
-        leastRiseA = IntStream.range(0, lastA.length).mapToDouble(c -> Math.sqrt(2) * settings.number(BreakerFailureType.CURRENT) * nameplate.ratedCurrentA(c / 3) * 2 * Math.PI / samplesPerCycle).toArray();
+        leastRiseA = IntStream.range(0, lastA.length)
+                .mapToDouble(c -> Math.sqrt(2)
+                        * settings.number(BreakerFailureType.CURRENT)
+                        * nameplate.ratedCurrentA(c / 3)
+                        * 2
+                        * Math.PI
+                        / samplesPerCycle)
+                .toArray();
         flowing = new Timer(0.55 * samplesPerCycle);
         retrip = new Timer(settings.number(BreakerFailureType.RETRIP) * rateHz);
         backUp = new Timer(settings.number(BreakerFailureType.DELAY) * rateHz);

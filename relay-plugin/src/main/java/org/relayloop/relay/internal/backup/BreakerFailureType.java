@@ -10,10 +10,20 @@ import org.relayloop.relay.Unit;
 
 /** Declares the breaker failure element, 50BF. */
 public final class BreakerFailureType implements ElementType {
-    static final Setting CURRENT = Setting.number("current", Unit.PER_UNIT, 0.01, 10, "A current above the peak of this shows that a pole still conducts").byDefault(0.1);
-    static final Setting CRITERION = Setting.choice("criterion", List.of("either", "current", "contact"), "What shows that a breaker has not opened");
-    static final Setting RETRIP = Setting.number("retrip-delay", Unit.SECOND, 0, 10, "From the trip to the retrip, which goes by a second path").byDefault(0.07);
-    static final Setting DELAY = Setting.number("delay", Unit.SECOND, 0.01, 10, "From the trip to the back-up trip").byDefault(0.15);
+    static final Setting CURRENT = Setting.number(
+                    "current",
+                    Unit.PER_UNIT,
+                    0.01,
+                    10,
+                    "A current above the peak of this shows that a pole still conducts")
+            .byDefault(0.1);
+    static final Setting CRITERION = Setting.choice(
+            "criterion", List.of("either", "current", "contact"), "What shows that a breaker has not opened");
+    static final Setting RETRIP = Setting.number(
+                    "retrip-delay", Unit.SECOND, 0, 10, "From the trip to the retrip, which goes by a second path")
+            .byDefault(0.07);
+    static final Setting DELAY = Setting.number("delay", Unit.SECOND, 0.01, 10, "From the trip to the back-up trip")
+            .byDefault(0.15);
 
     @Override
     public String name() {
@@ -31,7 +41,8 @@ public final class BreakerFailureType implements ElementType {
             settings.nameplate().require(".*\\.i[abc]");
         }
         if (settings.number(RETRIP) >= settings.number(DELAY)) {
-            throw new SettingException(RETRIP.key(), "the retrip would not come before the back-up trip: shorten it, or lengthen delay");
+            throw new SettingException(
+                    RETRIP.key(), "the retrip would not come before the back-up trip: shorten it, or lengthen delay");
         }
         return new BreakerFailure(settings, samplesPerCycle);
     }

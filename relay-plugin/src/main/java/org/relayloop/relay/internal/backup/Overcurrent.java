@@ -45,11 +45,16 @@ final class Overcurrent implements Element {
         pickupPu = settings.limit(OvercurrentType.PICKUP);
         instantaneousPu = settings.limit(OvercurrentType.INSTANTANEOUS);
         secondShare = settings.limit(OvercurrentType.SECOND_HARMONIC);
-        curve = Arrays.stream(InverseCurve.values()).filter(each -> each.word().equals(settings.choice(OvercurrentType.CURVE))).findFirst().orElseThrow();
+        curve = Arrays.stream(InverseCurve.values())
+                .filter(each -> each.word().equals(settings.choice(OvercurrentType.CURVE)))
+                .findFirst()
+                .orElseThrow();
         stepS = 1 / rateHz / settings.number(OvercurrentType.MULTIPLIER);
         currentsPu = new double[ground ? 1 : 3];
         travel = new double[currentsPu.length];
-        timers = Stream.generate(() -> new Timer(settings.number(OvercurrentType.DELAY) * rateHz)).limit(currentsPu.length).toArray(Timer[]::new);
+        timers = Stream.generate(() -> new Timer(settings.number(OvercurrentType.DELAY) * rateHz))
+                .limit(currentsPu.length)
+                .toArray(Timer[]::new);
         fundamental = new SlidingDft(samplesPerCycle, 1, currentsPu.length);
         second = new SlidingDft(samplesPerCycle, 2, currentsPu.length);
         guard = ground ? new Guard(Hazard.OPEN_CT) : new Guard();
@@ -98,8 +103,17 @@ final class Overcurrent implements Element {
     @Override
     public List<Signal> signals() {
         return Stream.concat(
-                Signal.against(pickupPu, ground ? List.of(Signal.analog("current", Unit.PER_UNIT, "Residual current")) : Signal.perPhase("current", Unit.PER_UNIT, "Current")).stream(),
-                (ground ? List.of(Signal.analog("travel", Unit.RATIO, "Way to the timed trip")) : Signal.perPhase("travel", Unit.RATIO, "Way to the timed trip")).stream()).toList();
+                        Signal.against(
+                                pickupPu,
+                                ground
+                                        ? List.of(Signal.analog("current", Unit.PER_UNIT, "Residual current"))
+                                        : Signal.perPhase("current", Unit.PER_UNIT, "Current"))
+                                .stream(),
+                        (ground
+                                        ? List.of(Signal.analog("travel", Unit.RATIO, "Way to the timed trip"))
+                                        : Signal.perPhase("travel", Unit.RATIO, "Way to the timed trip"))
+                                .stream())
+                .toList();
     }
 
     @Override

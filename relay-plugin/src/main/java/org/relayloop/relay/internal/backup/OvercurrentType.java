@@ -13,12 +13,33 @@ import org.relayloop.relay.Winding;
 /** Declares the phase overcurrent element, 50/51, and the ground one, 50N/51N. */
 public sealed class OvercurrentType implements ElementType {
     static final Setting SIDE = Setting.choice("side", List.of("hv", "mv", "lv"), "Whose currents it measures");
-    static final Setting CURVE = Setting.choice("curve", Arrays.stream(InverseCurve.values()).map(InverseCurve::word).toList(), "Of the timed stage");
-    static final Setting MULTIPLIER = Setting.number("time-multiplier", Unit.NONE, 0.01, 100, "Multiplies the curve's time. With definite-time it is the time in seconds").byDefault(0.3);
-    static final Setting INSTANTANEOUS = Setting.number("instantaneous", Unit.PER_UNIT, 0.02, 200, "Pickup of the fast stage, in rated currents of its side").orOff().byDefault(Setting.OFF);
+    static final Setting CURVE = Setting.choice(
+            "curve",
+            Arrays.stream(InverseCurve.values()).map(InverseCurve::word).toList(),
+            "Of the timed stage");
+    static final Setting MULTIPLIER = Setting.number(
+                    "time-multiplier",
+                    Unit.NONE,
+                    0.01,
+                    100,
+                    "Multiplies the curve's time. With definite-time it is the time in seconds")
+            .byDefault(0.3);
+    static final Setting INSTANTANEOUS = Setting.number(
+                    "instantaneous",
+                    Unit.PER_UNIT,
+                    0.02,
+                    200,
+                    "Pickup of the fast stage, in rated currents of its side")
+            .orOff()
+            .byDefault(Setting.OFF);
     static final Setting DELAY = Setting.number("instantaneous-delay", Unit.SECOND, 0, 100, "Of the fast stage");
-    static final Setting SECOND_HARMONIC = Setting.number("second-harmonic", Unit.RATIO, 0.01, 1, "Share of the fundamental that holds both stages").orOff().byDefault(Setting.OFF);
-    static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT, 0.02, 50, "Of the timed stage, in rated currents of its side").orOff();
+    static final Setting SECOND_HARMONIC = Setting.number(
+                    "second-harmonic", Unit.RATIO, 0.01, 1, "Share of the fundamental that holds both stages")
+            .orOff()
+            .byDefault(Setting.OFF);
+    static final Setting PICKUP = Setting.number(
+                    "pickup", Unit.PER_UNIT, 0.02, 50, "Of the timed stage, in rated currents of its side")
+            .orOff();
 
     /** The same on the sum of the three line currents. */
     public static final class Ground extends OvercurrentType {
@@ -39,12 +60,16 @@ public sealed class OvercurrentType implements ElementType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(SIDE, PICKUP.byDefault(ground() ? 0.3 : 1.5), CURVE, MULTIPLIER, INSTANTANEOUS, DELAY, SECOND_HARMONIC);
+        return List.of(
+                SIDE, PICKUP.byDefault(ground() ? 0.3 : 1.5), CURVE, MULTIPLIER, INSTANTANEOUS, DELAY, SECOND_HARMONIC);
     }
 
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
-        int side = settings.nameplate().windings().stream().map(Winding::name).toList().indexOf(settings.choice(SIDE));
+        int side = settings.nameplate().windings().stream()
+                .map(Winding::name)
+                .toList()
+                .indexOf(settings.choice(SIDE));
         if (side < 0) {
             throw new SettingException(SIDE.key(), "this transformer has no such side: give hv or lv");
         }

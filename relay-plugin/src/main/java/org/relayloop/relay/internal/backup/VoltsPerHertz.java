@@ -50,7 +50,10 @@ final class VoltsPerHertz implements Element {
         Winding winding = nameplate.windings().get(side);
         sampleRad = 2 * Math.PI / samplesPerCycle;
         // The last factor undoes the trapezoidal rule's error at rated frequency.
-        perVolt = Math.sqrt(3.0 / pairs / 2) / (winding.voltageV() * (1 + winding.tap())) * StrictMath.tan(sampleRad / 2) / (sampleRad / 2);
+        perVolt = Math.sqrt(3.0 / pairs / 2)
+                / (winding.voltageV() * (1 + winding.tap()))
+                * StrictMath.tan(sampleRad / 2)
+                / (sampleRad / 2);
         periodS = 1 / (samplesPerCycle * nameplate.frequencyHz());
         pickupPu = settings.number(VoltsPerHertzType.PICKUP);
         timeS = settings.number(VoltsPerHertzType.TIME);
@@ -66,7 +69,8 @@ final class VoltsPerHertz implements Element {
             largestPu = Math.max(largestPu, swingPu[pair]);
         }
         double excess = largestPu / pickupPu - 1;
-        heat = Triple.median(0, heat + periodS * (excess > 0 ? Math.min(excess * excess / timeS, 1 / leastS) : -1 / coolingS), 1);
+        heat = Triple.median(
+                0, heat + periodS * (excess > 0 ? Math.min(excess * excess / timeS, 1 / leastS) : -1 / coolingS), 1);
         verdict.signal(0, largestPu);
         verdict.signal(1, heat);
         if (heat == 1) {
@@ -100,7 +104,9 @@ final class VoltsPerHertz implements Element {
 
     @Override
     public List<Signal> signals() {
-        return List.of(Signal.analog("flux", Unit.PER_UNIT, "Volts per hertz").against(pickupPu), Signal.analog("heat", Unit.RATIO, "Way to the trip").against(1));
+        return List.of(
+                Signal.analog("flux", Unit.PER_UNIT, "Volts per hertz").against(pickupPu),
+                Signal.analog("heat", Unit.RATIO, "Way to the trip").against(1));
     }
 
     @Override

@@ -10,10 +10,20 @@ import org.relayloop.relay.internal.bound.FluxBoundType;
 
 /** Declares the overexcitation element, 24. */
 public final class VoltsPerHertzType implements ElementType {
-    static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT, 1, 2, "Flux above which the core heats").byDefault(1.1);
-    static final Setting TIME = Setting.number("time-constant", Unit.SECOND, 0.001, 1000, "It trips after this over the square of flux / pickup - 1").byDefault(0.5);
-    static final Setting LEAST_TIME = Setting.number("least-time", Unit.SECOND, 0.05, 1000, "It never trips sooner").byDefault(2);
-    static final Setting COOLING = Setting.number("cooling-time", Unit.SECOND, 0.01, 1e5, "From its trip level back to nothing").byDefault(200);
+    static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT, 1, 2, "Flux above which the core heats")
+            .byDefault(1.1);
+    static final Setting TIME = Setting.number(
+                    "time-constant",
+                    Unit.SECOND,
+                    0.001,
+                    1000,
+                    "It trips after this over the square of flux / pickup - 1")
+            .byDefault(0.5);
+    static final Setting LEAST_TIME = Setting.number("least-time", Unit.SECOND, 0.05, 1000, "It never trips sooner")
+            .byDefault(2);
+    static final Setting COOLING = Setting.number(
+                    "cooling-time", Unit.SECOND, 0.01, 1e5, "From its trip level back to nothing")
+            .byDefault(200);
 
     @Override
     public String name() {

@@ -76,7 +76,9 @@ final class FluxBound implements Element {
         bases = Bases.of(nameplate);
         legs = nameplate.singlePhase() ? 1 : 3;
         sampleRad = 2 * Math.PI / samplesPerCycle;
-        views = IntStream.range(0, nameplate.windings().size()).mapToObj(side -> new WindingView(nameplate, side)).toArray(WindingView[]::new);
+        views = IntStream.range(0, nameplate.windings().size())
+                .mapToObj(side -> new WindingView(nameplate, side))
+                .toArray(WindingView[]::new);
         voltageSides = FluxBoundType.sidesWithVoltages(nameplate);
         values = new double[FLUXES + 3 * voltageSides.length];
         lastVoltagePu = new double[values.length];
@@ -99,8 +101,11 @@ final class FluxBound implements Element {
         double excessPu = 0;
         for (int pair = 0; pair < legs; pair++) {
             int next = (pair + 1) % 3;
-            double beyondPu = Math.max(differencePu[pair] - (mostPu[pair] - leastPu[next]), leastPu[pair] - mostPu[next] - differencePu[pair]);
-            double ownPu = healthySides == 0 ? 0 : Math.max(0, beyondPu - restraintPu[pair] - quiet.highest[UNEXPLAINED]);
+            double beyondPu = Math.max(
+                    differencePu[pair] - (mostPu[pair] - leastPu[next]),
+                    leastPu[pair] - mostPu[next] - differencePu[pair]);
+            double ownPu =
+                    healthySides == 0 ? 0 : Math.max(0, beyondPu - restraintPu[pair] - quiet.highest[UNEXPLAINED]);
             verdict.signal(pair, ownPu);
             excessPu = Math.max(excessPu, ownPu);
         }
@@ -113,7 +118,8 @@ final class FluxBound implements Element {
         } else if (count > 0) {
             verdict.pickup();
         }
-        boolean disturbed = healthySides != 0 && values[UNEXPLAINED] > quiet.highest[UNEXPLAINED] + tuning.pickupPu() / 2;
+        boolean disturbed =
+                healthySides != 0 && values[UNEXPLAINED] > quiet.highest[UNEXPLAINED] + tuning.pickupPu() / 2;
         frozenSamples = frozenSamples > 0 || disturbed ? Math.min(frozenSamples + 1, frozenLimit) : 0;
         if (quiet.add(values, frozenSamples > 0 && frozenSamples < frozenLimit)) {
             frozenSamples = 0;
@@ -145,8 +151,11 @@ final class FluxBound implements Element {
             lastVoltagePu[k] = voltagePu;
         }
         int other = values.length - 3;
-        values[SLIP] = ((lastVoltagePu[FLUXES] - lastVoltagePu[FLUXES + 1]) * (lastVoltagePu[other + 1] - lastVoltagePu[other + 2])
-                - (lastVoltagePu[FLUXES + 1] - lastVoltagePu[FLUXES + 2]) * (lastVoltagePu[other] - lastVoltagePu[other + 1])) / (1.5 * Math.sqrt(3));
+        values[SLIP] = ((lastVoltagePu[FLUXES] - lastVoltagePu[FLUXES + 1])
+                                * (lastVoltagePu[other + 1] - lastVoltagePu[other + 2])
+                        - (lastVoltagePu[FLUXES + 1] - lastVoltagePu[FLUXES + 2])
+                                * (lastVoltagePu[other] - lastVoltagePu[other + 1]))
+                / (1.5 * Math.sqrt(3));
     }
 
     /** Finds the most and the least that each leg may draw beyond what it did in the quiet cycle. */
@@ -158,7 +167,8 @@ final class FluxBound implements Element {
         for (int k = FLUXES; k < values.length; k++) {
             if ((healthySides >> ((k - FLUXES) / 3) & 1) != 0 && k % 3 < legs) {
                 mostPu[k % 3] = Math.max(mostPu[k % 3], (values[k] - quiet.highest[k] + marginPu) / LEAST_SATURATED_PU);
-                leastPu[k % 3] = Math.min(leastPu[k % 3], (values[k] - quiet.lowest[k] - marginPu) / LEAST_SATURATED_PU);
+                leastPu[k % 3] =
+                        Math.min(leastPu[k % 3], (values[k] - quiet.lowest[k] - marginPu) / LEAST_SATURATED_PU);
             }
         }
     }
@@ -173,13 +183,15 @@ final class FluxBound implements Element {
             }
             healthy |= swings ? 1 << side : 0;
         }
-        boolean inStep = Integer.bitCount(healthy) == views.length && Math.abs(quiet.highest[SLIP] + quiet.lowest[SLIP]) < 2 * MOST_SLIP_RAD;
+        boolean inStep = Integer.bitCount(healthy) == views.length
+                && Math.abs(quiet.highest[SLIP] + quiet.lowest[SLIP]) < 2 * MOST_SLIP_RAD;
         return quiet.highest[UNEXPLAINED] < QUIET_PU && (inStep || quiet.highest[LOAD] > LEAST_LOAD_PU) ? healthy : 0;
     }
 
     /** A fault on one leg leaves the difference of the other two alone. */
     private int faultedLegs() {
-        double largestPu = Math.max(Math.abs(differencePu[0]), Math.max(Math.abs(differencePu[1]), Math.abs(differencePu[2])));
+        double largestPu =
+                Math.max(Math.abs(differencePu[0]), Math.max(Math.abs(differencePu[1]), Math.abs(differencePu[2])));
         for (int pair = 0; pair < 3; pair++) {
             if (Math.abs(differencePu[pair]) < 0.2 * largestPu) {
                 return 1 << ((pair + 2) % 3);
@@ -192,7 +204,12 @@ final class FluxBound implements Element {
     public List<Signal> signals() {
         List<Signal> signals = new ArrayList<>();
         for (int pair = 0; pair < 3; pair++) {
-            signals.add(Signal.analog("excess-" + (pair + 1), Unit.PER_UNIT, "Differential current that nothing explains, legs " + "ABC".charAt(pair) + " - " + "BCA".charAt(pair)).against(tuning.pickupPu()));
+            signals.add(Signal.analog(
+                            "excess-" + (pair + 1),
+                            Unit.PER_UNIT,
+                            "Differential current that nothing explains, legs " + "ABC".charAt(pair) + " - "
+                                    + "BCA".charAt(pair))
+                    .against(tuning.pickupPu()));
         }
         signals.add(Signal.state("armed", "It has a quiet cycle to compare with, and trusts its CTs"));
         return signals;

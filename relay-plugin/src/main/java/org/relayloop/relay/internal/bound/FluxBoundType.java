@@ -11,9 +11,22 @@ import org.relayloop.relay.Unit;
 
 /** Declares the flux-bound differential and its settings. */
 public final class FluxBoundType implements ElementType {
-    private static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT_CURRENT, 0.02, 10, "A leg's current must pass all that can be explained by the peak of this").byDefault(0.12);
-    private static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 1, "Share of the windings' own current that the tap and the CTs may explain").byDefault(0.2);
-    private static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0.02, 0.5, "For how long it must do so").byDefault(0.0625);
+    private static final Setting PICKUP = Setting.number(
+                    "pickup",
+                    Unit.PER_UNIT_CURRENT,
+                    0.02,
+                    10,
+                    "A leg's current must pass all that can be explained by the peak of this")
+            .byDefault(0.12);
+    private static final Setting SLOPE = Setting.number(
+                    "slope",
+                    Unit.RATIO,
+                    0,
+                    1,
+                    "Share of the windings' own current that the tap and the CTs may explain")
+            .byDefault(0.2);
+    private static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0.02, 0.5, "For how long it must do so")
+            .byDefault(0.0625);
 
     @Override
     public String name() {
@@ -27,7 +40,9 @@ public final class FluxBoundType implements ElementType {
 
     /** Returns the sides whose three voltages are wired. */
     public static int[] sidesWithVoltages(Nameplate nameplate) {
-        return IntStream.range(0, nameplate.windings().size()).filter(side -> nameplate.has(nameplate.windings().get(side).name() + "\\.v.")).toArray();
+        return IntStream.range(0, nameplate.windings().size())
+                .filter(side -> nameplate.has(nameplate.windings().get(side).name() + "\\.v."))
+                .toArray();
     }
 
     @Override
@@ -37,6 +52,9 @@ public final class FluxBoundType implements ElementType {
         if (sidesWithVoltages(nameplate).length == 0) {
             nameplate.require("hv\\.v.");
         }
-        return new FluxBound(new FluxBound.Tuning(settings.number(PICKUP), settings.number(SLOPE), settings.number(DELAY)), nameplate, samplesPerCycle);
+        return new FluxBound(
+                new FluxBound.Tuning(settings.number(PICKUP), settings.number(SLOPE), settings.number(DELAY)),
+                nameplate,
+                samplesPerCycle);
     }
 }

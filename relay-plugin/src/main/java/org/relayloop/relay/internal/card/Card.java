@@ -12,7 +12,7 @@ import org.relayloop.relay.internal.instrument.Instruments;
 public final class Card implements Sample {
     private final List<Signal> inputs;
     private final Instruments instruments;
-private final AntiAliasingFilter filter;
+    private final AntiAliasingFilter filter;
     private final SamplingClock clock;
     private final Converter[] converters;
     private final Noise noise;
@@ -29,7 +29,7 @@ private final AntiAliasingFilter filter;
     private long closedBreakers;
 
     public Card(CardSettings settings, Instruments instruments, long seed, int breakers) {
-this.instruments = instruments;
+        this.instruments = instruments;
         Settings common = settings.common();
         inputs = common.nameplate().inputs();
         int channels = inputs.size();
@@ -50,8 +50,9 @@ this.instruments = instruments;
     }
 
     /** Follows the inputs to a later time, and calls back for each set of samples that is complete by then. */
-    public void advance(long toNs, double[] primary, Runnable onSample) { check(toNs, primary);
-double[] values = instruments.convert(toNs, primary);
+    public void advance(long toNs, double[] primary, Runnable onSample) {
+        check(toNs, primary);
+        double[] values = instruments.convert(toNs, primary);
         if (!started) {
             started = true;
             timeNs = toNs;
@@ -111,9 +112,11 @@ double[] values = instruments.convert(toNs, primary);
     }
 
     @Override
-public boolean first() { return clock.count() == settlingSamples + 1L; }
+    public boolean first() {
+        return clock.count() == settlingSamples + 1L;
+    }
 
-public boolean settled() {
+    public boolean settled() {
         return clock.count() > settlingSamples;
     }
 
@@ -127,7 +130,7 @@ public boolean settled() {
     }
 
     @Override
-public boolean anyBreakerClosed() {
+    public boolean anyBreakerClosed() {
         return closedBreakers != 0;
     }
 
@@ -158,19 +161,23 @@ public boolean anyBreakerClosed() {
     }
 
     @Override
-public double voltageStepPu() { return converters[0].stepPu; }
+    public double voltageStepPu() {
+        return converters[0].stepPu;
+    }
 
-@Override
-public double currentStepPu() { return converters[Channels.FIRST_CURRENT].stepPu; }
+    @Override
+    public double currentStepPu() {
+        return converters[Channels.FIRST_CURRENT].stepPu;
+    }
 
-@Override
+    @Override
     public boolean breakerClosed(int breaker) {
         return (closedBreakers >>> breaker & 1) != 0;
     }
 
     public void transfer(State state) {
         instruments.transfer(state);
-filter.transfer(state);
+        filter.transfer(state);
         clock.transfer(state);
         noise.transfer(state);
         state.transfer(held);

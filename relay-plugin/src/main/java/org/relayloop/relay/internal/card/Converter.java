@@ -8,7 +8,7 @@ import org.relayloop.relay.Settings;
 /** One channel after the sampler: gain error, offset and noise, then a two's-complement quantizer that clips. */
 final class Converter {
     final double stepPu;
-private final double gain;
+    private final double gain;
     private final double offset;
     private final double noiseRms;
     private final double quantum;
@@ -20,19 +20,22 @@ private final double gain;
         Settings own =
                 card.channels().getOrDefault(name, Settings.of(CardKeys.PER_CHANNEL, Map.of(), common.nameplate()));
         double ratedPeak = Channels.ratedPeak(common.nameplate(), channel);
-        boolean wired = common.nameplate().uses(name) && !common.nameplate().missingInputs().contains(name);
-gain = !wired
+        boolean wired = common.nameplate().uses(name)
+                && !common.nameplate().missingInputs().contains(name);
+        gain = !wired
                 ? 0
                 : 1
                         + common.number(CardKeys.GAIN_ERROR)
                         + own.number(CardKeys.GAIN_ERROR)
                         + gainDraw * common.number(CardKeys.GAIN_SPREAD);
-        offset = wired ? ratedPeak * (common.number(CardKeys.OFFSET) + own.number(CardKeys.OFFSET)) : 0; noiseRms = (wired ? ratedPeak : 0) * StrictMath.hypot(common.number(CardKeys.NOISE), own.number(CardKeys.NOISE));
+        offset = wired ? ratedPeak * (common.number(CardKeys.OFFSET) + own.number(CardKeys.OFFSET)) : 0;
+        noiseRms =
+                (wired ? ratedPeak : 0) * StrictMath.hypot(common.number(CardKeys.NOISE), own.number(CardKeys.NOISE));
         double range = ratedPeak
                 * common.number(Channels.isVoltage(channel) ? CardKeys.VOLTAGE_RANGE : CardKeys.CURRENT_RANGE);
         int bits = common.integer(CardKeys.BITS);
         quantum = bits == Setting.OFF ? 0 : Math.scalb(range, 1 - bits);
-stepPu = quantum / ratedPeak;
+        stepPu = quantum / ratedPeak;
         lowest = -range;
         highest = range - quantum;
     }

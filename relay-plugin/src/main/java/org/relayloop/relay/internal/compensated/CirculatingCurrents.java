@@ -24,23 +24,29 @@ final class CirculatingCurrents {
     private final double correctionRad;
     private double driftA;
 
-    CirculatingCurrents(Nameplate nameplate, WindingParameters parameters, double correctionCycles, double samplesPerCycle) {
+    CirculatingCurrents(
+            Nameplate nameplate, WindingParameters parameters, double correctionCycles, double samplesPerCycle) {
         this.parameters = parameters;
         int sides = nameplate.windings().size();
-        airH = nameplate.iron().zeroSequenceH() * Math.pow(1 + nameplate.windings().get(0).tap(), 2);
+        airH = nameplate.iron().zeroSequenceH()
+                * Math.pow(1 + nameplate.windings().get(0).tap(), 2);
         leastH = LEAST_PU * Bases.of(nameplate).henry();
         periodS = 1 / (samplesPerCycle * nameplate.frequencyHz());
         correctionRad = correctionCycles == Setting.OFF ? 0 : 1 / (correctionCycles * samplesPerCycle);
         currentA = new double[sides + 1];
-        loops = IntStream.rangeClosed(0, sides).filter(k -> k == sides ? airH > 0 : nameplate.windings().get(k).connection() == Connection.DELTA).toArray();
+        loops = IntStream.rangeClosed(0, sides)
+                .filter(k -> k == sides ? airH > 0 : nameplate.windings().get(k).connection() == Connection.DELTA)
+                .toArray();
     }
 
     /** (17) with its sign put right: the legs' mean induced voltage is -(R i + L di/dt). Returns the sum. */
     double advance(double meanIncrementVs) {
         double sumA = 0;
         for (int loop : loops) {
-            double halfDropH = loop < parameters.resistanceOhm.length ? parameters.resistanceOhm[loop] * periodS / 2 : 0;
-            currentA[loop] = ((inductanceH(loop) - halfDropH) * currentA[loop] - meanIncrementVs) / (inductanceH(loop) + halfDropH);
+            double halfDropH =
+                    loop < parameters.resistanceOhm.length ? parameters.resistanceOhm[loop] * periodS / 2 : 0;
+            currentA[loop] = ((inductanceH(loop) - halfDropH) * currentA[loop] - meanIncrementVs)
+                    / (inductanceH(loop) + halfDropH);
             sumA += currentA[loop];
         }
         return sumA;

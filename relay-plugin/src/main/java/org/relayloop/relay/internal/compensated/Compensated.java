@@ -48,11 +48,13 @@ final class Compensated implements Element {
     private final double[] currentsA;
 
     private final SlidingDft fundamental;
-    private final Guard guard = new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
-private boolean primed;
+    private final Guard guard =
+            new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
+    private boolean primed;
     private int untrustedSamples;
 
-    Compensated(Tuning tuning, Nameplate nameplate, int starSide, WindingParameters parameters, double samplesPerCycle) {
+    Compensated(
+            Tuning tuning, Nameplate nameplate, int starSide, WindingParameters parameters, double samplesPerCycle) {
         this.tuning = tuning;
         this.parameters = parameters;
         double periodS = 1 / (samplesPerCycle * nameplate.frequencyHz());
@@ -60,7 +62,9 @@ private boolean primed;
         star = sides[starSide];
         circulating = new CirculatingCurrents(nameplate, parameters, tuning.correctionCycles(), samplesPerCycle);
         Arrays.setAll(legs, unused -> new LegFlux(nameplate, tuning, samplesPerCycle));
-        lossPerVs = nameplate.iron().lossSiemens() / Math.pow(1 + nameplate.windings().get(0).tap(), 2) / periodS;
+        lossPerVs = nameplate.iron().lossSiemens()
+                / Math.pow(1 + nameplate.windings().get(0).tap(), 2)
+                / periodS;
         ratedA = Bases.of(nameplate).rmsA();
         currentsA = new double[3 + 3 * sides.length];
         fundamental = new SlidingDft(samplesPerCycle, 1, currentsA.length);
@@ -68,7 +72,8 @@ private boolean primed;
 
     @Override
     public void connect(Peers peers) {
-        parameters.connect(peers); guard.connect(peers);
+        parameters.connect(peers);
+        guard.connect(peers);
     }
 
     @Override
@@ -142,9 +147,11 @@ private boolean primed;
     public List<Signal> signals() {
         List<Signal> signals = new ArrayList<>();
         signals.addAll(Signal.perPhase("difference", Unit.AMPERE, "Modified differential current"));
-        signals.addAll(Signal.perPhase("operate", Unit.PER_UNIT_CURRENT, "Fundamental of the modified differential current"));
+        signals.addAll(
+                Signal.perPhase("operate", Unit.PER_UNIT_CURRENT, "Fundamental of the modified differential current"));
         signals.addAll(Signal.perPhase("restraint", Unit.PER_UNIT_CURRENT, "Restraint current"));
-        signals.addAll(Signal.perPhase("threshold", Unit.PER_UNIT_CURRENT, "Operating current that the characteristic allows"));
+        signals.addAll(Signal.perPhase(
+                "threshold", Unit.PER_UNIT_CURRENT, "Operating current that the characteristic allows"));
         signals.addAll(Signal.perPhase("flux", Unit.VOLT_SECOND, "Estimated flux linkage"));
         signals.addAll(Signal.perPhase("magnetizing", Unit.AMPERE, "Estimated magnetizing current"));
         signals.addAll(Signal.perPhase("core-loss", Unit.AMPERE, "Estimated core-loss current"));
@@ -152,8 +159,10 @@ private boolean primed;
         for (FluxIncrements side : sides) {
             if (side.view.winding.connection() == Connection.DELTA) {
                 String name = side.view.winding.name();
-                signals.addAll(Signal.perPhase(name + "-winding", Unit.AMPERE, "Estimated current in the " + name + " delta's winding"));
-                signals.add(Signal.analog(name + "-circulating", Unit.AMPERE, "Estimated current around the " + name + " delta"));
+                signals.addAll(Signal.perPhase(
+                        name + "-winding", Unit.AMPERE, "Estimated current in the " + name + " delta's winding"));
+                signals.add(Signal.analog(
+                        name + "-circulating", Unit.AMPERE, "Estimated current around the " + name + " delta"));
             }
         }
         return signals;

@@ -14,10 +14,26 @@ import org.relayloop.relay.internal.winding.WindingParameters;
 
 /** Declares the compensated-current differential and its settings. */
 public final class CompensatedType implements ElementType {
-    private static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT_CURRENT, 0.005, 10, "Operating current with no restraint").byDefault(0.2);
-    private static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 2, "Slope of the characteristic").byDefault(0.3);
-    private static final Setting SATURATION = Setting.number("saturation-threshold", Unit.PER_UNIT_CURRENT, 0.02, 10, "Instantaneous current at which a leg counts as saturated. It must lie on the steep part of the core's curve").byDefault(0.4);
-    private static final Setting CORRECTION = Setting.number("drift-correction", Unit.NONE, 0.25, 1000, "Cycles in which the circulating current is drawn to what the legs' currents show").orOff().byDefault(0.25);
+    private static final Setting PICKUP = Setting.number(
+                    "pickup", Unit.PER_UNIT_CURRENT, 0.005, 10, "Operating current with no restraint")
+            .byDefault(0.2);
+    private static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 2, "Slope of the characteristic")
+            .byDefault(0.3);
+    private static final Setting SATURATION = Setting.number(
+                    "saturation-threshold",
+                    Unit.PER_UNIT_CURRENT,
+                    0.02,
+                    10,
+                    "Instantaneous current at which a leg counts as saturated. It must lie on the steep part of the core's curve")
+            .byDefault(0.4);
+    private static final Setting CORRECTION = Setting.number(
+                    "drift-correction",
+                    Unit.NONE,
+                    0.25,
+                    1000,
+                    "Cycles in which the circulating current is drawn to what the legs' currents show")
+            .orOff()
+            .byDefault(0.25);
 
     @Override
     public String name() {
@@ -33,17 +49,28 @@ public final class CompensatedType implements ElementType {
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
         nameplate.require(".*\\.i[abc]");
-        List<Winding> stars = nameplate.windings().stream().filter(winding -> winding.connection() == Connection.GROUNDED_STAR).toList();
+        List<Winding> stars = nameplate.windings().stream()
+                .filter(winding -> winding.connection() == Connection.GROUNDED_STAR)
+                .toList();
         if (stars.isEmpty()) {
-            throw new SettingException("", "it needs a grounded star, whose voltages show each leg's flux, and this vector group has none: use flux-ratio");
+            throw new SettingException(
+                    "",
+                    "it needs a grounded star, whose voltages show each leg's flux, and this vector group has none: use flux-ratio");
         }
-        Winding star = stars.stream().filter(winding -> nameplate.has(winding.name() + "\\.v.")).findFirst().orElse(stars.get(0));
+        Winding star = stars.stream()
+                .filter(winding -> nameplate.has(winding.name() + "\\.v."))
+                .findFirst()
+                .orElse(stars.get(0));
         nameplate.require(star.name() + "\\.v.");
         WindingParameters parameters = new WindingParameters(settings);
         if (nameplate.iron().curve().isEmpty()) {
             throw new SettingException("", "it needs the core's curve: give the transformer's 'core.curve'");
         }
-        Compensated.Tuning tuning = new Compensated.Tuning(settings.number(PICKUP), settings.number(SLOPE), settings.number(SATURATION), settings.number(CORRECTION));
+        Compensated.Tuning tuning = new Compensated.Tuning(
+                settings.number(PICKUP),
+                settings.number(SLOPE),
+                settings.number(SATURATION),
+                settings.number(CORRECTION));
         return new Compensated(tuning, nameplate, nameplate.windings().indexOf(star), parameters, samplesPerCycle);
     }
 }

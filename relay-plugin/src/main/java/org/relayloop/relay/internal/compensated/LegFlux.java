@@ -15,17 +15,16 @@ final class LegFlux {
     private static final double DEAD_PU = 0.1;
 
     /** Below this share for some cycles, the knees no longer confine the flux closely. */
-private static final double SAGGING_PU = 0.7;
+    private static final double SAGGING_PU = 0.7;
 
-private final OddCurve currentAt;
+    private final OddCurve currentAt;
     private final OddCurve fluxAt;
     private final double thresholdA;
     private final double noticeableA;
     private final double marginA;
     private final double ratedVs;
-private final double ratedIncrementVs;
-private final int cycleSamples;
-    
+    private final double ratedIncrementVs;
+    private final int cycleSamples;
 
     /** The filter rounds the knee off, so the first sample past it alone would misplace the flux. */
     private final int anchorSamples;
@@ -33,8 +32,8 @@ private final int cycleSamples;
     private double fluxVs;
     private boolean anchored;
     private int quietSamples;
-private int saggingSamples;
-private int liveSamples;
+    private int saggingSamples;
+    private int liveSamples;
 
     /** How long the leg has been saturated, with the sign of its current. */
     private int saturatedSamples;
@@ -48,8 +47,8 @@ private int liveSamples;
         noticeableA = tuning.pickupPu() * bases.peakA();
         marginA = MARGIN_PU * bases.peakA();
         ratedVs = bases.peakV() / bases.radPerS();
-ratedIncrementVs = bases.peakV() / nameplate.frequencyHz() / samplesPerCycle;
-cycleSamples = (int) samplesPerCycle;
+        ratedIncrementVs = bases.peakV() / nameplate.frequencyHz() / samplesPerCycle;
+        cycleSamples = (int) samplesPerCycle;
         anchorSamples = Math.max(2, (int) (samplesPerCycle / 32));
     }
 
@@ -65,8 +64,8 @@ cycleSamples = (int) samplesPerCycle;
         int samples = Math.min(Math.max(0, sign * saturatedSamples), anchorSamples) + 1;
         saturatedSamples = sign * samples;
         // A fault's current goes from one saturation to the other with no swing of the flux between.
-boolean possible = liveSamples < cycleSamples || Math.abs(fluxAt.at(measuredA) - fluxVs) < ratedVs;
-if (samples <= anchorSamples && possible) {
+        boolean possible = liveSamples < cycleSamples || Math.abs(fluxAt.at(measuredA) - fluxVs) < ratedVs;
+        if (samples <= anchorSamples && possible) {
             fluxVs = fluxAt.at(measuredA);
             anchored = true;
         }
@@ -74,16 +73,17 @@ if (samples <= anchorSamples && possible) {
     }
 
     private void followVoltage(double voltagePu) {
-    quietSamples = voltagePu < DEAD_PU ? Math.min(quietSamples + 1, cycleSamples) : 0;
-    saggingSamples = voltagePu < SAGGING_PU ? Math.min(saggingSamples + 1, 3 * cycleSamples) : 0;
-    boolean lost = 4 * quietSamples >= cycleSamples || saggingSamples == 3 * cycleSamples;
-    liveSamples = lost ? 0 : Math.min(liveSamples + 1, cycleSamples);
-    anchored &= !lost;
-}
+        quietSamples = voltagePu < DEAD_PU ? Math.min(quietSamples + 1, cycleSamples) : 0;
+        saggingSamples = voltagePu < SAGGING_PU ? Math.min(saggingSamples + 1, 3 * cycleSamples) : 0;
+        boolean lost = 4 * quietSamples >= cycleSamples || saggingSamples == 3 * cycleSamples;
+        liveSamples = lost ? 0 : Math.min(liveSamples + 1, cycleSamples);
+        anchored &= !lost;
+    }
 
-/** The flux cannot lie where it would draw more than is measured, which keeps its integral from drifting. */
+    /** The flux cannot lie where it would draw more than is measured, which keeps its integral from drifting. */
     private double belowThresholdA(double incrementVs, double measuredA) {
-        fluxVs = Triple.median(fluxAt.at(Math.min(measuredA, 0) - marginA), fluxVs, fluxAt.at(Math.max(measuredA, 0) + marginA));
+        fluxVs = Triple.median(
+                fluxAt.at(Math.min(measuredA, 0) - marginA), fluxVs, fluxAt.at(Math.max(measuredA, 0) + marginA));
         if (!anchored && Math.abs(measuredA) > noticeableA) {
             anchored = incrementVs * measuredA < 0;
             fluxVs = fluxAt.at(measuredA);
@@ -103,8 +103,8 @@ if (samples <= anchorSamples && possible) {
         fluxVs = state.transfer(fluxVs);
         anchored = state.transfer(anchored);
         quietSamples = state.transfer(quietSamples);
-saggingSamples = state.transfer(saggingSamples);
-liveSamples = state.transfer(liveSamples);
+        saggingSamples = state.transfer(saggingSamples);
+        liveSamples = state.transfer(liveSamples);
         saturatedSamples = state.transfer(saturatedSamples);
     }
 }

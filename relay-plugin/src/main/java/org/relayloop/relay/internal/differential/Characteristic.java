@@ -1,7 +1,5 @@
 package org.relayloop.relay.internal.differential;
 
-
-
 /** The operating current that each restraint current allows: flat, then two slopes, with no step between them. */
 record Characteristic(double pickupPu, double slope, double slopeStartPu, double slope2, double slope2StartPu) {
 
@@ -16,8 +14,8 @@ record Characteristic(double pickupPu, double slope, double slopeStartPu, double
         return thresholdPu;
     }
 
-/** Returns the same with no second slope. */
-double firstSlopePu(double restraintPu) {
-    return Math.min(thresholdPu(restraintPu), pickupPu + slope * Math.max(0, restraintPu - slopeStartPu));
-}
+    /** Returns the same with no second slope. */
+    double firstSlopePu(double restraintPu) {
+        return Math.min(thresholdPu(restraintPu), pickupPu + slope * Math.max(0, restraintPu - slopeStartPu));
+    }
 }

@@ -29,7 +29,8 @@ final class Differential implements Element {
             double secondHarmonicShare,
             double fifthHarmonicShare,
             boolean harmonicsRestrain,
-            boolean crossBlocking, boolean rocopaReplaces,
+            boolean crossBlocking,
+            boolean rocopaReplaces,
             double unrestrainedPu,
             int delaySamples) {}
 
@@ -45,42 +46,42 @@ final class Differential implements Element {
     private final Tuning tuning;
     private final CurrentCompensation compensation;
     private final double[] windingPu;
-private final double[] differencePu;
+    private final double[] differencePu;
 
     private final SlidingDft fundamental;
     private final SlidingDft second;
     private final SlidingDft fifth;
     private int operatingSamples;
 
-/** RoCoPA's, where the relay has that. */
-private @Nullable DoubleSupplier release;
+    /** RoCoPA's, where the relay has that. */
+    private @Nullable DoubleSupplier release;
 
-private final SupervisedPhases supervised = new SupervisedPhases();
+    private final SupervisedPhases supervised = new SupervisedPhases();
 
     Differential(Tuning tuning, CurrentCompensation compensation, double samplesPerCycle) {
         this.tuning = tuning;
         this.compensation = compensation;
 
         windingPu = compensation.windingPu;
-differencePu = compensation.differencePu;
+        differencePu = compensation.differencePu;
         fundamental = new SlidingDft(samplesPerCycle, 1, windingPu.length);
         second = new SlidingDft(samplesPerCycle, 2, 3);
         fifth = new SlidingDft(samplesPerCycle, 5, 3);
     }
 
     @Override
-public void connect(Peers peers) {
-    supervised.connect(peers);
-release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : null;
-}
+    public void connect(Peers peers) {
+        supervised.connect(peers);
+        release = peers.acts("rocopa") ? peers.find("rocopa.release").orElseThrow() : null;
+    }
 
-@Override
+    @Override
     public void step(Sample sample, Verdict verdict) {
         measure(sample);
         boolean free = false;
         boolean held = false;
         double mostRestraintPu = 0;
-boolean unrestrained = false;
+        boolean unrestrained = false;
         for (int phase = 0; phase < 3; phase++) {
             double operatePu = operatePu(phase);
             double restraintPu = restraintPu(phase);
@@ -88,14 +89,18 @@ boolean unrestrained = false;
             show(verdict, phase, operatePu, restraintPu, thresholdPu);
             unrestrained |= operatePu > tuning.unrestrainedPu();
             mostRestraintPu = Math.max(mostRestraintPu, restraintPu);
-if (operatePu > thresholdPu) {
-    verdict.pickup();
-    boolean own = free(phase, operatePu, thresholdPu, verdict);
-    free |= own;
-    held |= !own;
-}
-}
-        boolean operating = supervised.allows(free && !(held && tuning.crossBlocking()), tuning.characteristic().firstSlopePu(mostRestraintPu), verdict) && (release == null || release.getAsDouble() != 0);
+            if (operatePu > thresholdPu) {
+                verdict.pickup();
+                boolean own = free(phase, operatePu, thresholdPu, verdict);
+                free |= own;
+                held |= !own;
+            }
+        }
+        boolean operating = supervised.allows(
+                        free && !(held && tuning.crossBlocking()),
+                        tuning.characteristic().firstSlopePu(mostRestraintPu),
+                        verdict)
+                && (release == null || release.getAsDouble() != 0);
         operatingSamples = operating ? Math.min(operatingSamples, tuning.delaySamples()) + 1 : 0;
         if (unrestrained) {
             verdict.trip("unrestrained stage", 0);
@@ -105,21 +110,23 @@ if (operatePu > thresholdPu) {
     }
 
     /** Tells whether a phase that has picked up shows no sign of a saturated core, and blocks if it does. */
-private boolean free(int phase, double operatePu, double thresholdPu, Verdict verdict) {
-    double secondPu = release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
-    double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
-    if (operatePu <= (tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu))) {
-        verdict.block(secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
-        return false;
+    private boolean free(int phase, double operatePu, double thresholdPu, Verdict verdict) {
+        double secondPu =
+                release != null && tuning.rocopaReplaces() ? 0 : second.rms(phase) / tuning.secondHarmonicShare();
+        double fifthPu = fifth.rms(phase) / tuning.fifthHarmonicShare();
+        if (operatePu
+                <= (tuning.harmonicsRestrain() ? thresholdPu + secondPu + fifthPu : Math.max(secondPu, fifthPu))) {
+            verdict.block(secondPu >= fifthPu ? "second harmonic" : "fifth harmonic");
+            return false;
+        }
+        if (supervised.distorted(phase)) {
+            verdict.block("the waveshape is no fault's");
+            return false;
+        }
+        return true;
     }
-    if (supervised.distorted(phase)) {
-        verdict.block("the waveshape is no fault's");
-        return false;
-    }
-    return true;
-}
 
-private void measure(Sample sample) {
+    private void measure(Sample sample) {
         compensation.read(sample);
         fundamental.add(windingPu);
         second.add(differencePu);
@@ -185,8 +192,8 @@ private void measure(Sample sample) {
     @Override
     public void transfer(State state) {
         compensation.transfer(state);
-        
-fundamental.transfer(state);
+
+        fundamental.transfer(state);
         second.transfer(state);
         fifth.transfer(state);
         operatingSamples = state.transfer(operatingSamples);

@@ -40,8 +40,11 @@ public final class DifferentialType implements ElementType {
             "harmonics",
             List.of("block", "restrain"),
             "Whether a harmonic blocks above its share, or raises the characteristic by its size over its share");
-    static final Setting WITH_ROCOPA = Setting.choice("with-rocopa", List.of("replace", "both"), "Where the relay has rocopa: whether its release replaces the second harmonic's, or both are needed");
-static final Setting CROSS_BLOCKING = Setting.flag(
+    static final Setting WITH_ROCOPA = Setting.choice(
+            "with-rocopa",
+            List.of("replace", "both"),
+            "Where the relay has rocopa: whether its release replaces the second harmonic's, or both are needed");
+    static final Setting CROSS_BLOCKING = Setting.flag(
             "cross-blocking", true, "Whether a phase that has picked up and is held by harmonics holds the others too");
     static final Setting UNRESTRAINED = Setting.number(
                     "unrestrained",
@@ -87,7 +90,8 @@ static final Setting CROSS_BLOCKING = Setting.flag(
                 SECOND_HARMONIC,
                 FIFTH_HARMONIC,
                 HARMONICS,
-                CROSS_BLOCKING, WITH_ROCOPA,
+                CROSS_BLOCKING,
+                WITH_ROCOPA,
                 UNRESTRAINED,
                 DELAY,
                 REFERENCE,
@@ -113,18 +117,22 @@ static final Setting CROSS_BLOCKING = Setting.flag(
         Differential.Tuning tuning = new Differential.Tuning(
                 characteristic,
                 Differential.Restraint.valueOf(settings.choice(RESTRAINT).toUpperCase(Locale.ROOT)),
-                settings.limit(SECOND_HARMONIC), settings.limit(FIFTH_HARMONIC),
+                settings.limit(SECOND_HARMONIC),
+                settings.limit(FIFTH_HARMONIC),
                 settings.choice(HARMONICS).equals("restrain"),
-                settings.flag(CROSS_BLOCKING), settings.choice(WITH_ROCOPA).equals("replace"),
+                settings.flag(CROSS_BLOCKING),
+                settings.choice(WITH_ROCOPA).equals("replace"),
                 settings.limit(UNRESTRAINED),
                 (int) Math.ceil(settings.number(DELAY) * nameplate.frequencyHz() * samplesPerCycle - 1e-9));
         int reference = settings.choice(REFERENCE).equals("hv")
                 ? 0
                 : nameplate.windings().size() - 1;
         CurrentCompensation compensation = new CurrentCompensation(
-                nameplate, reference, settings.choice(ZERO_SEQUENCE).equals("keep"), settings.choice(CLIPPED_SAMPLES).equals("restore"), samplesPerCycle);
+                nameplate,
+                reference,
+                settings.choice(ZERO_SEQUENCE).equals("keep"),
+                settings.choice(CLIPPED_SAMPLES).equals("restore"),
+                samplesPerCycle);
         return new Differential(tuning, compensation, samplesPerCycle);
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.relayloop.relay.internal.dsp;
 
-
-
 /** Statistics of three values. */
 public final class Triple {
     private Triple() {}

@@ -52,9 +52,9 @@ final class CycleBuffer {
     /** Takes a sample, and tells whether a cycle is complete. */
     boolean add(Sample sample) {
         if (sample.first()) {
-    filled = 0;
-    clipped = false;
-} else if (filled == length()) {
+            filled = 0;
+            clipped = false;
+        } else if (filled == length()) {
             for (double[] channel : values) {
                 channel[0] = channel[filled - 1];
             }

@@ -39,7 +39,9 @@ final class DriftAlarm {
             }
             return;
         }
-        double doubtPu = circuit.seriesNoise() + baselineNoisePu + circuit.seriesBias(moved(circuit.loading, 0), moved(circuit.excitation, 2));
+        double doubtPu = circuit.seriesNoise()
+                + baselineNoisePu
+                + circuit.seriesBias(moved(circuit.loading, 0), moved(circuit.excitation, 2));
         drift = reactancePu / baselinePu - 1;
         boolean drifted = Math.abs(drift) > Math.max(threshold, doubtPu / baselinePu);
         driftedCycles = drifted ? Math.min(driftedCycles + 1, CONFIRMING_CYCLES) : 0;

@@ -16,25 +16,26 @@ final class Leakage implements Element {
     private static final int IDENTIFIABLE = 6;
     private static final int WATCH = 7;
 
-    
-
     private final CycleBuffer cycle;
     private final LegWatch watch;
     private final FaultScreen faults;
-private final LoopWindow window;
+    private final LoopWindow window;
     private final LeakagePool pool;
     private final double tolerance;
     private boolean alarmed;
-private boolean pending;
-private boolean lastFaulted;
-    
+    private boolean pending;
+    private boolean lastFaulted;
 
     Leakage(Settings settings, double samplesPerCycle) {
         cycle = new CycleBuffer(settings.nameplate(), samplesPerCycle);
         watch = new LegWatch(cycle, settings);
         faults = new FaultScreen(cycle, watch.phasors, settings.nameplate().accuracy());
-window = new LoopWindow(cycle);
-        pool = new LeakagePool(settings.number(LeakageType.MEMORY), settings.nameplate().accuracy(), resistancePu(cycle.hv), resistancePu(cycle.lv));
+        window = new LoopWindow(cycle);
+        pool = new LeakagePool(
+                settings.number(LeakageType.MEMORY),
+                settings.nameplate().accuracy(),
+                resistancePu(cycle.hv),
+                resistancePu(cycle.lv));
         tolerance = settings.number(LeakageType.TOLERANCE);
     }
 
@@ -47,13 +48,13 @@ window = new LoopWindow(cycle);
         if (cycle.add(sample)) {
             watch.update();
             // The cycles on either side of a fault hold its start and its end, so each waits for the next.
-boolean faulted = faults.faulted();
-if (pending && !faulted) {
-    pool.add(window);
-    show(verdict);
-}
-pending = !faulted && !lastFaulted && !cycle.clipped && window.fit();
-lastFaulted = faulted;
+            boolean faulted = faults.faulted();
+            if (pending && !faulted) {
+                pool.add(window);
+                show(verdict);
+            }
+            pending = !faulted && !lastFaulted && !cycle.clipped && window.fit();
+            lastFaulted = faulted;
         }
         boolean alarm = watch.show(verdict, WATCH);
         if (alarm && !alarmed) {
@@ -69,7 +70,9 @@ lastFaulted = faulted;
             boolean known = pool.halfWidthPu[which] < pool.valuePu[which];
             verdict.signal(which, known ? henry * pool.valuePu[which] : 0);
             verdict.signal(3 + which, known ? henry * pool.halfWidthPu[which] : 0);
-            identifiable &= known && (which == LeakagePool.TOTAL || pool.halfWidthPu[which] < tolerance * pool.valuePu[LeakagePool.TOTAL] / 2);
+            identifiable &= known
+                    && (which == LeakagePool.TOTAL
+                            || pool.halfWidthPu[which] < tolerance * pool.valuePu[LeakagePool.TOTAL] / 2);
         }
         verdict.signal(IDENTIFIABLE, identifiable ? 1 : 0);
     }
@@ -81,7 +84,8 @@ lastFaulted = faulted;
                 Signal.analog("lv", Unit.HENRY, "Leakage inductance of one LV winding, on its own side"),
                 Signal.analog("total", Unit.HENRY, "Both leakages, referred to the HV winding"));
         List<Signal> signals = new ArrayList<>(values);
-        values.forEach(value -> signals.add(Signal.analog(value.name() + "-uncertainty", Unit.HENRY, value.description() + ": half-width of its 95 % interval")));
+        values.forEach(value -> signals.add(Signal.analog(
+                value.name() + "-uncertainty", Unit.HENRY, value.description() + ": half-width of its 95 % interval")));
         signals.add(Signal.state("identifiable", "The two leakages can be told apart"));
         signals.addAll(LegWatch.SIGNALS);
         return signals;
@@ -95,6 +99,6 @@ lastFaulted = faulted;
         pool.transfer(state);
         alarmed = state.transfer(alarmed);
         pending = state.transfer(pending);
-lastFaulted = state.transfer(lastFaulted);
+        lastFaulted = state.transfer(lastFaulted);
     }
 }

@@ -13,8 +13,8 @@ final class LeakagePool {
 
     private static final double ANY_RESISTANCE_PU = 0.1;
     private static final double ASYMMETRY_PU = 0.005;
-private static final double EXACT_PU = 1e-9;
-private static final double[] NO_ERRORS = new double[LoopWindow.ASYMMETRY];
+    private static final double EXACT_PU = 1e-9;
+    private static final double[] NO_ERRORS = new double[LoopWindow.ASYMMETRY];
 
     /** The method's own error, as a share of the two leakages together. */
     private static final double METHOD_ERROR = 0.002;
@@ -29,7 +29,7 @@ private static final double[] NO_ERRORS = new double[LoopWindow.ASYMMETRY];
     private final LeastSquares pool = new LeastSquares(LoopWindow.UNKNOWNS);
     private final LeastSquares trial = new LeastSquares(LoopWindow.UNKNOWNS);
     private final LeastSquares before = new LeastSquares(LoopWindow.UNKNOWNS);
-private final double[] solution = new double[LoopWindow.UNKNOWNS];
+    private final double[] solution = new double[LoopWindow.UNKNOWNS];
     private final double[] hvRoot = new double[LoopWindow.UNKNOWNS];
     private final double[] lvRoot = new double[LoopWindow.UNKNOWNS];
     private double cycles;
@@ -69,16 +69,24 @@ private final double[] solution = new double[LoopWindow.UNKNOWNS];
         double countingCycles = informationSquares > 0 ? information * information / informationSquares : 1;
         double repetition = information > 0 ? Math.max(0, repeatedInformation / information) : 1;
         solveFreely(1);
-double disagreement = trial.residualSquares() / (4 * cycles);
+        double disagreement = trial.residualSquares() / (4 * cycles);
         double variance = (1 + Math.max(0, countingCycles - 1) * repetition) * Math.max(1, disagreement);
         solveFreely(variance);
         findIntervals(variance);
-        sharpen(); }
+        sharpen();
+    }
 
     private void solveFreely(double variance) {
         trial.copy(pool, 1 / Math.sqrt(variance));
         for (int unknown = 0; unknown < LoopWindow.UNKNOWNS; unknown++) {
-            trial.addPrior(unknown, 0, unknown >= LoopWindow.HV_LEAKAGE ? ANY_LEAKAGE_PU : unknown >= LoopWindow.HV_RESISTANCE ? ANY_RESISTANCE_PU : unknown >= LoopWindow.ASYMMETRY ? ASYMMETRY_PU : accuracy + EXACT_PU);
+            trial.addPrior(
+                    unknown,
+                    0,
+                    unknown >= LoopWindow.HV_LEAKAGE
+                            ? ANY_LEAKAGE_PU
+                            : unknown >= LoopWindow.HV_RESISTANCE
+                                    ? ANY_RESISTANCE_PU
+                                    : unknown >= LoopWindow.ASYMMETRY ? ASYMMETRY_PU : accuracy + EXACT_PU);
         }
         trial.solve(solution);
         valuePu[HV] = solution[LoopWindow.HV_LEAKAGE];
@@ -97,7 +105,12 @@ double disagreement = trial.residualSquares() / (4 * cycles);
         double noise = 2 * whiteRows / (variance * sizePu * sizePu);
         halfWidthPu[HV] = halfWidth(hvHv, noise, hvHv * valuePu[HV] + hvLv * valuePu[LV], valuePu[HV], sizePu);
         halfWidthPu[LV] = halfWidth(lvLv, noise, hvLv * valuePu[HV] + lvLv * valuePu[LV], valuePu[LV], sizePu);
-        halfWidthPu[TOTAL] = halfWidth(Math.max(0, hvHv + 2 * hvLv + lvLv), noise, (hvHv + hvLv) * valuePu[HV] + (hvLv + lvLv) * valuePu[LV], valuePu[TOTAL], sizePu);
+        halfWidthPu[TOTAL] = halfWidth(
+                Math.max(0, hvHv + 2 * hvLv + lvLv),
+                noise,
+                (hvHv + hvLv) * valuePu[HV] + (hvLv + lvLv) * valuePu[LV],
+                valuePu[TOTAL],
+                sizePu);
     }
 
     /** Noise on the currents pulls the estimates towards an equal split. Where it may outweigh the signal, nothing is known. */
@@ -105,37 +118,40 @@ double disagreement = trial.residualSquares() / (4 * cycles);
         double noiseShare = 2 * noise * variance;
         return noiseShare > 0.5
                 ? Double.POSITIVE_INFINITY
-                : (2 * Math.sqrt(variance) + noise * Math.abs(pull)) / (1 - noiseShare) + 2 * accuracy * Math.abs(value) + METHOD_ERROR * sizePu;
+                : (2 * Math.sqrt(variance) + noise * Math.abs(pull)) / (1 - noiseShare)
+                        + 2 * accuracy * Math.abs(value)
+                        + METHOD_ERROR * sizePu;
     }
 
     /**
- * The paper takes the instruments as exact and the resistances as known, which sharpens a weak estimate but can
- * mislead it. So each may move the estimates only where the data agree with it, and neither narrows an interval.
- */
-private void sharpen() {
-    if (2 * Math.sqrt(LeastSquares.dot(hvRoot, hvRoot) + LeastSquares.dot(lvRoot, lvRoot)) < METHOD_ERROR * valuePu[TOTAL]) {
-        return;
+     * The paper takes the instruments as exact and the resistances as known, which sharpens a weak estimate but can
+     * mislead it. So each may move the estimates only where the data agree with it, and neither narrows an interval.
+     */
+    private void sharpen() {
+        if (2 * Math.sqrt(LeastSquares.dot(hvRoot, hvRoot) + LeastSquares.dot(lvRoot, lvRoot))
+                < METHOD_ERROR * valuePu[TOTAL]) {
+            return;
+        }
+        assume(0, NO_ERRORS);
+        if (resistancePu[HV] + resistancePu[LV] > 0) {
+            assume(LoopWindow.HV_RESISTANCE, resistancePu);
+        }
+        trial.solve(solution);
+        move(HV, solution[LoopWindow.HV_LEAKAGE]);
+        move(LV, solution[LoopWindow.LV_LEAKAGE]);
+        move(TOTAL, valuePu[HV] + valuePu[LV]);
     }
-    assume(0, NO_ERRORS);
-    if (resistancePu[HV] + resistancePu[LV] > 0) {
-        assume(LoopWindow.HV_RESISTANCE, resistancePu);
-    }
-    trial.solve(solution);
-    move(HV, solution[LoopWindow.HV_LEAKAGE]);
-    move(LV, solution[LoopWindow.LV_LEAKAGE]);
-    move(TOTAL, valuePu[HV] + valuePu[LV]);
-}
 
-private void assume(int first, double[] values) {
-    before.copy(trial, 1);
-    for (int k = 0; k < values.length; k++) {
-        trial.addPrior(first + k, values[k], EXACT_PU);
+    private void assume(int first, double[] values) {
+        before.copy(trial, 1);
+        for (int k = 0; k < values.length; k++) {
+            trial.addPrior(first + k, values[k], EXACT_PU);
+        }
+        // About the 95 % point of chi-squared.
+        if (trial.residualSquares() - before.residualSquares() > 2 + 2 * values.length) {
+            trial.copy(before, 1);
+        }
     }
-    // About the 95 % point of chi-squared.
-    if (trial.residualSquares() - before.residualSquares() > 2 + 2 * values.length) {
-        trial.copy(before, 1);
-    }
-}
 
     private void move(int which, double toPu) {
         halfWidthPu[which] += Math.abs(toPu - valuePu[which]);

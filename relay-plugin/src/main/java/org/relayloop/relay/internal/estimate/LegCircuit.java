@@ -52,7 +52,9 @@ final class LegCircuit {
     }
 
     double seriesNoise() {
-        return series.scatter() + (roundingPu(cycle.voltageStepPu) + series.size() * roundingPu(cycle.currentStepPu)) / series.divisor();
+        return series.scatter()
+                + (roundingPu(cycle.voltageStepPu) + series.size() * roundingPu(cycle.currentStepPu))
+                        / series.divisor();
     }
 
     /** Returns what the instruments and the split can make of a loading and an excitation of these sizes. */
@@ -71,7 +73,9 @@ final class LegCircuit {
 
     double shuntMeasuringError() {
         double throughPu = series.ready() ? series.divisor() : 0;
-        return shunt.scatter() + (roundingPu(cycle.currentStepPu) + 2 * accuracy * throughPu) / shunt.divisor() + (2 * accuracy + METHOD_ERROR) * shunt.size();
+        return shunt.scatter()
+                + (roundingPu(cycle.currentStepPu) + 2 * accuracy * throughPu) / shunt.divisor()
+                + (2 * accuracy + METHOD_ERROR) * shunt.size();
     }
 
     /** The split moves the middle voltage, by up to half the drop where only one winding carries current. */

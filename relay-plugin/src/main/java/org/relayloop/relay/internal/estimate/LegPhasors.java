@@ -83,14 +83,27 @@ final class LegPhasors {
     private void completeWindings() {
         subtractNeutral(cycle.hv, CycleBuffer.HV_VOLTAGE, CycleBuffer.HV_CURRENT);
         subtractNeutral(cycle.lv, CycleBuffer.LV_VOLTAGE, CycleBuffer.LV_CURRENT);
-        complete(cycle.hv, CycleBuffer.HV_VOLTAGE, CycleBuffer.HV_CURRENT, CycleBuffer.LV_VOLTAGE, CycleBuffer.LV_CURRENT);
-        complete(cycle.lv, CycleBuffer.LV_VOLTAGE, CycleBuffer.LV_CURRENT, CycleBuffer.HV_VOLTAGE, CycleBuffer.HV_CURRENT);
+        complete(
+                cycle.hv,
+                CycleBuffer.HV_VOLTAGE,
+                CycleBuffer.HV_CURRENT,
+                CycleBuffer.LV_VOLTAGE,
+                CycleBuffer.LV_CURRENT);
+        complete(
+                cycle.lv,
+                CycleBuffer.LV_VOLTAGE,
+                CycleBuffer.LV_CURRENT,
+                CycleBuffer.HV_VOLTAGE,
+                CycleBuffer.HV_CURRENT);
     }
 
     private void subtractNeutral(WindingView view, int voltage, int current) {
         double resistancePu = 3 * view.referred(view.winding.neutralResistanceOhm()) / cycle.bases.ohm();
         double reactancePu = 3 * frequencyPu * view.referred(view.winding.neutralInductanceH()) / cycle.bases.henry();
-        shift(voltage, reactancePu * mean(im, current) - resistancePu * mean(re, current), -reactancePu * mean(re, current) - resistancePu * mean(im, current));
+        shift(
+                voltage,
+                reactancePu * mean(im, current) - resistancePu * mean(re, current),
+                -reactancePu * mean(re, current) - resistancePu * mean(im, current));
     }
 
     /** A delta carries the other side's zero sequence, (48) to (50). A floating star's neutral follows the other side's. */
@@ -131,9 +144,11 @@ final class LegPhasors {
         boolean steady = lastPu > LIVE_PU && Math.abs(size(MIDDLE) - lastPu) < STEADY_SHARE * lastPu;
         if (steady) {
             double ratedRad = cycle.sampleRad * (cycle.length() - 1);
-            double turnedRad = StrictMath.atan2(im[MIDDLE] * lastRe - re[MIDDLE] * lastIm, re[MIDDLE] * lastRe + im[MIDDLE] * lastIm);
+            double turnedRad = StrictMath.atan2(
+                    im[MIDDLE] * lastRe - re[MIDDLE] * lastIm, re[MIDDLE] * lastRe + im[MIDDLE] * lastIm);
             double foundPu = Triple.median(0.8, (2 * Math.PI + turnedRad) / ratedRad, 1.2);
-            steady = Math.abs(foundPu - frequencyPu) < STEADY_FREQUENCY && Math.abs(throughPu - lastThroughPu) < STEADY_SHARE * Math.max(throughPu, 1);
+            steady = Math.abs(foundPu - frequencyPu) < STEADY_FREQUENCY
+                    && Math.abs(throughPu - lastThroughPu) < STEADY_SHARE * Math.max(throughPu, 1);
             frequencyPu = foundPu;
         }
         lastRe = re[MIDDLE];

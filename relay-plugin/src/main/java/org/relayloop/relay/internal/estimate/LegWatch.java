@@ -12,12 +12,32 @@ import org.relayloop.relay.Verdict;
 
 /** Follows each leg's T-circuit, and raises the alarm of both estimators. */
 final class LegWatch {
-    static final Setting AVERAGING = Setting.number("averaging", Unit.NONE, 4, 100_000, "Cycles over which each leg's impedances are averaged").byDefault(10);
-    static final Setting DRIFT = Setting.number("drift", Unit.RATIO, 0.001, 1, "Change of a leg's leakage reactance, both windings together, that raises the alarm").byDefault(0.0075);
-    static final Setting BASELINE = Setting.number("baseline", Unit.RATIO, 0.001, 1, "The reactance to compare with, on the transformer's rating. If off, it is the first good estimate").orOff().byDefault(Setting.OFF);
+    static final Setting AVERAGING = Setting.number(
+                    "averaging", Unit.NONE, 4, 100_000, "Cycles over which each leg's impedances are averaged")
+            .byDefault(10);
+    static final Setting DRIFT = Setting.number(
+                    "drift",
+                    Unit.RATIO,
+                    0.001,
+                    1,
+                    "Change of a leg's leakage reactance, both windings together, that raises the alarm")
+            .byDefault(0.0075);
+    static final Setting BASELINE = Setting.number(
+                    "baseline",
+                    Unit.RATIO,
+                    0.001,
+                    1,
+                    "The reactance to compare with, on the transformer's rating. If off, it is the first good estimate")
+            .orOff()
+            .byDefault(Setting.OFF);
 
-    static final List<Signal> SIGNALS = Stream.concat(Signal.perPhase("drift", Unit.RATIO, "Change of the leakage reactance from its baseline").stream(), Stream.of(Signal.state("alarm", "A leg has drifted from its baseline"))).toList();
-    private static final List<String> REASONS = Stream.of("A", "B", "C").map(leg -> "leg " + leg + " has drifted from its baseline").toList();
+    static final List<Signal> SIGNALS = Stream.concat(
+                    Signal.perPhase("drift", Unit.RATIO, "Change of the leakage reactance from its baseline").stream(),
+                    Stream.of(Signal.state("alarm", "A leg has drifted from its baseline")))
+            .toList();
+    private static final List<String> REASONS = Stream.of("A", "B", "C")
+            .map(leg -> "leg " + leg + " has drifted from its baseline")
+            .toList();
 
     final LegCircuit[] circuits;
     final LegPhasors phasors;
@@ -26,9 +46,21 @@ final class LegWatch {
     LegWatch(CycleBuffer cycle, Settings settings) {
         phasors = new LegPhasors(cycle);
         circuits = new LegCircuit[cycle.legs];
-        Arrays.setAll(circuits, leg -> new LegCircuit(cycle, leg, settings.number(AVERAGING), settings.nameplate().accuracy()));
+        Arrays.setAll(
+                circuits,
+                leg -> new LegCircuit(
+                        cycle,
+                        leg,
+                        settings.number(AVERAGING),
+                        settings.nameplate().accuracy()));
         alarms = new DriftAlarm[cycle.legs];
-        Arrays.setAll(alarms, leg -> new DriftAlarm(circuits[leg], settings.number(DRIFT), settings.number(BASELINE), settings.integer(AVERAGING) / 2));
+        Arrays.setAll(
+                alarms,
+                leg -> new DriftAlarm(
+                        circuits[leg],
+                        settings.number(DRIFT),
+                        settings.number(BASELINE),
+                        settings.integer(AVERAGING) / 2));
     }
 
     /** Takes the buffer's cycle. */
@@ -46,7 +78,8 @@ final class LegWatch {
         int worst = -1;
         for (int leg = 0; leg < alarms.length; leg++) {
             verdict.signal(first + leg, alarms[leg].drift());
-            if (alarms[leg].raised() && (worst < 0 || Math.abs(alarms[leg].drift()) > Math.abs(alarms[worst].drift()))) {
+            if (alarms[leg].raised()
+                    && (worst < 0 || Math.abs(alarms[leg].drift()) > Math.abs(alarms[worst].drift()))) {
                 worst = leg;
             }
         }

@@ -9,24 +9,26 @@ import org.relayloop.relay.internal.dsp.Triple;
  */
 final class LoopWindow {
     /** Before these two come the ratio and the phase error of each mode's voltages. They are how the legs differ. */
-static final int ASYMMETRY = 4;
+    static final int ASYMMETRY = 4;
 
-static final int HV_RESISTANCE = 6;
-static final int LV_RESISTANCE = 7;
-static final int HV_LEAKAGE = 8;
-static final int LV_LEAKAGE = 9;
-static final int UNKNOWNS = 10;
+    static final int HV_RESISTANCE = 6;
+    static final int LV_RESISTANCE = 7;
+    static final int HV_LEAKAGE = 8;
+    static final int LV_LEAKAGE = 9;
+    static final int UNKNOWNS = 10;
 
-    private static final double[][] MODES = {{Math.sqrt(2.0 / 3), -Math.sqrt(1.0 / 6), -Math.sqrt(1.0 / 6)}, {0, Math.sqrt(0.5), -Math.sqrt(0.5)}};
+    private static final double[][] MODES = {
+        {Math.sqrt(2.0 / 3), -Math.sqrt(1.0 / 6), -Math.sqrt(1.0 / 6)}, {0, Math.sqrt(0.5), -Math.sqrt(0.5)}
+    };
     private static final double[][] ONE_LEG = {{1, 0, 0}};
 
     /** No measurement is better than this. */
     private static final double LEAST_NOISE_PU = 1e-8;
 
     /** A corner between two samples upsets the integral by about this share of it, even where the fit hides that. */
-private static final double ALIASING = 0.02;
+    private static final double ALIASING = 0.02;
 
-final LeastSquares problem = new LeastSquares(UNKNOWNS);
+    final LeastSquares problem = new LeastSquares(UNKNOWNS);
     private final CycleBuffer cycle;
     private final double[][] modes;
     private final int samples;
@@ -38,7 +40,7 @@ final LeastSquares problem = new LeastSquares(UNKNOWNS);
     private final double[] row = new double[UNKNOWNS + 1];
     private final double[] solution = new double[UNKNOWNS + 1];
     private final double[] residuals;
-private double sharpestPu;
+    private double sharpestPu;
 
     /** The deviation of a row, raised for the correlation from sample to sample. */
     double noisePu;
@@ -69,7 +71,7 @@ private double sharpestPu;
             return false;
         }
         problem.scale(0);
-sharpestPu = 0;
+        sharpestPu = 0;
         double excitingSquares = 0;
         for (int mode = 0; mode < modes.length; mode++) {
             fillColumns(mode, hvFlows, lvFlows);
@@ -108,7 +110,9 @@ sharpestPu = 0;
         double[] shape = modes[mode];
         for (int quantity = 0; quantity < raw.length; quantity++) {
             for (int k = 0; k < cycle.length(); k++) {
-                raw[quantity][k] = shape[0] * cycle.values[3 * quantity][k] + shape[1] * cycle.values[3 * quantity + 1][k] + shape[2] * cycle.values[3 * quantity + 2][k];
+                raw[quantity][k] = shape[0] * cycle.values[3 * quantity][k]
+                        + shape[1] * cycle.values[3 * quantity + 1][k]
+                        + shape[2] * cycle.values[3 * quantity + 2][k];
             }
         }
         double[][] own = columns[mode];
@@ -121,20 +125,21 @@ sharpestPu = 0;
         for (int k = 0; k < cycle.length(); k++) {
             raw[0][k] -= raw[1][k];
         }
-for (int k = 0; k < samples; k++) {
-    sharpestPu = Math.max(sharpestPu, Math.abs(raw[0][k] - 2 * raw[0][k + 1] + raw[0][k + 2]));
-}
-        integrate(raw[0], 1, own[UNKNOWNS]);
-for (int pattern = 0; cycle.legs == 3 && pattern < MODES.length; pattern++) {
-    for (int k = 0; k < cycle.length(); k++) {
-        raw[0][k] = 0;
-        for (int leg = 0; leg < 3; leg++) {
-            double throughPu = (hvFlows ? cycle.values[CycleBuffer.HV_CURRENT + leg][k] : 0) - (lvFlows ? cycle.values[CycleBuffer.LV_CURRENT + leg][k] : 0);
-            raw[0][k] += shape[leg] * MODES[pattern][leg] * throughPu / 2;
+        for (int k = 0; k < samples; k++) {
+            sharpestPu = Math.max(sharpestPu, Math.abs(raw[0][k] - 2 * raw[0][k + 1] + raw[0][k + 2]));
         }
-    }
-    smooth(raw[0], 1, own[ASYMMETRY + pattern]);
-}
+        integrate(raw[0], 1, own[UNKNOWNS]);
+        for (int pattern = 0; cycle.legs == 3 && pattern < MODES.length; pattern++) {
+            for (int k = 0; k < cycle.length(); k++) {
+                raw[0][k] = 0;
+                for (int leg = 0; leg < 3; leg++) {
+                    double throughPu = (hvFlows ? cycle.values[CycleBuffer.HV_CURRENT + leg][k] : 0)
+                            - (lvFlows ? cycle.values[CycleBuffer.LV_CURRENT + leg][k] : 0);
+                    raw[0][k] += shape[leg] * MODES[pattern][leg] * throughPu / 2;
+                }
+            }
+            smooth(raw[0], 1, own[ASYMMETRY + pattern]);
+        }
     }
 
     private void integrate(double[] values, double factor, double[] column) {
@@ -189,20 +194,22 @@ for (int pattern = 0; cycle.legs == 3 && pattern < MODES.length; pattern++) {
             withEarlier += residual * residuals[k];
             residuals[k] = residual;
         }
-        double correlation = squares > 0 ? Triple.median(0, withNeighbour / squares, 1 - 8.0 / Math.max(8, samples)) : 0;
+        double correlation =
+                squares > 0 ? Triple.median(0, withNeighbour / squares, 1 - 8.0 / Math.max(8, samples)) : 0;
         double inflation = (1 + correlation) / (1 - correlation);
         double freedom = Math.max(1, residuals.length - UNKNOWNS - 2 * modes.length);
-        noisePu = Math.max(LEAST_NOISE_PU + ALIASING * cycle.sampleRad * sharpestPu, Math.sqrt(inflation * squares / freedom));
+        noisePu = Math.max(
+                LEAST_NOISE_PU + ALIASING * cycle.sampleRad * sharpestPu, Math.sqrt(inflation * squares / freedom));
         whiteRows = residuals.length * (1 - correlation) / inflation;
         repetition = squares * earlierSquares > 0 ? withEarlier / Math.sqrt(squares * earlierSquares) : 1;
     }
 
     void transfer(State state) {
         state.transfer(residuals);
-problem.transfer(state);
-noisePu = state.transfer(noisePu);
-whiteRows = state.transfer(whiteRows);
-repetition = state.transfer(repetition);
-information = state.transfer(information);
+        problem.transfer(state);
+        noisePu = state.transfer(noisePu);
+        whiteRows = state.transfer(whiteRows);
+        repetition = state.transfer(repetition);
+        information = state.transfer(information);
     }
 }

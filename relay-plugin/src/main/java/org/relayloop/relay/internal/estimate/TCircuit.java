@@ -52,7 +52,9 @@ final class TCircuit implements Element {
         boolean known = circuit.shunt.ready() && admittancePu > circuit.shuntMeasuringError();
         double ohm = known ? cycle.bases.ohm() / admittancePu : 0;
         verdict.signal(index, ohm);
-        verdict.signal(index + 3, known ? ohm * circuit.shuntUncertainty() / (admittancePu - circuit.shuntMeasuringError()) : 0);
+        verdict.signal(
+                index + 3,
+                known ? ohm * circuit.shuntUncertainty() / (admittancePu - circuit.shuntMeasuringError()) : 0);
     }
 
     @Override

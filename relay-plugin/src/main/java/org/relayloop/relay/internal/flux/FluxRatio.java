@@ -41,8 +41,9 @@ final class FluxRatio implements Element {
     /** Each detector's size, summed over the sides and since the pickup. */
     private final double[] evidence = new double[3];
 
-    private final Guard guard = new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
-private boolean primed;
+    private final Guard guard =
+            new Guard(Hazard.FUSE_FAILURE, Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.TAP_MOVED);
+    private boolean primed;
 
     FluxRatio(Tuning tuning, Nameplate nameplate, WindingParameters parameters, double periodS) {
         this.tuning = tuning;
@@ -55,7 +56,8 @@ private boolean primed;
 
     @Override
     public void connect(Peers peers) {
-        parameters.connect(peers); guard.connect(peers);
+        parameters.connect(peers);
+        guard.connect(peers);
     }
 
     @Override
@@ -70,11 +72,12 @@ private boolean primed;
             return;
         }
         boolean safe = !guard.blocks(verdict);
-int highest = 0;
+        int highest = 0;
         for (int d = 0; d < counters.length; d++) {
             // (6) for one leg; (23) to (25) for the legs C - A, A - B and B - C.
             FluxIncrements other = sides[1 + d / 3];
-            double mismatchVs = perLeg ? mismatchVs(other, d % 3) : mismatchVs(other, (d + 2) % 3) - mismatchVs(other, d % 3);
+            double mismatchVs =
+                    perLeg ? mismatchVs(other, d % 3) : mismatchVs(other, (d + 2) % 3) - mismatchVs(other, d % 3);
             double detector = mismatchVs / ratedIncrementVs;
             int counted = counters[d] + (safe && Math.abs(detector) > tuning.threshold() ? 1 : -1);
             // The paper's counter has no ceiling. With one, the element drops out soon after a long fault.
@@ -113,13 +116,17 @@ int highest = 0;
 
     @Override
     public List<Signal> signals() {
-        List<String> legs = perLeg ? List.of("leg A", "leg B", "leg C") : List.of("legs C - A", "legs A - B", "legs B - C");
+        List<String> legs =
+                perLeg ? List.of("leg A", "leg B", "leg C") : List.of("legs C - A", "legs A - B", "legs B - C");
         List<Signal> detectors = new ArrayList<>();
         List<Signal> counts = new ArrayList<>();
         for (int d = 0; d < counters.length; d++) {
-            String where = legs.get(d % 3) + (sides.length > 2 ? ", against " + sides[1 + d / 3].view.winding.name() : "");
-            detectors.add(Signal.analog("detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + where).against(tuning.threshold()));
-            counts.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + where).against(tuning.count()));
+            String where =
+                    legs.get(d % 3) + (sides.length > 2 ? ", against " + sides[1 + d / 3].view.winding.name() : "");
+            detectors.add(Signal.analog("detector-" + (d + 1), Unit.RATIO, "Mismatch of the flux increments, " + where)
+                    .against(tuning.threshold()));
+            counts.add(Signal.analog("counter-" + (d + 1), Unit.NONE, "Up/down counter, " + where)
+                    .against(tuning.count()));
         }
         return Stream.concat(detectors.stream(), counts.stream()).toList();
     }

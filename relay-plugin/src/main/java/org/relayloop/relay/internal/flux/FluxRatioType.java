@@ -31,8 +31,9 @@ public final class FluxRatioType implements ElementType {
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
         nameplate.require(".*[abc]");
-        
+
         FluxRatio.Tuning tuning = new FluxRatio.Tuning(settings.number(THRESHOLD), settings.integer(COUNT));
-        return new FluxRatio(tuning, nameplate, new WindingParameters(settings), 1 / (samplesPerCycle * nameplate.frequencyHz()));
+        return new FluxRatio(
+                tuning, nameplate, new WindingParameters(settings), 1 / (samplesPerCycle * nameplate.frequencyHz()));
     }
 }

@@ -16,7 +16,8 @@ final class CapacitiveDivider implements Response {
     CapacitiveDivider(Settings settings) {
         radPerS = 2 * Math.PI * settings.nameplate().frequencyHz();
         double tapV = settings.number(InstrumentKeys.TAP_VOLTAGE);
-        quality = settings.number(InstrumentKeys.LOAD) / (radPerS * settings.number(InstrumentKeys.CAPACITANCE) * tapV * tapV);
+        quality = settings.number(InstrumentKeys.LOAD)
+                / (radPerS * settings.number(InstrumentKeys.CAPACITANCE) * tapV * tapV);
     }
 
     @Override

@@ -69,7 +69,10 @@ public final class ExcitationCurves {
         double slope = (to.currentA() - from.currentA()) / (to.fluxVs() - from.fluxVs());
         double offsetA = from.currentA() - slope * from.fluxVs();
         double amplitudeA = slope * peakVs;
-        return (integral(offsetA, amplitudeA, to.fluxVs() / peakVs) - integral(offsetA, amplitudeA, from.fluxVs() / peakVs)) * 2 / Math.PI;
+        return (integral(offsetA, amplitudeA, to.fluxVs() / peakVs)
+                        - integral(offsetA, amplitudeA, from.fluxVs() / peakVs))
+                * 2
+                / Math.PI;
     }
 
     /** The integral of (offset + amplitude sin x)^2, at the x that has a sine. */

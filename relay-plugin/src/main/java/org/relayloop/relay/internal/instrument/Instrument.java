@@ -30,7 +30,8 @@ final class Instrument {
         double failsS = settings.number(InstrumentKeys.FAILS_AT);
         failsNs = failsS == Setting.OFF ? Long.MAX_VALUE : Math.round(failsS * 1e9);
         if (voltage) {
-            response = settings.choice(InstrumentKeys.TYPE).equals("capacitive") ? new CapacitiveDivider(settings) : null;
+            response =
+                    settings.choice(InstrumentKeys.TYPE).equals("capacitive") ? new CapacitiveDivider(settings) : null;
         } else {
             boolean saturates = !given.curve().isEmpty() || settings.number(InstrumentKeys.SATURATION) != Setting.OFF;
             response = saturates ? new SaturatingCore(settings, given.curve()) : null;

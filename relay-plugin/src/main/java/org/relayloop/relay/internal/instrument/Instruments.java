@@ -22,9 +22,14 @@ public final class Instruments {
 
     public Instruments(Nameplate nameplate, Map<String, InstrumentSettings> byInput) {
         List<Signal> inputs = nameplate.inputs();
-        channels = IntStream.range(0, inputs.size()).filter(c -> byInput.containsKey(inputs.get(c).name())).toArray();
+        channels = IntStream.range(0, inputs.size())
+                .filter(c -> byInput.containsKey(inputs.get(c).name()))
+                .toArray();
         instruments = Arrays.stream(channels)
-                .mapToObj(c -> new Instrument(Objects.requireNonNull(byInput.get(inputs.get(c).name())), inputs.get(c).unit() == Unit.VOLT, Channels.ratedPeak(nameplate, c)))
+                .mapToObj(c -> new Instrument(
+                        Objects.requireNonNull(byInput.get(inputs.get(c).name())),
+                        inputs.get(c).unit() == Unit.VOLT,
+                        Channels.ratedPeak(nameplate, c)))
                 .toArray(Instrument[]::new);
         outputs = new double[inputs.size()];
     }

@@ -32,7 +32,9 @@ final class SaturatingCore implements Response {
             curve = OddCurve.of(ExcitationCurves.powerLaw(saturationVs, exponent), 1, 1);
         } else {
             curve = OddCurve.of(own, 1, 1);
-            saturationVs = Math.min(own.get(own.size() - 1).fluxVs(), curve.inverse().at(ExcitationCurves.SATURATION_A / ExcitationCurves.rmsOfSinePower(exponent)));
+            saturationVs = Math.min(
+                    own.get(own.size() - 1).fluxVs(),
+                    curve.inverse().at(ExcitationCurves.SATURATION_A / ExcitationCurves.rmsOfSinePower(exponent)));
         }
         remanenceVs = settings.number(InstrumentKeys.REMANENCE) * saturationVs;
     }
@@ -48,7 +50,9 @@ final class SaturatingCore implements Response {
     @Override
     public double advance(double from, double to, double stepS) {
         double backH = resistanceOhm * stepS + inductanceH;
-        double drivenVs = fluxVs + (resistanceOhm * stepS * (from + to) / 2 + inductanceH * (to - from)) / turns + inductanceH * excitingA;
+        double drivenVs = fluxVs
+                + (resistanceOhm * stepS * (from + to) / 2 + inductanceH * (to - from)) / turns
+                + inductanceH * excitingA;
         excitingA = curve.solve(drivenVs + backH * holdingA, backH) - holdingA;
         fluxVs = drivenVs - backH * excitingA;
         holdingA = Math.abs(fluxVs) > saturationVs ? 0 : holdingA;

@@ -10,7 +10,8 @@ import org.relayloop.relay.internal.dsp.Timer;
 
 /** Turns one equation into gates, by recursive descent. "Not" binds most tightly, then "and", then "or". */
 final class EquationParser {
-    private static final Pattern TOKEN = Pattern.compile("-?[0-9]*\\.?[0-9]+(?:e-?[0-9]{1,2})?(?![-.])|[a-z][a-z0-9.-]*|\\S");
+    private static final Pattern TOKEN =
+            Pattern.compile("-?[0-9]*\\.?[0-9]+(?:e-?[0-9]{1,2})?(?![-.])|[a-z][a-z0-9.-]*|\\S");
     private static final int LONGEST = 500;
 
     /** What an equation may refer to, and where its memories go. */
@@ -34,9 +35,13 @@ final class EquationParser {
         this.name = name;
         this.context = context;
         if (text.length() > LONGEST) {
-            throw new SettingException(name, "this has over " + LONGEST + " characters: split it into several equations");
+            throw new SettingException(
+                    name, "this has over " + LONGEST + " characters: split it into several equations");
         }
-        tokens = TOKEN.matcher(text.toLowerCase(Locale.ROOT)).results().map(match -> match.group()).toList();
+        tokens = TOKEN.matcher(text.toLowerCase(Locale.ROOT))
+                .results()
+                .map(match -> match.group())
+                .toList();
     }
 
     static Gate parse(String name, String text, Context context) {
@@ -63,7 +68,9 @@ final class EquationParser {
     }
 
     private SettingException unexpected(String wanted) {
-        return new SettingException(name, (next().isEmpty() ? "it ends too early" : "'" + next() + "' is out of place") + ": write " + wanted);
+        return new SettingException(
+                name,
+                (next().isEmpty() ? "it ends too early" : "'" + next() + "' is out of place") + ": write " + wanted);
     }
 
     private Gate any() {
@@ -114,7 +121,9 @@ final class EquationParser {
         } else {
             expect(",");
             Timer timer = context.timer(seconds());
-            gate = kind.equals("delay") ? sample -> timer.delay(input.step(sample)) : sample -> timer.hold(input.step(sample));
+            gate = kind.equals("delay")
+                    ? sample -> timer.delay(input.step(sample))
+                    : sample -> timer.hold(input.step(sample));
         }
         expect(")");
         return gate;
@@ -129,7 +138,9 @@ final class EquationParser {
 
     private double seconds() {
         double value = number();
-        double unitS = take("ms") ? 1e-3 : take("s") ? 1 : take("cycles") || take("cycle") ? context.secondsPerCycle() : Double.NaN;
+        double unitS = take("ms")
+                ? 1e-3
+                : take("s") ? 1 : take("cycles") || take("cycle") ? context.secondsPerCycle() : Double.NaN;
         if (!(value * unitS >= 0)) {
             throw unexpected("a time such as 20 ms, 1 s or 2 cycles");
         }
@@ -141,8 +152,12 @@ final class EquationParser {
             int breaker = Integer.parseInt(word.substring(word.lastIndexOf('-') + 1)) - 1;
             return sample -> sample.breakerClosed(breaker);
         }
-        DoubleSupplier value = context.find(word).orElseThrow(() -> new SettingException(name,
-                "there is no signal '" + word + "': name an earlier equation, or a signal of one of the relay's elements, such as differential.pickup"));
+        DoubleSupplier value = context.find(word)
+                .orElseThrow(
+                        () -> new SettingException(
+                                name,
+                                "there is no signal '" + word
+                                        + "': name an earlier equation, or a signal of one of the relay's elements, such as differential.pickup"));
         int way = take(">") ? 1 : take("<") ? -1 : 0;
         double level = way == 0 ? 0 : number();
         return way == 0 ? sample -> value.getAsDouble() != 0 : sample -> way * (value.getAsDouble() - level) > 0;

@@ -34,8 +34,11 @@ public final class Equations implements Element {
         this.frequencyHz = frequencyHz;
         names = List.copyOf(texts.keySet());
         for (String name : names) {
-            if (!name.matches("[a-z][a-z0-9-]*") || name.matches("and|or|not|delay|hold|latch|pickup|phases|.*-time|.*-reason")) {
-                throw new SettingException(name, "this cannot name an equation: use lower-case letters, digits and hyphens, and no word of the logic itself");
+            if (!name.matches("[a-z][a-z0-9-]*")
+                    || name.matches("and|or|not|delay|hold|latch|pickup|phases|.*-time|.*-reason")) {
+                throw new SettingException(
+                        name,
+                        "this cannot name an equation: use lower-case letters, digits and hyphens, and no word of the logic itself");
             }
         }
         values = new double[names.size()];
@@ -47,7 +50,8 @@ public final class Equations implements Element {
     @Override
     public void connect(Peers peers) {
         for (int k = 0; k < gates.length; k++) {
-            gates[k] = EquationParser.parse(names.get(k), Objects.requireNonNull(texts.get(names.get(k))), context(peers, k));
+            gates[k] = EquationParser.parse(
+                    names.get(k), Objects.requireNonNull(texts.get(names.get(k))), context(peers, k));
         }
     }
 
@@ -102,7 +106,10 @@ public final class Equations implements Element {
 
     @Override
     public List<Signal> signals() {
-        return names.stream().filter(name -> !name.matches("trip|block")).map(name -> Signal.state(name, "An equation of the logic")).toList();
+        return names.stream()
+                .filter(name -> !name.matches("trip|block"))
+                .map(name -> Signal.state(name, "An equation of the logic"))
+                .toList();
     }
 
     @Override

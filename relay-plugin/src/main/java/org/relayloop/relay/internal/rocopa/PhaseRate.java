@@ -40,8 +40,8 @@ final class PhaseRate {
         double correlationRe = 0;
         double correlationIm = 0;
         double sum = 0;
-        
-double squares = 0;
+
+        double squares = 0;
         for (int k = leadSamples(); k < current.length; k++) {
             double lastRe = current[k - 1] / peak; // (6)
             double lastIm = current[k - 1 - quarter] / peak;
@@ -51,14 +51,17 @@ double squares = 0;
             weightIm += step * (im * lastRe - re * lastIm);
             correlationRe = ETA * correlationRe + (1 - ETA) * (re * errorRe - im * errorIm); // (14)
             correlationIm = ETA * correlationIm + (1 - ETA) * (re * errorIm + im * errorRe);
-            step = Triple.median(LEAST_STEP, XI * step + CHI * (correlationRe * correlationRe + correlationIm * correlationIm), GREATEST_STEP); // (13)
+            step = Triple.median(
+                    LEAST_STEP,
+                    XI * step + CHI * (correlationRe * correlationRe + correlationIm * correlationIm),
+                    GREATEST_STEP); // (13)
             errorRe = re;
             errorIm = im;
             if (k >= leadSamples() + first) {
                 // (15) is the weight's angle, as the paper takes the weight to lie on the unit circle.
-double rateHz = hertzPerRad * StrictMath.atan2(weightIm, weightRe);
-sum += rateHz;
-squares += rateHz * rateHz;
+                double rateHz = hertzPerRad * StrictMath.atan2(weightIm, weightRe);
+                sum += rateHz;
+                squares += rateHz * rateHz;
             }
         }
         int count = current.length - leadSamples() - first;

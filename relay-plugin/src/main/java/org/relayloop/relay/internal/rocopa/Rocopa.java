@@ -14,7 +14,7 @@ import org.relayloop.relay.internal.winding.CurrentCompensation;
 
 /** Tells inrush from a fault by how much the differential current's phase angle scatters after a change. */
 final class Rocopa implements Element {
-    record Tuning(double thresholdHz, double pickupPu, double slope, int firstSample, int lastSample,  boolean repeat) {}
+    record Tuning(double thresholdHz, double pickupPu, double slope, int firstSample, int lastSample, boolean repeat) {}
 
     private static final int DIFFERENCE = 0;
     private static final int RATE = 3;
@@ -33,8 +33,6 @@ final class Rocopa implements Element {
     private final PhaseRate rate;
     private final int cycleSamples;
 
-    
-
     private final double[][] history;
     private final double[][] window;
     private final double[] peaksPu = new double[3];
@@ -52,7 +50,7 @@ final class Rocopa implements Element {
         currents = new CurrentCompensation(nameplate, 0, false, true, samplesPerCycle);
         rate = new PhaseRate(samplesPerCycle, nameplate.frequencyHz());
         cycleSamples = Math.max((int) Math.round(samplesPerCycle), tuning.lastSample() + 1);
-        
+
         window = new double[3][rate.leadSamples() + tuning.lastSample() + 1];
         history = new double[3][window[0].length];
     }
@@ -101,7 +99,9 @@ final class Rocopa implements Element {
         }
         double levelPu = Math.max(Math.sqrt(2) * tuning.pickupPu(), tuning.slope() * largestPu);
         double[] differencePu = currents.differencePu;
-        return Math.abs(differencePu[0]) > levelPu || Math.abs(differencePu[1]) > levelPu || Math.abs(differencePu[2]) > levelPu;
+        return Math.abs(differencePu[0]) > levelPu
+                || Math.abs(differencePu[1]) > levelPu
+                || Math.abs(differencePu[2]) > levelPu;
     }
 
     /** (17): the largest deviation of the phases that change. */
@@ -132,19 +132,20 @@ final class Rocopa implements Element {
         return indexHz;
     }
 
-    
-
     @Override
     public List<Signal> signals() {
         return Stream.of(
-                Signal.perPhase("difference", Unit.PER_UNIT_CURRENT, "Instantaneous differential current"),
-                Signal.perPhase("rate", Unit.HERTZ, "Mean rate of the phase angle in the last window"),
-                Signal.perPhase("deviation", Unit.HERTZ, "Its standard deviation"),
-                List.of(
-                    Signal.analog("index", Unit.HERTZ, "The largest deviation of the phases that change").against(tuning.thresholdHz()),
-                    Signal.analog("first-index", Unit.HERTZ, "The index of the first change, or 0 before it"),
-                    Signal.state("release", "The change is a fault, and the differential may trip")))
-                .flatMap(List::stream).toList();
+                        Signal.perPhase("difference", Unit.PER_UNIT_CURRENT, "Instantaneous differential current"),
+                        Signal.perPhase("rate", Unit.HERTZ, "Mean rate of the phase angle in the last window"),
+                        Signal.perPhase("deviation", Unit.HERTZ, "Its standard deviation"),
+                        List.of(
+                                Signal.analog("index", Unit.HERTZ, "The largest deviation of the phases that change")
+                                        .against(tuning.thresholdHz()),
+                                Signal.analog(
+                                        "first-index", Unit.HERTZ, "The index of the first change, or 0 before it"),
+                                Signal.state("release", "The change is a fault, and the differential may trip")))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

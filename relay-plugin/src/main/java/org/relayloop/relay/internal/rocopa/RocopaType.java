@@ -11,13 +11,30 @@ import org.relayloop.relay.Unit;
 /** Declares the RoCoPA element and its settings. */
 public final class RocopaType implements ElementType {
     private static final double PAPER_SAMPLES_PER_CYCLE = 156.25;
-    
-private static final Setting THRESHOLD = Setting.number("threshold", Unit.HERTZ, 1e-3, 1e5, "An index above this is inrush. The calibrate command finds it").byDefault(9.1);
-    private static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT_CURRENT, 0.005, 10, "A differential current that passes the peak of this is a change").byDefault(0.2);
-    private static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 2, "It must also pass this share of the largest winding current").byDefault(0.25);
-    private static final Setting START = Setting.number("window-start", Unit.NONE, 0, 1, "Cycles from the change to the window's start").byDefault(20 / PAPER_SAMPLES_PER_CYCLE);
-    private static final Setting END = Setting.number("window-end", Unit.NONE, 0.2, 1, "Cycles from the change to the window's end").byDefault(90 / PAPER_SAMPLES_PER_CYCLE);
-    private static final Setting REPEAT = Setting.flag("repeat", true, "Whether a block is judged again in each cycle, and lifted by two verdicts of a fault in a row");
+
+    private static final Setting THRESHOLD = Setting.number(
+                    "threshold", Unit.HERTZ, 1e-3, 1e5, "An index above this is inrush. The calibrate command finds it")
+            .byDefault(9.1);
+    private static final Setting PICKUP = Setting.number(
+                    "pickup",
+                    Unit.PER_UNIT_CURRENT,
+                    0.005,
+                    10,
+                    "A differential current that passes the peak of this is a change")
+            .byDefault(0.2);
+    private static final Setting SLOPE = Setting.number(
+                    "slope", Unit.RATIO, 0, 2, "It must also pass this share of the largest winding current")
+            .byDefault(0.25);
+    private static final Setting START = Setting.number(
+                    "window-start", Unit.NONE, 0, 1, "Cycles from the change to the window's start")
+            .byDefault(20 / PAPER_SAMPLES_PER_CYCLE);
+    private static final Setting END = Setting.number(
+                    "window-end", Unit.NONE, 0.2, 1, "Cycles from the change to the window's end")
+            .byDefault(90 / PAPER_SAMPLES_PER_CYCLE);
+    private static final Setting REPEAT = Setting.flag(
+            "repeat",
+            true,
+            "Whether a block is judged again in each cycle, and lifted by two verdicts of a fault in a row");
 
     @Override
     public String name() {
@@ -35,9 +52,16 @@ private static final Setting THRESHOLD = Setting.number("threshold", Unit.HERTZ,
         int first = (int) Math.round(settings.number(START) * samplesPerCycle);
         int last = (int) Math.round(settings.number(END) * samplesPerCycle);
         if (last - first < 3) {
-            throw new SettingException(END.key(), "the window holds fewer than four samples: end it later, or sample faster");
+            throw new SettingException(
+                    END.key(), "the window holds fewer than four samples: end it later, or sample faster");
         }
-        Rocopa.Tuning tuning = new Rocopa.Tuning(settings.number(THRESHOLD), settings.number(PICKUP), settings.number(SLOPE), first, last,  settings.flag(REPEAT));
+        Rocopa.Tuning tuning = new Rocopa.Tuning(
+                settings.number(THRESHOLD),
+                settings.number(PICKUP),
+                settings.number(SLOPE),
+                first,
+                last,
+                settings.flag(REPEAT));
         return new Rocopa(tuning, settings.nameplate(), samplesPerCycle);
     }
 }

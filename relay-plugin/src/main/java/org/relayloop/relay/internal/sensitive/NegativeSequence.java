@@ -35,9 +35,10 @@ final class NegativeSequence implements Element {
     private final SlidingDft second;
     private final SlidingDft third;
     private final SlidingDft offset;
-private final Timer timer;
-private DoubleSupplier stressed = () -> 1;
-    private final Guard guard = new Guard(Hazard.EXTERNAL_FAULT, Hazard.INRUSH, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.OFF_FREQUENCY);
+    private final Timer timer;
+    private DoubleSupplier stressed = () -> 1;
+    private final Guard guard =
+            new Guard(Hazard.EXTERNAL_FAULT, Hazard.INRUSH, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.OFF_FREQUENCY);
 
     /** Real and imaginary parts. */
     private final double[] sum = new double[2];
@@ -51,13 +52,13 @@ private DoubleSupplier stressed = () -> 1;
         second = new SlidingDft(samplesPerCycle, 2, 3);
         third = new SlidingDft(samplesPerCycle, 3, 3);
         offset = new SlidingDft(samplesPerCycle, 0, 3);
-timer = new Timer(settings.number(NegativeSequenceType.DELAY) * samplesPerCycle);
+        timer = new Timer(settings.number(NegativeSequenceType.DELAY) * samplesPerCycle);
     }
 
     @Override
     public void connect(Peers peers) {
         guard.connect(peers);
-stressed = peers.acts("supervision") ? Guard.signal(peers, "ct-stress") : stressed;
+        stressed = peers.acts("supervision") ? Guard.signal(peers, "ct-stress") : stressed;
     }
 
     @Override
@@ -65,16 +66,19 @@ stressed = peers.acts("supervision") ? Guard.signal(peers, "ct-stress") : stress
         currents.read(sample);
         fundamental.add(currents.windingPu);
         second.add(currents.differencePu);
-        third.add(currents.differencePu); offset.add(currents.differencePu);
+        third.add(currents.differencePu);
+        offset.add(currents.differencePu);
         double loadPu = sequence(1);
         double positivePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
         double restraintPu = sequence(-1);
         double operatePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
-        double thresholdPu = Math.max(pickupPu + LOAD_SHARE * loadPu + POSITIVE_SHARE * positivePu, slope * restraintPu);
+        double thresholdPu =
+                Math.max(pickupPu + LOAD_SHARE * loadPu + POSITIVE_SHARE * positivePu, slope * restraintPu);
         // A fault on one leg has twice as much in that phase as in its negative sequence.
         double doubtPu = Math.max(largest(second) / (2 * secondShare), THIRD_SHARE * largest(third));
-// Deep inrush has less second harmonic, and a CT near saturation makes an error that is mostly offset.
-boolean harmonic = operatePu < (stressed.getAsDouble() == 0 ? doubtPu : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
+        // Deep inrush has less second harmonic, and a CT near saturation makes an error that is mostly offset.
+        boolean harmonic = operatePu
+                < (stressed.getAsDouble() == 0 ? doubtPu : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
         verdict.signal(0, operatePu);
         verdict.signal(1, restraintPu);
         verdict.signal(2, thresholdPu);
@@ -127,7 +131,8 @@ boolean harmonic = operatePu < (stressed.getAsDouble() == 0 ? doubtPu : Math.max
         currents.transfer(state);
         fundamental.transfer(state);
         second.transfer(state);
-        third.transfer(state); offset.transfer(state);
+        third.transfer(state);
+        offset.transfer(state);
         timer.transfer(state);
     }
 }

@@ -10,10 +10,26 @@ import org.relayloop.relay.Unit;
 
 /** Declares the negative-sequence differential, 87Q. */
 public final class NegativeSequenceType implements ElementType {
-    static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT_CURRENT, 0.005, 5, "Negative-sequence differential current with no restraint").byDefault(0.02);
-    static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 0.95, "Share of the largest winding's negative sequence that restrains").byDefault(0.3);
-    static final Setting SECOND_HARMONIC = Setting.number("second-harmonic", Unit.RATIO, 0.01, 1, "Share of a one-leg fault's fundamental at which it is held. Half of it counts while the CTs may be stressed").orOff().byDefault(0.3);
-    static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0, 1000, "For how long it must operate").byDefault(1.25);
+    static final Setting PICKUP = Setting.number(
+                    "pickup",
+                    Unit.PER_UNIT_CURRENT,
+                    0.005,
+                    5,
+                    "Negative-sequence differential current with no restraint")
+            .byDefault(0.02);
+    static final Setting SLOPE = Setting.number(
+                    "slope", Unit.RATIO, 0, 0.95, "Share of the largest winding's negative sequence that restrains")
+            .byDefault(0.3);
+    static final Setting SECOND_HARMONIC = Setting.number(
+                    "second-harmonic",
+                    Unit.RATIO,
+                    0.01,
+                    1,
+                    "Share of a one-leg fault's fundamental at which it is held. Half of it counts while the CTs may be stressed")
+            .orOff()
+            .byDefault(0.3);
+    static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0, 1000, "For how long it must operate")
+            .byDefault(1.25);
 
     @Override
     public String name() {

@@ -28,7 +28,7 @@ final class RestrictedEarthFault implements Element {
 
     private static final double DIRECTION_SHARE = 0.9;
 
-private final double pickupPu;
+    private final double pickupPu;
     private final double slope;
     private final int[] sides;
     private final List<String> names;
@@ -46,14 +46,22 @@ private final double pickupPu;
         pickupPu = settings.number(RestrictedEarthFaultType.PICKUP);
         slope = settings.number(RestrictedEarthFaultType.SLOPE);
         sides = RestrictedEarthFaultType.sides(nameplate);
-        names = Arrays.stream(sides).mapToObj(side -> nameplate.windings().get(side).name()).toList();
-        reasons = names.stream().map(name -> "earth fault in the " + name + " star").toList();
-        perAmpere = Arrays.stream(sides).mapToDouble(side -> 1 / nameplate.ratedCurrentA(side)).toArray();
+        names = Arrays.stream(sides)
+                .mapToObj(side -> nameplate.windings().get(side).name())
+                .toList();
+        reasons = names.stream()
+                .map(name -> "earth fault in the " + name + " star")
+                .toList();
+        perAmpere = Arrays.stream(sides)
+                .mapToDouble(side -> 1 / nameplate.ratedCurrentA(side))
+                .toArray();
         currentsPu = new double[PER_SIDE * sides.length];
         sumsPu = new double[sides.length];
         fundamental = new SlidingDft(samplesPerCycle, 1, currentsPu.length);
         second = new SlidingDft(samplesPerCycle, 2, sides.length);
-        timers = Arrays.stream(sides).mapToObj(side -> new Timer(settings.number(RestrictedEarthFaultType.DELAY) * samplesPerCycle)).toArray(Timer[]::new);
+        timers = Arrays.stream(sides)
+                .mapToObj(side -> new Timer(settings.number(RestrictedEarthFaultType.DELAY) * samplesPerCycle))
+                .toArray(Timer[]::new);
     }
 
     @Override
@@ -66,7 +74,8 @@ private final double pickupPu;
         for (int s = 0; s < sides.length; s++) {
             sumsPu[s] = 0;
             for (int c = 0; c < SUM; c++) {
-                currentsPu[PER_SIDE * s + c] = perAmpere[s] * (c == NEUTRAL ? sample.neutralCurrentA(sides[s]) : sample.currentA(sides[s], c));
+                currentsPu[PER_SIDE * s + c] =
+                        perAmpere[s] * (c == NEUTRAL ? sample.neutralCurrentA(sides[s]) : sample.currentA(sides[s], c));
                 sumsPu[s] += currentsPu[PER_SIDE * s + c];
             }
             currentsPu[PER_SIDE * s + SUM] = sumsPu[s];
@@ -80,18 +89,25 @@ private final double pickupPu;
         }
     }
 
-    private static double square(double value) { return value * value; }
+    private static double square(double value) {
+        return value * value;
+    }
 
-private boolean operates(int s, Verdict verdict) {
+    private boolean operates(int s, Verdict verdict) {
         int at = PER_SIDE * s;
         double operatePu = fundamental.rms(at + SUM);
         double neutralPu = fundamental.rms(at + NEUTRAL);
-        double restraintPu = Math.max(Math.max(neutralPu, fundamental.rms(at)), Math.max(fundamental.rms(at + 1), fundamental.rms(at + 2)));
+        double restraintPu = Math.max(
+                Math.max(neutralPu, fundamental.rms(at)), Math.max(fundamental.rms(at + 1), fundamental.rms(at + 2)));
         verdict.signal(2 * s, operatePu);
         verdict.signal(2 * s + 1, restraintPu);
-        double linesPu = Math.sqrt(square(fundamental.re(at + SUM) - fundamental.re(at + NEUTRAL)) + square(fundamental.im(at + SUM) - fundamental.im(at + NEUTRAL)));
-// A fault's current comes from both ends, where a CT's error only takes from one. And a line CT makes no neutral current.
-if (operatePu < Math.max(pickupPu, slope * restraintPu) || operatePu < DIRECTION_SHARE * Math.max(neutralPu, linesPu) || neutralPu < pickupPu) {
+        double linesPu = Math.sqrt(square(fundamental.re(at + SUM) - fundamental.re(at + NEUTRAL))
+                + square(fundamental.im(at + SUM) - fundamental.im(at + NEUTRAL)));
+        // A fault's current comes from both ends, where a CT's error only takes from one. And a line CT makes no
+        // neutral current.
+        if (operatePu < Math.max(pickupPu, slope * restraintPu)
+                || operatePu < DIRECTION_SHARE * Math.max(neutralPu, linesPu)
+                || neutralPu < pickupPu) {
             return false;
         }
         verdict.pickup();
@@ -104,9 +120,18 @@ if (operatePu < Math.max(pickupPu, slope * restraintPu) || operatePu < DIRECTION
 
     @Override
     public List<Signal> signals() {
-        return names.stream().flatMap(name -> Stream.of(
-                Signal.analog(name + "-operate", Unit.PER_UNIT, "Sum of the " + name + " line and neutral currents").against(pickupPu),
-                Signal.analog(name + "-restraint", Unit.PER_UNIT, "Largest of the " + name + " line and neutral currents"))).toList();
+        return names.stream()
+                .flatMap(name -> Stream.of(
+                        Signal.analog(
+                                        name + "-operate",
+                                        Unit.PER_UNIT,
+                                        "Sum of the " + name + " line and neutral currents")
+                                .against(pickupPu),
+                        Signal.analog(
+                                name + "-restraint",
+                                Unit.PER_UNIT,
+                                "Largest of the " + name + " line and neutral currents")))
+                .toList();
     }
 
     @Override

@@ -14,9 +14,18 @@ import org.relayloop.relay.Winding;
 
 /** Declares the restricted earth fault element, 87N. */
 public final class RestrictedEarthFaultType implements ElementType {
-    static final Setting PICKUP = Setting.number("pickup", Unit.PER_UNIT, 0.01, 5, "Operating current, and least neutral current, in rated currents of its own side").byDefault(0.15);
-    static final Setting SLOPE = Setting.number("slope", Unit.RATIO, 0, 0.95, "Share of the largest line or neutral current that restrains").byDefault(0.3);
-    static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0, 1000, "For how long it must operate").byDefault(0.5);
+    static final Setting PICKUP = Setting.number(
+                    "pickup",
+                    Unit.PER_UNIT,
+                    0.01,
+                    5,
+                    "Operating current, and least neutral current, in rated currents of its own side")
+            .byDefault(0.15);
+    static final Setting SLOPE = Setting.number(
+                    "slope", Unit.RATIO, 0, 0.95, "Share of the largest line or neutral current that restrains")
+            .byDefault(0.3);
+    static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0, 1000, "For how long it must operate")
+            .byDefault(0.5);
 
     @Override
     public String name() {
@@ -31,15 +40,20 @@ public final class RestrictedEarthFaultType implements ElementType {
     /** Returns the grounded stars whose four currents are wired. */
     public static int[] sides(Nameplate nameplate) {
         return IntStream.range(0, nameplate.windings().size())
-                .filter(side -> nameplate.windings().get(side).connection() == Connection.GROUNDED_STAR && nameplate.has(nameplate.windings().get(side).name() + "\\.i.")).toArray();
+                .filter(side -> nameplate.windings().get(side).connection() == Connection.GROUNDED_STAR
+                        && nameplate.has(nameplate.windings().get(side).name() + "\\.i."))
+                .toArray();
     }
 
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
         if (sides(nameplate).length == 0) {
-            Winding star = nameplate.windings().stream().filter(winding -> winding.connection() == Connection.GROUNDED_STAR).findFirst()
-                    .orElseThrow(() -> new SettingException("", "it needs a grounded star, and this vector group has none: remove it"));
+            Winding star = nameplate.windings().stream()
+                    .filter(winding -> winding.connection() == Connection.GROUNDED_STAR)
+                    .findFirst()
+                    .orElseThrow(() -> new SettingException(
+                            "", "it needs a grounded star, and this vector group has none: remove it"));
             nameplate.require(star.name() + "\\.i.");
         }
         return new RestrictedEarthFault(settings, samplesPerCycle);

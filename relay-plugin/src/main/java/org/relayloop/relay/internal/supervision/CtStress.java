@@ -18,7 +18,9 @@ public final class CtStress {
 
     public CtStress(Nameplate nameplate, double samplesPerCycle) {
         fluxPu = new double[3 * nameplate.windings().size()];
-        perAmpere = IntStream.range(0, fluxPu.length).mapToDouble(c -> Math.sqrt(2) * Math.PI / samplesPerCycle / nameplate.ratedCurrentA(c / 3)).toArray();
+        perAmpere = IntStream.range(0, fluxPu.length)
+                .mapToDouble(c -> Math.sqrt(2) * Math.PI / samplesPerCycle / nameplate.ratedCurrentA(c / 3))
+                .toArray();
         keep = 1 - 1 / (FADING_CYCLES * samplesPerCycle);
     }
 

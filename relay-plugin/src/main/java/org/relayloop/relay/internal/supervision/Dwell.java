@@ -7,14 +7,14 @@ final class Dwell {
     /** A sinusoid moves by 3.8 % of its swing within the flattest eighth of a cycle. */
     private static final double FLAT_SHARE = 0.028;
 
-    
-
     private final double[] history;
     private final int flatSamples;
     private int newest;
 
     /** Of the last cycle. */
-    private double highestPu; private double lowestPu;
+    private double highestPu;
+
+    private double lowestPu;
 
     Dwell(double samplesPerCycle) {
         flatSamples = (int) Math.ceil(samplesPerCycle / 8 - 1e-9) + 1;
@@ -38,8 +38,6 @@ final class Dwell {
     double peakPu() {
         return Math.max(highestPu, -lowestPu);
     }
-
-    
 
     /** Tells whether the current rests somewhere, away from its crest: a core draws nothing until it saturates. */
     boolean rests() {

@@ -1,7 +1,5 @@
 package org.relayloop.relay.internal.supervision;
 
-
-
 /** A condition that the supervision reports. Each element heeds those that make it unsafe. */
 public enum Hazard {
     EXTERNAL_FAULT("external-fault", "an outside fault, which may saturate a CT"),

@@ -42,7 +42,8 @@ final class LostSignals {
         for (int c = 0; c < channels; c++) {
             int input = c + c / PER_SIDE;
             perUnit[c] = 1 / Channels.ratedPeak(nameplate, input);
-            wired[c] = nameplate.uses(inputs.get(input).name()) && !nameplate.missingInputs().contains(inputs.get(input).name());
+            wired[c] = nameplate.uses(inputs.get(input).name())
+                    && !nameplate.missingInputs().contains(inputs.get(input).name());
         }
         history = new double[(int) (samplesPerCycle / SteadyPhasors.LEAST_FREQUENCY_PU) + 3][channels];
         before = new double[channels];
@@ -63,15 +64,18 @@ final class LostSignals {
         double[] earlier = history[(newest + history.length - whole - 1) % history.length];
         largestCurrentPu = 0;
         for (int c = 0; c < channels; c++) {
-            now[c] = perUnit[c] * (isVoltage(c) ? sample.voltageV(c / PER_SIDE, c % 3) : sample.currentA(c / PER_SIDE, c % 3));
+            now[c] = perUnit[c]
+                    * (isVoltage(c) ? sample.voltageV(c / PER_SIDE, c % 3) : sample.currentA(c / PER_SIDE, c % 3));
             before[c] = later[c] + (periodSamples - whole) * (earlier[c] - later[c]);
-            largestCurrentPu = !isVoltage(c) && Math.abs(now[c]) > largestCurrentPu ? Math.abs(now[c]) : largestCurrentPu;
+            largestCurrentPu =
+                    !isVoltage(c) && Math.abs(now[c]) > largestCurrentPu ? Math.abs(now[c]) : largestCurrentPu;
         }
         voltageLost = false;
         currentLost = false;
         for (int c = 0; c < channels; c++) {
             follow(c, now, seen > whole + 1 && (watchCurrents || isVoltage(c)));
-            voltageLost |= isVoltage(c) && (lostSamples[c] > 0 || (wired[c] && silentSamples[c] == cycleSamples && anotherLives(c)));
+            voltageLost |= isVoltage(c)
+                    && (lostSamples[c] > 0 || (wired[c] && silentSamples[c] == cycleSamples && anotherLives(c)));
             currentLost |= !isVoltage(c) && lostSamples[c] > 0;
         }
     }
@@ -81,11 +85,17 @@ final class LostSignals {
         silentSamples[c] = size < NOTICEABLE_PU ? Math.min(silentSamples[c] + 1, cycleSamples) : 0;
         if (lostSamples[c] > 0) {
             // The filter rings for a moment.
-            boolean back = size > (lostSamples[c] < cycleSamples / 8 ? NOTHING_PU + 0.12 * Math.abs(before[c]) : NOTICEABLE_PU);
+            boolean back = size
+                    > (lostSamples[c] < cycleSamples / 8 ? NOTHING_PU + 0.12 * Math.abs(before[c]) : NOTICEABLE_PU);
             // A fault can take a load's current too, and shows in the others a little later.
-back |= !isVoltage(c) && lostSamples[c] < cycleSamples && !othersGoOn(c, now, 2 * NOTICEABLE_PU + 0.1 * largestCurrentPu);
-lostSamples[c] = back ? 0 : Math.min(lostSamples[c] + 1, cycleSamples);
-        } else if (comparable && Math.abs(before[c]) > NOTICEABLE_PU && size < NOTHING_PU + 0.12 * Math.abs(before[c]) && othersGoOn(c, now, NOTHING_PU + 0.15 * Math.abs(before[c]))) {
+            back |= !isVoltage(c)
+                    && lostSamples[c] < cycleSamples
+                    && !othersGoOn(c, now, 2 * NOTICEABLE_PU + 0.1 * largestCurrentPu);
+            lostSamples[c] = back ? 0 : Math.min(lostSamples[c] + 1, cycleSamples);
+        } else if (comparable
+                && Math.abs(before[c]) > NOTICEABLE_PU
+                && size < NOTHING_PU + 0.12 * Math.abs(before[c])
+                && othersGoOn(c, now, NOTHING_PU + 0.15 * Math.abs(before[c]))) {
             lostSamples[c] = 1;
         }
     }

@@ -19,7 +19,7 @@ final class Purity {
     final double[] distortion = new double[DIRECTIONS];
 
     /** The largest mean in any direction. */
-double offsetPu;
+    double offsetPu;
 
     /** Orthonormal: a constant, a cosine, a sine and a ramp. */
     private final double[][] basis;
@@ -28,23 +28,35 @@ double offsetPu;
     private final double[] beta;
     private final double[] ofAlpha = new double[4];
     private final double[] ofBeta = new double[4];
-    private final double[] cos = IntStream.of(0, 4, 8, 1, 5, 9).mapToDouble(k -> StrictMath.cos(k * Math.PI / 6)).toArray();
-    private final double[] sin = IntStream.of(0, 4, 8, 1, 5, 9).mapToDouble(k -> StrictMath.sin(k * Math.PI / 6)).toArray();
+    private final double[] cos = IntStream.of(0, 4, 8, 1, 5, 9)
+            .mapToDouble(k -> StrictMath.cos(k * Math.PI / 6))
+            .toArray();
+    private final double[] sin = IntStream.of(0, 4, 8, 1, 5, 9)
+            .mapToDouble(k -> StrictMath.sin(k * Math.PI / 6))
+            .toArray();
     private int oldest;
 
     Purity(double samplesPerCycle) {
         int length = (int) Math.round(samplesPerCycle);
         alpha = new double[length];
         beta = new double[length];
-        List<IntToDoubleFunction> shapes = List.of(k -> 1, k -> StrictMath.cos(2 * Math.PI * k / samplesPerCycle), k -> StrictMath.sin(2 * Math.PI * k / samplesPerCycle), k -> k);
+        List<IntToDoubleFunction> shapes = List.of(
+                k -> 1,
+                k -> StrictMath.cos(2 * Math.PI * k / samplesPerCycle),
+                k -> StrictMath.sin(2 * Math.PI * k / samplesPerCycle),
+                k -> k);
         basis = new double[shapes.size()][];
         for (int b = 0; b < basis.length; b++) {
-            double[] shape = IntStream.range(0, length).mapToDouble(shapes.get(b)).toArray();
+            double[] shape =
+                    IntStream.range(0, length).mapToDouble(shapes.get(b)).toArray();
             for (double[] earlier : Arrays.copyOf(basis, b)) {
-                double overlap = IntStream.range(0, length).mapToDouble(k -> shape[k] * earlier[k]).sum();
+                double overlap = IntStream.range(0, length)
+                        .mapToDouble(k -> shape[k] * earlier[k])
+                        .sum();
                 Arrays.setAll(shape, k -> shape[k] - overlap * earlier[k]);
             }
-            double norm = Math.sqrt(Arrays.stream(shape).map(value -> value * value).sum());
+            double norm =
+                    Math.sqrt(Arrays.stream(shape).map(value -> value * value).sum());
             basis[b] = Arrays.stream(shape).map(value -> value / norm).toArray();
         }
     }

@@ -40,14 +40,20 @@ final class SteadyPhasors {
     double tap;
 
     SteadyPhasors(Nameplate nameplate, double samplesPerCycle) {
-        views = IntStream.range(0, nameplate.windings().size()).mapToObj(side -> new WindingView(nameplate, side)).toArray(WindingView[]::new);
+        views = IntStream.range(0, nameplate.windings().size())
+                .mapToObj(side -> new WindingView(nameplate, side))
+                .toArray(WindingView[]::new);
         bases = Bases.of(nameplate);
         impedancePu = nameplate.impedancePu();
         cycleSamples = (int) Math.round(samplesPerCycle);
         sampleRad = 2 * Math.PI / samplesPerCycle;
         double scale = (nameplate.singlePhase() ? 3.0 : 1.0) / cycleSamples;
-        cos = IntStream.range(0, cycleSamples).mapToDouble(k -> scale * StrictMath.cos(2 * Math.PI * k / cycleSamples)).toArray();
-        sin = IntStream.range(0, cycleSamples).mapToDouble(k -> scale * StrictMath.sin(2 * Math.PI * k / cycleSamples)).toArray();
+        cos = IntStream.range(0, cycleSamples)
+                .mapToDouble(k -> scale * StrictMath.cos(2 * Math.PI * k / cycleSamples))
+                .toArray();
+        sin = IntStream.range(0, cycleSamples)
+                .mapToDouble(k -> scale * StrictMath.sin(2 * Math.PI * k / cycleSamples))
+                .toArray();
         sums = new double[4 * views.length];
         last = new double[sums.length];
     }
@@ -86,8 +92,10 @@ final class SteadyPhasors {
         if (size < MEASURABLE_PU || Math.abs(size - size(last, at)) > STEADY_SHARE * size) {
             return false;
         }
-        double turnedRad = StrictMath.atan2(sums[at + 1] * last[at] - sums[at] * last[at + 1], sums[at] * last[at] + sums[at + 1] * last[at + 1]);
-        double foundPu = Triple.median(LEAST_FREQUENCY_PU, (2 * Math.PI + turnedRad) / (cycleSamples * sampleRad), 2 - LEAST_FREQUENCY_PU);
+        double turnedRad = StrictMath.atan2(
+                sums[at + 1] * last[at] - sums[at] * last[at + 1], sums[at] * last[at] + sums[at + 1] * last[at + 1]);
+        double foundPu = Triple.median(
+                LEAST_FREQUENCY_PU, (2 * Math.PI + turnedRad) / (cycleSamples * sampleRad), 2 - LEAST_FREQUENCY_PU);
         frequencyPu = Math.abs(foundPu - lastFoundPu) < AGREEING_FREQUENCY ? foundPu : frequencyPu;
         lastFoundPu = foundPu;
         return Math.abs(size(sums, 2) - size(last, 2)) < STEADY_SHARE;

@@ -17,14 +17,12 @@ import org.relayloop.relay.internal.winding.CurrentCompensation;
 final class Supervision implements Element {
     private static final List<Hazard> HAZARDS = List.of(Hazard.values());
     private static final int SHAPES = HAZARDS.size();
-private static final int STRESS = SHAPES + Waveshapes.SIGNALS.size();
-private static final int FREQUENCY = STRESS + 1;
+    private static final int STRESS = SHAPES + Waveshapes.SIGNALS.size();
+    private static final int FREQUENCY = STRESS + 1;
     private static final int TAP = FREQUENCY + 1;
 
     /** An outside fault leaves less than this share of its current as a difference, until a CT saturates. */
     private static final double THROUGH_SHARE = 0.25;
-
-    
 
     private final double throughPu;
     private final boolean byWaveshape;
@@ -36,14 +34,13 @@ private static final int FREQUENCY = STRESS + 1;
     private final double samplesPerCycle;
     private final CurrentCompensation currents;
     private final Waveshapes shapes;
-private final CtStress stress;
+    private final CtStress stress;
     private final LostSignals lost;
     private final SteadyPhasors steady;
     private final Timer throughBegins;
     private final Timer throughEnds;
     private final Timer clipping;
     private boolean through;
-    
 
     Supervision(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
@@ -57,30 +54,31 @@ private final CtStress stress;
         ratedHz = nameplate.frequencyHz();
         currents = new CurrentCompensation(nameplate, 0, false, true, samplesPerCycle);
         shapes = new Waveshapes(samplesPerCycle);
-stress = new CtStress(nameplate, samplesPerCycle);
+        stress = new CtStress(nameplate, samplesPerCycle);
         lost = new LostSignals(nameplate, samplesPerCycle);
         steady = new SteadyPhasors(nameplate, samplesPerCycle);
         throughBegins = new Timer(Math.floor(samplesPerCycle / 48));
         throughEnds = new Timer(settings.number(SupervisionType.THROUGH_HOLD) * samplesPerCycle);
         clipping = new Timer(samplesPerCycle);
-        
     }
 
     @Override
     public void step(Sample sample, Verdict verdict) {
         currents.read(sample);
         steady.add(sample);
-        lost.add(sample, samplesPerCycle / steady.frequencyPu, findsOpenCts && !through); double differencePu = 0;
+        lost.add(sample, samplesPerCycle / steady.frequencyPu, findsOpenCts && !through);
+        double differencePu = 0;
         for (int phase = 0; phase < 3; phase++) {
-            
+
             differencePu = Math.max(differencePu, Math.abs(currents.differencePu[phase]));
         }
         boolean heavy = lost.largestCurrentPu > throughPu;
-        boolean begins = throughBegins.delay(heavy && differencePu < THROUGH_SHARE * Math.sqrt(2) * lost.largestCurrentPu);
+        boolean begins =
+                throughBegins.delay(heavy && differencePu < THROUGH_SHARE * Math.sqrt(2) * lost.largestCurrentPu);
         through = throughEnds.hold(begins);
-show(verdict, Hazard.EXTERNAL_FAULT, through);
-show(verdict, Hazard.INRUSH, byWaveshape && shapes.add(currents.differencePu, differencePu, verdict, SHAPES));
-verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
+        show(verdict, Hazard.EXTERNAL_FAULT, through);
+        show(verdict, Hazard.INRUSH, byWaveshape && shapes.add(currents.differencePu, differencePu, verdict, SHAPES));
+        verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
         show(verdict, Hazard.FUSE_FAILURE, findsFuses && lost.voltageLost);
         show(verdict, Hazard.OPEN_CT, lost.currentLost);
         show(verdict, Hazard.CLIPPING, clipping.hold(sample.clipped()));
@@ -89,8 +87,6 @@ verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
         verdict.signal(FREQUENCY, ratedHz * steady.frequencyPu);
         verdict.signal(TAP, steady.tap);
     }
-
-    
 
     @SuppressWarnings("EnumOrdinal") // The signals are listed in the enum's order.
     private static void show(Verdict verdict, Hazard hazard, boolean present) {
@@ -102,7 +98,7 @@ verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
         List<Signal> signals = new ArrayList<>();
         HAZARDS.forEach(hazard -> signals.add(Signal.state(hazard.signal, "Found: " + hazard.reason)));
         signals.addAll(Waveshapes.SIGNALS);
-signals.add(Signal.state("ct-stress", "A CT has carried enough to be near saturation"));
+        signals.add(Signal.state("ct-stress", "A CT has carried enough to be near saturation"));
         signals.add(Signal.analog("frequency", Unit.HERTZ, "Measured frequency"));
         signals.add(Signal.analog("tap", Unit.RATIO, "Measured HV turns beyond the nameplate's"));
         return signals;
@@ -112,7 +108,7 @@ signals.add(Signal.state("ct-stress", "A CT has carried enough to be near satura
     public void transfer(State state) {
         currents.transfer(state);
         shapes.transfer(state);
-stress.transfer(state);
+        stress.transfer(state);
         lost.transfer(state);
         steady.transfer(state);
         throughBegins.transfer(state);

@@ -9,13 +9,33 @@ import org.relayloop.relay.Unit;
 
 /** Declares the supervision and its settings. */
 public final class SupervisionType implements ElementType {
-    static final Setting THROUGH = Setting.number("through-current", Unit.PER_UNIT_CURRENT, 1, 50, "A current that passes the peak of this, with little differential current, is an outside fault").orOff().byDefault(1.8);
-    static final Setting THROUGH_HOLD = Setting.number("through-hold", Unit.NONE, 1, 1000, "Cycles for which an outside fault counts after its current has gone").byDefault(10);
-    static final Setting WAVESHAPE = Setting.flag("waveshape", true, "Whether the shape of the differential current is judged");
+    static final Setting THROUGH = Setting.number(
+                    "through-current",
+                    Unit.PER_UNIT_CURRENT,
+                    1,
+                    50,
+                    "A current that passes the peak of this, with little differential current, is an outside fault")
+            .orOff()
+            .byDefault(1.8);
+    static final Setting THROUGH_HOLD = Setting.number(
+                    "through-hold",
+                    Unit.NONE,
+                    1,
+                    1000,
+                    "Cycles for which an outside fault counts after its current has gone")
+            .byDefault(10);
+    static final Setting WAVESHAPE =
+            Setting.flag("waveshape", true, "Whether the shape of the differential current is judged");
     static final Setting FUSE = Setting.flag("fuse-failure", true, "Whether a lost voltage is looked for");
     static final Setting OPEN_CT = Setting.flag("open-ct", true, "Whether a lost current is looked for");
-    static final Setting FREQUENCY = Setting.number("frequency-band", Unit.RATIO, 0.005, 0.2, "How far from rated the frequency may be").orOff().byDefault(0.08);
-    static final Setting TAP = Setting.number("tap-band", Unit.RATIO, 0.005, 0.5, "How far the turns ratio may be from the nameplate's").orOff().byDefault(0.025);
+    static final Setting FREQUENCY = Setting.number(
+                    "frequency-band", Unit.RATIO, 0.005, 0.2, "How far from rated the frequency may be")
+            .orOff()
+            .byDefault(0.08);
+    static final Setting TAP = Setting.number(
+                    "tap-band", Unit.RATIO, 0.005, 0.5, "How far the turns ratio may be from the nameplate's")
+            .orOff()
+            .byDefault(0.025);
 
     @Override
     public String name() {

@@ -12,8 +12,13 @@ import org.relayloop.relay.internal.dsp.Timer;
 /** What the shape of the differential current says: whether it is inrush, and how much of it is a fault's sinusoid. */
 final class Waveshapes {
     static final List<Signal> SIGNALS = Stream.concat(
-            Signal.statePerPhase("distorted", "The last cycle of the differential current is no fault's").stream(),
-            Stream.of(Signal.analog("sinusoid", Unit.PER_UNIT_CURRENT, "Differential current that has been too pure for too long to be anything but a fault's"))).toList();
+                    Signal.statePerPhase("distorted", "The last cycle of the differential current is no fault's")
+                            .stream(),
+                    Stream.of(Signal.analog(
+                            "sinusoid",
+                            Unit.PER_UNIT_CURRENT,
+                            "Differential current that has been too pure for too long to be anything but a fault's")))
+            .toList();
 
     /** Smaller inrush is narrow, and has second harmonic enough. */
     private static final double LARGE_INRUSH_PU = 1.5;
@@ -24,17 +29,17 @@ final class Waveshapes {
     private static final double DISTORTED = 0.11;
 
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
-private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
+    private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
 
-/** A saturated CT can make inrush look like any of these, but not for half as long. */
-private static final Proof[] PROOFS = {
-    new Proof(SHAPELESS_PU, 0.09, 0.5, false, 1.25),
-    new Proof(SHAPELESS_PU, 0.09, 1, true, 1.75),
-    new Proof(SHAPELESS_PU, 0.25, 0.5, true, 45),
-    new Proof(1.5, 0.2, 0.3, true, 13),
-    new Proof(2.5, 0.2, 0.3, true, 1.25),
-    new Proof(4, 0.7, 0.3, false, 1)
-};
+    /** A saturated CT can make inrush look like any of these, but not for half as long. */
+    private static final Proof[] PROOFS = {
+        new Proof(SHAPELESS_PU, 0.09, 0.5, false, 1.25),
+        new Proof(SHAPELESS_PU, 0.09, 1, true, 1.75),
+        new Proof(SHAPELESS_PU, 0.25, 0.5, true, 45),
+        new Proof(1.5, 0.2, 0.3, true, 13),
+        new Proof(2.5, 0.2, 0.3, true, 1.25),
+        new Proof(4, 0.7, 0.3, false, 1)
+    };
 
     /** Overexcitation lasts too, but is the same in every direction. */
     private static final double ONE_SIDED = 0.6;
@@ -48,7 +53,7 @@ private static final Proof[] PROOFS = {
     private final int stride;
     private int skipped;
     private boolean inrush;
-private boolean judging;
+    private boolean judging;
 
     Waveshapes(double samplesPerCycle) {
         stride = Math.max(1, (int) (samplesPerCycle / JUDGED_PER_CYCLE));
@@ -72,7 +77,7 @@ private boolean judging;
             }
             judgePhases(anyCurrent, verdict, first);
             verdict.signal(first + 3, anyCurrent || judging ? lastingSinusoidPu(anyCurrent) : 0);
-judging = anyCurrent;
+            judging = anyCurrent;
         }
         return inrush;
     }
@@ -100,10 +105,14 @@ judging = anyCurrent;
         for (int d = 0; d < Purity.DIRECTIONS; d++) {
             double rmsPu = purity.rmsPu[d];
             for (int p = 0; p < PROOFS.length; p++) {
-    Proof proof = PROOFS[p];
-    boolean met = anyCurrent && rmsPu > proof.leastPu() && purity.distortion[d] < proof.mostDistortion() && purity.offsetPu < proof.mostOffset() * rmsPu && (!proof.oneSided() || leastPu < ONE_SIDED * rmsPu);
-    lastingPu = timers[d * PROOFS.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
-}
+                Proof proof = PROOFS[p];
+                boolean met = anyCurrent
+                        && rmsPu > proof.leastPu()
+                        && purity.distortion[d] < proof.mostDistortion()
+                        && purity.offsetPu < proof.mostOffset() * rmsPu
+                        && (!proof.oneSided() || leastPu < ONE_SIDED * rmsPu);
+                lastingPu = timers[d * PROOFS.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
+            }
         }
         return lastingPu;
     }
@@ -114,8 +123,10 @@ judging = anyCurrent;
         }
         purity.transfer(state);
         differing.transfer(state);
-        for (Timer timer : timers) { timer.transfer(state); }
-judging = state.transfer(judging);
+        for (Timer timer : timers) {
+            timer.transfer(state);
+        }
+        judging = state.transfer(judging);
         skipped = state.transfer(skipped);
         inrush = state.transfer(inrush);
     }

@@ -6,7 +6,10 @@ import org.relayloop.relay.Nameplate;
 public record Bases(double peakV, double peakA, double radPerS) {
     public static Bases of(Nameplate nameplate) {
         double windingV = nameplate.windings().get(0).turns();
-        return new Bases(Math.sqrt(2) * windingV, Math.sqrt(2) * nameplate.ratingVa() / (3 * windingV), 2 * Math.PI * nameplate.frequencyHz());
+        return new Bases(
+                Math.sqrt(2) * windingV,
+                Math.sqrt(2) * nameplate.ratingVa() / (3 * windingV),
+                2 * Math.PI * nameplate.frequencyHz());
     }
 
     public double ohm() {

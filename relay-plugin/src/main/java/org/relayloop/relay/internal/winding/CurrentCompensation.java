@@ -21,7 +21,12 @@ public final class CurrentCompensation {
     private final ClipRestorer[] restorers;
     private final boolean restoreClipped;
 
-    public CurrentCompensation(Nameplate nameplate, int reference, boolean keepZeroSequence, boolean restoreClipped, double samplesPerCycle) {
+    public CurrentCompensation(
+            Nameplate nameplate,
+            int reference,
+            boolean keepZeroSequence,
+            boolean restoreClipped,
+            double samplesPerCycle) {
         this.restoreClipped = restoreClipped;
         int windings = nameplate.windings().size();
         windingPu = new double[3 * windings];
@@ -30,10 +35,12 @@ public final class CurrentCompensation {
         matrix = new double[9 * windings];
         for (int w = 0; w < windings; w++) {
             Winding winding = nameplate.windings().get(w);
-            int steps = Math.floorMod(winding.clock() - nameplate.windings().get(reference).clock(), 12);
+            int steps = Math.floorMod(
+                    winding.clock() - nameplate.windings().get(reference).clock(), 12);
             double perAmpere = (1 + winding.tap()) / nameplate.ratedCurrentA(w);
             // An even turn relabels the phases and may reverse them. An odd one cannot carry zero sequence.
-            double zeroSequence = !(keepZeroSequence || nameplate.singlePhase()) || steps % 2 != 0 ? 0 : steps % 4 == 0 ? 1 : -1;
+            double zeroSequence =
+                    !(keepZeroSequence || nameplate.singlePhase()) || steps % 2 != 0 ? 0 : steps % 4 == 0 ? 1 : -1;
             for (int row = 0; row < 3; row++) {
                 for (int column = 0; column < 3; column++) {
                     double angle = (steps + 4 * (column - row)) * Math.PI / 6;
@@ -57,7 +64,8 @@ public final class CurrentCompensation {
     }
 
     private double restored(Sample sample, int winding, int phase) {
-        return restorers[3 * winding + phase].restore(sample.currentA(winding, phase), restoreClipped && sample.currentClipped(winding, phase));
+        return restorers[3 * winding + phase].restore(
+                sample.currentA(winding, phase), restoreClipped && sample.currentClipped(winding, phase));
     }
 
     public void transfer(State state) {

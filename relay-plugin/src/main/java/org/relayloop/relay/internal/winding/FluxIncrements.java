@@ -31,7 +31,9 @@ public final class FluxIncrements {
     }
 
     public static FluxIncrements[] ofEverySide(Nameplate nameplate, WindingParameters parameters, double periodS) {
-        return IntStream.range(0, nameplate.windings().size()).mapToObj(side -> new FluxIncrements(nameplate, side, parameters, periodS)).toArray(FluxIncrements[]::new);
+        return IntStream.range(0, nameplate.windings().size())
+                .mapToObj(side -> new FluxIncrements(nameplate, side, parameters, periodS))
+                .toArray(FluxIncrements[]::new);
     }
 
     /** Integrates v - R i - L di/dt by the trapezoidal rule. */
@@ -41,8 +43,11 @@ public final class FluxIncrements {
         double lastGroundA = 3 * Triple.mean(lastA);
         double neutralVs = neutralOhm * periodS * (groundA + lastGroundA) / 2 + neutralH * (groundA - lastGroundA);
         for (int leg = 0; leg < 3; leg++) {
-            double driveV = view.voltageV[leg] + lastV[leg] - parameters.resistanceOhm[side] * (view.currentA[leg] + lastA[leg]);
-            incrementVs[leg] = periodS * driveV / 2 - parameters.leakageH[side] * (view.currentA[leg] - lastA[leg]) - neutralVs;
+            double driveV = view.voltageV[leg]
+                    + lastV[leg]
+                    - parameters.resistanceOhm[side] * (view.currentA[leg] + lastA[leg]);
+            incrementVs[leg] =
+                    periodS * driveV / 2 - parameters.leakageH[side] * (view.currentA[leg] - lastA[leg]) - neutralVs;
             lastV[leg] = view.voltageV[leg];
             lastA[leg] = view.currentA[leg];
         }

@@ -13,7 +13,10 @@ import org.relayloop.relay.State;
 
 /** Each winding's resistance and leakage, referred to the HV turns: from the nameplate, or as the estimators learn them. */
 public final class WindingParameters {
-    public static final Setting SOURCE = Setting.choice("parameters", List.of("nameplate", "estimated"), "Where the windings' leakage and resistance come from. Estimates replace the nameplate once they are good");
+    public static final Setting SOURCE = Setting.choice(
+            "parameters",
+            List.of("nameplate", "estimated"),
+            "Where the windings' leakage and resistance come from. Estimates replace the nameplate once they are good");
 
     private static final double TRUSTED_LEAKAGE = 0.05;
     private static final double TRUSTED_RESISTANCE = 0.25;
@@ -34,7 +37,9 @@ public final class WindingParameters {
         static final Estimate NONE = new Estimate(() -> 0, () -> 0);
 
         static Estimate of(Peers peers, String stem, String ending) {
-            return new Estimate(peers.find(stem + ending).orElse(NONE.value), peers.find(stem + "-uncertainty" + ending).orElse(NONE.value));
+            return new Estimate(
+                    peers.find(stem + ending).orElse(NONE.value),
+                    peers.find(stem + "-uncertainty" + ending).orElse(NONE.value));
         }
 
         double ifWithin(double share) {
@@ -49,9 +54,15 @@ public final class WindingParameters {
             nameplate.requireLeakage();
         }
         radPerS = 2 * Math.PI * nameplate.frequencyHz();
-        List<WindingView> views = IntStream.range(0, nameplate.windings().size()).mapToObj(side -> new WindingView(nameplate, side)).toList();
-        resistanceOhm = views.stream().mapToDouble(view -> view.referred(view.winding.resistanceOhm())).toArray();
-        leakageH = views.stream().mapToDouble(view -> view.referred(view.winding.leakageH())).toArray();
+        List<WindingView> views = IntStream.range(0, nameplate.windings().size())
+                .mapToObj(side -> new WindingView(nameplate, side))
+                .toList();
+        resistanceOhm = views.stream()
+                .mapToDouble(view -> view.referred(view.winding.resistanceOhm()))
+                .toArray();
+        leakageH = views.stream()
+                .mapToDouble(view -> view.referred(view.winding.leakageH()))
+                .toArray();
         lvToHv = views.get(1).referred(1);
     }
 
@@ -60,14 +71,19 @@ public final class WindingParameters {
             return;
         }
         if (peers.find("leakage.hv").isEmpty() && peers.find("t-circuit.x-a").isEmpty()) {
-            throw new SettingException(SOURCE.key(), "it needs an estimator: add leakage or t-circuit to the relay's 'estimators'");
+            throw new SettingException(
+                    SOURCE.key(), "it needs an estimator: add leakage or t-circuit to the relay's 'estimators'");
         }
         hv = Estimate.of(peers, "leakage.hv", "");
         lv = Estimate.of(peers, "leakage.lv", "");
         total = Estimate.of(peers, "leakage.total", "");
         identifiable = peers.find("leakage.identifiable").orElse(identifiable);
-        reactances = Stream.of("-a", "-b", "-c").map(leg -> Estimate.of(peers, "t-circuit.x", leg)).toArray(Estimate[]::new);
-        resistances = Stream.of("-a", "-b", "-c").map(leg -> Estimate.of(peers, "t-circuit.r", leg)).toArray(Estimate[]::new);
+        reactances = Stream.of("-a", "-b", "-c")
+                .map(leg -> Estimate.of(peers, "t-circuit.x", leg))
+                .toArray(Estimate[]::new);
+        resistances = Stream.of("-a", "-b", "-c")
+                .map(leg -> Estimate.of(peers, "t-circuit.r", leg))
+                .toArray(Estimate[]::new);
     }
 
     /** Takes over what has been learnt, and tells whether the leakage is known at all. */

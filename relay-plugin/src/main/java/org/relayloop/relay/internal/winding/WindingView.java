@@ -30,11 +30,15 @@ public final class WindingView {
 
     public void read(Sample sample) {
         boolean delta = winding.connection() == Connection.DELTA;
-        double neutralV = winding.connection() == Connection.STAR ? (sample.voltageV(side, 0) + sample.voltageV(side, 1) + sample.voltageV(side, 2)) / 3 : 0;
+        double neutralV = winding.connection() == Connection.STAR
+                ? (sample.voltageV(side, 0) + sample.voltageV(side, 1) + sample.voltageV(side, 2)) / 3
+                : 0;
         for (int phase = 0; phase < 3; phase++) {
             int next = phase == 2 ? 0 : phase + 1;
             double acrossV = sample.voltageV(side, phase) - (delta ? sample.voltageV(side, next) : neutralV);
-            double intoA = delta ? (sample.currentA(side, phase) - sample.currentA(side, next)) / 3 : sample.currentA(side, phase);
+            double intoA = delta
+                    ? (sample.currentA(side, phase) - sample.currentA(side, next)) / 3
+                    : sample.currentA(side, phase);
             voltageV[leg(phase)] = toHvTurns * acrossV;
             currentA[leg(phase)] = intoA / toHvTurns;
         }
