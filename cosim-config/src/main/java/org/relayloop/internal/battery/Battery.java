@@ -40,6 +40,8 @@ public final class Battery implements Cases {
             new Axis("load", "pu"),
             new Axis("tap", "%"));
 
+    private static final List<Family> FAMILIES = List.of(Family.values());
+
     /** These cannot be had without a grounded star, and are left out of such a case. */
     private static final List<String> FOR_STARS = List.of("compensated", "restricted-earth-fault");
 
@@ -79,7 +81,7 @@ public final class Battery implements Cases {
 
     @Override
     public Case number(int number) {
-        Family family = Family.values()[(number - 1) % Family.values().length];
+        Family family = FAMILIES.get((number - 1) % FAMILIES.size());
         Dice dice = new Dice(Seeds.of(seed, number, KEY));
         DrawnPlant plant = new DrawnPlant(dice, family == Family.GROUND_FAULT);
         List<String> relays = List.copyOf(elementsByRelay.keySet());

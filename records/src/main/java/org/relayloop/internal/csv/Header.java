@@ -28,7 +28,8 @@ final class Header {
                     .subList(0, cells.filledCount());
             if (texts.size() < 2) {
                 continue;
-            } else if (units.isEmpty() && k > 0 && areUnits(texts)) {
+            }
+            if (units.isEmpty() && k > 0 && areUnits(texts)) {
                 units = texts;
             } else if (texts.size() >= dialect.columns()) {
                 return columns(texts, units);
