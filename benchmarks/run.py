@@ -1,86 +1,101 @@
-"""Whole-process benchmarks. Usage: run.py [NAME...], where a name is one of the functions in BENCHMARKS."""
+"""Runs the benchmarks that are named, or all. Start it through benchmarks/run, which installs the peers."""
 
-import os
-import re
-import subprocess
 import sys
 import tempfile
-import time
-import zipfile
 from collections.abc import Callable
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
-RELAYLOOP = ROOT / "relayloop"
-BAY = ROOT / "examples/flux-winding-fault.yaml"
+import bay
+import links
+import peers
+from measure import RELAYLOOP, loop_us_per_step, median_run, saved, timed
 
 
-def timed(*words: object) -> tuple[float, float]:
-    """Runs a command, and returns its seconds and its peak memory in MiB."""
-    start_s = time.perf_counter()
-    with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen(["timeout", "-s", "KILL", "1800", *map(str, words)], stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        if os.waitstatus_to_exitcode(status) not in (0, 1):
-            log.seek(0)
-            sys.exit(log.read().decode())
-    return time.perf_counter() - start_s, usage.ru_maxrss / 1024
+def loop(folder: Path) -> None:
+    """Our closed loop, beside the network alone in DPsim's fastest linear solver and in ngspice."""
+    by_solver_us = {solver: peers.dpsim(solver, 1, 400_000, folder)[0] for solver in ("KLU", "SparseLU", "DenseLU")}
+    print("DPsim:", ", ".join(f"{solver} {step_us:.2f} us" for solver, step_us in by_solver_us.items()))
+    dpsim_us, ngspice_us = min(by_solver_us.values()), peers.ngspice_us_per_step(folder)
+    print(f"ngspice: {ngspice_us:.1f} us")
+    for name, study in bay.conditions().items():
+        step_us = loop_us_per_step(study, folder)
+        print(f"{name}: {step_us:.3f} us, {dpsim_us / step_us:.1f} times DPsim, {ngspice_us / step_us:.0f} times ngspice")
 
 
-def sets(*assignments: str) -> list[str]:
-    return [f"--set={assignment}" for assignment in assignments]
+def elements(folder: Path) -> None:
+    """What each element adds to a step of the inrush case, over a relay that has only a lockout."""
+
+    def step_ns(**keys: object) -> float:
+        study = bay.conditions()["inrush"]
+        study["relays"]["R1"] = {"protects": "T1", "elements": ["lockout"], **keys}
+        del study["expect"]
+        return 1e3 * loop_us_per_step(study, folder)
+
+    bare_ns = step_ns()
+    print(f"plant, card and loop: {bare_ns:.0f} ns")
+    for name in (
+        "differential flux-bound negative-sequence restricted-earth-fault volts-per-hertz supervision "
+        "flux-ratio compensated rocopa overcurrent breaker-failure"
+    ).split():
+        print(f"{name}: {step_ns(elements=[name]) - bare_ns:.0f} ns")
+    for name in "leakage", "t-circuit":
+        print(f"{name}: {step_ns(estimators=[name]) - bare_ns:.0f} ns")
 
 
-def fmu(folder: Path) -> None:
-    """A step from a C host: set 14 inputs, step, get the trip. The relay's own work is part of it."""
-    timed(RELAYLOOP, "export", "fmu", BAY, "--out", folder / "relay.fmu")
-    zipfile.ZipFile(folder / "relay.fmu").extractall(folder)
-    description = (folder / "modelDescription.xml").read_text(encoding="utf-8")
-    guid, trip = re.findall(r'(?s)guid="(.*?)".*name="trip" valueReference="(\d+)"', description)[0]
-    host = folder / "host"
-    timed(
-        "cc", "-O2", f"-I{ROOT}/fmu/src/main/c", ROOT / "app/src/test/c/host.c", "-o", host, "-lm", "-ldl", "-pthread"
-    )
-    library = folder / "binaries/linux64/RelayLoop.so"
-    words = [str(host), "long", "4000000", str(library), (folder / "resources").as_uri(), guid]
-    said = subprocess.check_output(words, env={**os.environ, "TRIP_REFERENCE": trip}, text=True, timeout=600)
-    print("FMU from C:", said.splitlines()[0])
-
-
-def helics(folder: Path) -> None:
-    """The cost of a step in each exchange mode, from the difference between a long run and a short one."""
-    step_us = {}
-    for mode, long_s in ("steps", 1), ("blocks", 100):
-        run = [RELAYLOOP, "run", BAY, "--link=helics", f"--exchange={mode}", "--outputs=summary", f"--out={folder}"]
-        short, long = (timed(*run, *sets(f"duration={seconds}", "events=[]"))[0] for seconds in (0.1, long_s))
-        step_us[mode] = 1e6 * (long - short) / ((long_s - 0.1) / 50e-6)
-        print(f"HELICS, {mode}: {step_us[mode]:.2f} us per step")
-    print(f"HELICS: blocks are {step_us['steps'] / step_us['blocks']:.0f} times as fast")
+def growth(folder: Path) -> None:
+    for buses in 10, 100, 1000:
+        study = bay.with_feeder(buses, 0.2)
+        step_us = loop_us_per_step(study, folder)
+        whole = timed(RELAYLOOP, "run", saved(study, folder), f"--out={folder}")
+        dpsim_us, dpsim_mib = peers.dpsim("KLU", buses, 1_000_000 // buses, folder)
+        print(
+            f"{buses} buses: {step_us:.2f} us and {whole.memory_mib:.0f} MiB, a whole run {whole.seconds:.2f} s;"
+            f" DPsim {dpsim_us:.1f} us and {dpsim_mib:.0f} MiB; {dpsim_us / step_us:.1f} times"
+        )
 
 
 def sweep(folder: Path) -> None:
-    """10,000 winding faults of 200 ms on the default scheme, and 200 that are ten times as long."""
-
-    def run(name: str, jobs: int, positions: int, *more: str) -> tuple[float, float]:
-        grid = "events.0.at: {from: 40 ms, to: 56 ms, count: 100}, "
-        grid += f"events.0.from: {{from: 0.1, to: 1, count: {positions}}}"
-        changes = sets(f"sweep={{{grid}}}", "relays.R1={protects: T1, trips: [CB1, CB2]}", "expect=null", *more)
-        return timed(RELAYLOOP, "sweep", BAY, f"--jobs={jobs}", f"--out={folder / name}", *changes)
-
-    rates = {}
+    """Winding faults of 200 ms, from the command to the table and the reports."""
+    study = bay.conditions()["winding fault, cleared"]
+    loop_per_s = 1e6 * bay.STEP_S / study["duration"] / loop_us_per_step(study, folder)
+    print(f"the loop alone: {loop_per_s:.0f} cases a second")
     for jobs in 1, 2:
-        seconds, memory_mib = run(f"jobs{jobs}", jobs, 100)
-        rates[jobs] = 10_000 / seconds
-        print(f"Sweep on {jobs} jobs: {rates[jobs]:.0f} cases a second, {memory_mib:.0f} MiB")
-    print(f"Sweep: two jobs are {rates[2] / rates[1]:.2f} times as fast")
-    print(f"Sweep of cases of 2 s: {run('long', 2, 2, 'duration=2 s')[1]:.0f} MiB")
+        cases = 50_000 * jobs
+        study["sweep"] = {
+            "events.0.at": {"from": 0.031, "to": 0.047, "count": 250},
+            "events.0.from": {"from": 0.1, "to": 1, "count": cases // 250},
+        }
+        run = timed(RELAYLOOP, "sweep", saved(study, folder), f"--jobs={jobs}", f"--out={folder / str(jobs)}")
+        share = cases / run.seconds / jobs / loop_per_s
+        print(f"{cases} cases on {jobs}: {run.seconds:.0f} s, {share:.0%} of the loop, {run.memory_mib:.0f} MiB")
 
 
-BENCHMARKS: list[Callable[[Path], None]] = [fmu, helics, sweep]
+def command(folder: Path) -> None:
+    """One run from the command to its files, and what each file adds to a long one."""
+
+    def run(duration_s: float, *options: str, times: int = 3) -> tuple[float, float]:
+        study = bay.study(duration_s)
+        done = median_run(RELAYLOOP, "run", saved(study, folder), f"--out={folder}", *options, times=times)
+        return done.seconds, done.memory_mib
+
+    short = median_run(RELAYLOOP, "run", saved(bay.conditions()["winding fault, cleared"], folder), f"--out={folder}")
+    print(f"200 ms, every file: {short.seconds:.2f} s, {short.memory_mib:.0f} MiB")
+    for duration_s in 2, 20:
+        seconds, memory_mib = run(duration_s)
+        print(f"{duration_s} s, every file: {seconds:.2f} s, {memory_mib:.0f} MiB")
+    for output in "summary", "csv", "comtrade", "report":
+        more_s = run(65, f"--outputs={output}")[0] - run(5, f"--outputs={output}")[0]
+        print(f"with {output}: {1e6 * more_s * bay.STEP_S / 60:.2f} us a step")
+
+
+BENCHMARKS: list[Callable[[Path], None]] = [loop, elements, growth, sweep, command, links.fmu, links.helics]
 
 if __name__ == "__main__":
+    by_name = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+    if not set(sys.argv[1:]) <= set(by_name):
+        sys.exit("usage: benchmarks/run " + " ".join(f"[{name}]" for name in by_name))
     timed(RELAYLOOP, "--version")
-    for benchmark in BENCHMARKS:
-        if benchmark.__name__ in sys.argv[1:] or not sys.argv[1:]:
-            with tempfile.TemporaryDirectory() as scratch:
-                benchmark(Path(scratch))
+    for chosen in sys.argv[1:] or by_name:
+        print(f"\n# {chosen}", flush=True)
+        with tempfile.TemporaryDirectory() as scratch:
+            by_name[chosen](Path(scratch))
