@@ -31,7 +31,7 @@ class ArchitectureTest {
                         "java.util.function",
                         "java.util.regex",
                         "java.util.stream",
-                        "org.ejml..",
+                        
                         "org.jspecify..")
                 .check(PRODUCT);
         noClasses()

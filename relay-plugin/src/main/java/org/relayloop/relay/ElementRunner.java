@@ -3,6 +3,7 @@ package org.relayloop.relay;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** Runs one element, and latches and dates its verdicts. */
 final class ElementRunner implements Verdict {
@@ -16,6 +17,7 @@ final class ElementRunner implements Verdict {
     private Element element;
     private final boolean observe;
     private final int windowSamples;
+    private final List<Signal> declared;
     private final double[] signals;
 
     private boolean pickup;
@@ -40,7 +42,8 @@ final class ElementRunner implements Verdict {
         states = settings.type().estimator() ? List.of() : STATES;
         observe = settings.observe();
         windowSamples = element.windowSamples();
-        signals = new double[element.signals().size()];
+        declared = List.copyOf(element.signals());
+        signals = new double[declared.size()];
     }
 
     /**
@@ -138,7 +141,7 @@ final class ElementRunner implements Verdict {
     }
 
     Optional<DoubleSupplier> find(String signal) {
-        int index = signals().stream().map(Signal::name).toList().indexOf(signal);
+        int index = IntStream.range(0, declared.size()).filter(k -> declared.get(k).name().equals(signal)).findFirst().orElse(-1);
         return Optional.ofNullable(
                 switch (signal) {
                     case "pickup" -> () -> pickup ? 1 : 0;
@@ -169,7 +172,7 @@ final class ElementRunner implements Verdict {
     }
 
     List<Signal> signals() {
-        return element.signals();
+        return declared;
     }
 
     ElementStatus status() {

@@ -18,21 +18,6 @@ import picocli.CommandLine;
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {
-            RunCommand.class,
-            SweepCommand.class,
-            ReplayCommand.class,
-            InspectCommand.class,
-            ConvertCommand.class,
-            CheckCommand.class,
-            CalibrateCommand.class,
-            ReproduceCommand.class,
-            ExportCommand.class,
-            FederateCommand.class,
-            SchemaCommand.class,
-            SetupCommand.class,
-            DoctorCommand.class
-        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:ran, and every expectation held",
@@ -46,6 +31,8 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int SIMULATOR_FAILED = 3;
 
+    private static final List<Class<?>> COMMANDS = List.of(InitCommand.class, RunCommand.class, SweepCommand.class, ReplayCommand.class, InspectCommand.class, ConvertCommand.class, CheckCommand.class, CalibrateCommand.class, ReproduceCommand.class, ExportCommand.class, FederateCommand.class, SchemaCommand.class, SetupCommand.class, DoctorCommand.class, CompletionCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -57,7 +44,7 @@ public final class Main {
 
     /** Runs a command line, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = commandLine(arguments.length == 0 ? "" : arguments[0])
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -70,6 +57,14 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes time, so where the first word names one, the others are left out. */
+    static CommandLine commandLine(String firstWord) {
+        List<Class<?>> named = COMMANDS.stream().filter(type -> type.getAnnotation(CommandLine.Command.class).name().equals(firstWord)).toList();
+        CommandLine top = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
+        return top;
     }
 
     private static int report(Throwable problem, PrintWriter err) {

@@ -1,6 +1,7 @@
 package org.relayloop.internal.loop;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.study.Expectation;
 import org.relayloop.relay.Relay;
@@ -65,6 +66,6 @@ public record Check(String subject, String expected, String found, String miss) 
     }
 
     public static String milliseconds(long timeNs) {
-        return String.format(Locale.ROOT, "%.3f ms", timeNs * 1e-6);
+        return BigDecimal.valueOf(timeNs, 6).setScale(3, RoundingMode.HALF_UP).toPlainString() + " ms";
     }
 }

@@ -27,7 +27,9 @@ final class RelayLog {
 
     void note(RelayStatus relay) {
         for (int element = 0; element < latest.length; element++) {
-            note(element, relay.elements().get(element));
+            if (!relay.elements().get(element).equals(latest[element])) {
+                note(element, relay.elements().get(element));
+            }
         }
         if (isNew(relay.tripNs(), latestTripNs)) {
             boolean wired = plan.closedLoop() && plan.settings().breakers() > 0;

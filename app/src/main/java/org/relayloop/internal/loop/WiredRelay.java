@@ -22,6 +22,9 @@ final class WiredRelay {
     final double[] inputs;
     private final int[] breakers;
     private final int[] blockedBy;
+    // The places of these elements, or -1.
+    private final int failure;
+    private final int lockout;
     private boolean blockedByEvent;
     private boolean resetDue;
     private boolean idle;
@@ -36,6 +39,8 @@ final class WiredRelay {
         this.plan = plan;
         this.port = port;
         log = new RelayLog(plan, timeline);
+        failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
+        lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
         breakers = plan.breakers().stream().mapToInt(Integer::intValue).toArray();
         blockedBy = plan.blockedBy().stream().mapToInt(Integer::intValue).toArray();
         inputs = new double[plan.settings().nameplate().inputs().size()];
@@ -64,12 +69,12 @@ final class WiredRelay {
         if (status != null) {
             log.note(status);
             trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
-            int failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
+            
             ElementStatus timing = failure >= 0 ? status.elements().get(failure) : ElementStatus.IDLE;
             backUpSinceNs = status.trip() ? timing.tripNs() : Relay.NEVER;
             retripDue = timing.pickupNs() != Relay.NEVER && timing.pickupNs() != retripNs;
             retripNs = timing.pickupNs();
-            int lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
+            
             lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEVER;
         }
         return status != null;

@@ -2,6 +2,7 @@ package org.relayloop.internal.results;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -18,6 +19,8 @@ public final class DecimalText {
             .toArray();
     private static final long[] WHOLE_POWERS =
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
+
+    private static final byte[] PAIRS = IntStream.range(100, 200).mapToObj(pair -> String.valueOf(pair).substring(1)).collect(Collectors.joining()).getBytes(StandardCharsets.US_ASCII);
 
     private DecimalText() {}
 
@@ -73,18 +76,28 @@ public final class DecimalText {
         }
         int point = start + count - decimals;
         int end = start + count + 1;
-        long rest = scaled;
-        for (int at = end - 1; at >= start; at--) {
-            if (at == point) {
-                into[at] = '.';
-            } else {
-                into[at] = (byte) ('0' + rest % 10);
-                rest /= 10;
-            }
-        }
+        long rest = writeDigits(scaled, into, point + 1, end);
+        into[point] = '.';
+        writeDigits(rest, into, start, point);
         while (into[end - 1] == '0') {
             end--;
         }
         return end - 1 == point ? point : end;
+    }
+
+    /** Fills a span with a number's last digits, two at a time, and returns the number without them. */
+    private static long writeDigits(long number, byte[] into, int from, int to) {
+        long rest = number;
+        int at = to;
+        for (; at - from >= 2; rest /= 100) {
+            int pair = 2 * (int) (rest % 100);
+            into[--at] = PAIRS[pair + 1];
+            into[--at] = PAIRS[pair];
+        }
+        if (at > from) {
+            into[from] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        return rest;
     }
 }

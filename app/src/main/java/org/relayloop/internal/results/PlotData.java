@@ -83,8 +83,8 @@ final class PlotData implements Recorder {
         if (detailed || inSpan == 0) {
             add(timeNs, row, detailed);
         } else if (inSpan == 1) {
-            add(timeNs, row, false);
-            widen(values[rows - 2].clone());
+            values[rows] = values[rows - 1].clone();
+            rows++;
         }
         if (!detailed && inSpan > 0) {
             timesS[rows - 1] = timeNs / 1e9;
@@ -102,16 +102,18 @@ final class PlotData implements Recorder {
         timesS[rows++] = timeNs / 1e9;
     }
 
-    private void widen(float[] firstOfSpan) {
-        for (int c = 0; c < sources.length; c++) {
-            values[rows - 1][c] = Math.max(values[rows - 1][c], firstOfSpan[c]);
-        }
-    }
+    
 
     private void widen(double[] row) {
+        float[] least = values[rows - 2];
+        float[] greatest = values[rows - 1];
         for (int c = 0; c < sources.length; c++) {
-            values[rows - 2][c] = Math.min(values[rows - 2][c], (float) row[sources[c]]);
-            values[rows - 1][c] = Math.max(values[rows - 1][c], (float) row[sources[c]]);
+            float value = (float) row[sources[c]];
+            if (value < least[c]) {
+                least[c] = value;
+            } else if (value > greatest[c]) {
+                greatest[c] = value;
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.host.Memo;
 import org.relayloop.relay.Unit;
 
 /** Reads and writes a number with its unit. */
@@ -30,6 +31,8 @@ public final class Quantities {
     private record Symbol(Unit unit, int exponent, double factor) {}
 
     private static final Map<String, Symbol> SYMBOLS = symbols();
+    private static final Memo<String, Optional<Measure>> PARSED = new Memo<>(4096);
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
 
     /** A value in the unprefixed unit. That unit is {@link Unit#NONE} where none was written. */
     public record Measure(double value, Unit unit) {}
@@ -74,6 +77,10 @@ public final class Quantities {
 
     /** Reads a quantity whose unit suits the wanted one. */
     public static Measure parse(String written, Unit wanted, Place place) {
+        return parseAny(written).filter(measure -> suits(measure.unit(), wanted)).orElseGet(() -> parseOrExplain(written, wanted, place));
+    }
+
+    private static Measure parseOrExplain(String written, Unit wanted, Place place) {
         String text = plain(written);
         Matcher parts = QUANTITY.matcher(text);
         String mend = "write "
@@ -98,8 +105,12 @@ public final class Quantities {
 
     /** Reads a quantity of any dimension, if the text is one. */
     public static Optional<Measure> parseAny(String written) {
+        return written.length() > LONGEST ? Optional.empty() : PARSED.get(written, Quantities::parseAnew);
+    }
+
+    private static Optional<Measure> parseAnew(String written) {
         Matcher parts = QUANTITY.matcher(plain(written));
-        Symbol symbol = written.length() <= LONGEST && parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
+        Symbol symbol = parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
         return Optional.ofNullable(symbol)
                 .map(known -> measure(parts.group(1), known))
                 .filter(measure -> Double.isFinite(measure.value()));
@@ -113,11 +124,7 @@ public final class Quantities {
     }
 
     private static String plain(String text) {
-        return text.replaceAll("[\\s\\p{Zs}]+", " ")
-                .strip()
-                .replaceAll("[\\x{2212}\\x{2013}]", "-")
-                .replaceAll("[\\x{b5}\\x{3bc}]", "u")
-                .replaceAll("\\x{2126}", "\u03a9");
+        return SPACES.matcher(text).replaceAll(" ").strip().replace('\u2212', '-').replace('\u2013', '-').replace('\u00b5', 'u').replace('\u03bc', 'u').replace('\u2126', '\u03a9');
     }
 
     private static String otherCase(String spelling, Unit wanted) {

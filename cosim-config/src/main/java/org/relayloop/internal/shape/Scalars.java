@@ -29,7 +29,11 @@ public final class Scalars {
     }
 
     static void checkText(String text, Shape.Text shape, Place place) {
-        if (text.isBlank() || text.length() > shape.maxLength() || text.chars().anyMatch(Character::isISOControl)) {
+        boolean control = false;
+        for (int k = 0; k < text.length(); k++) {
+            control |= Character.isISOControl(text.charAt(k));
+        }
+        if (text.isBlank() || text.length() > shape.maxLength() || control) {
             throw place.error(Spelling.quote(text) + " will not do: give " + shape.meaning()
                     + ", on one line and of 1 to " + shape.maxLength() + " characters");
         }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Value;
+import org.relayloop.internal.host.Memo;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
@@ -21,6 +23,7 @@ import org.relayloop.relay.ElementType;
 import org.relayloop.relay.InstrumentSettings;
 import org.relayloop.relay.Logic;
 import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Relay;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Signal;
@@ -79,6 +82,14 @@ final class RelayReader {
             SettingKeys.group(CardSettings.COMMON).and(List.of(CHANNELS));
     private static final Key CARD = Key.of("card", CARD_KEYS, "The acquisition card");
 
+    /** A relay that can be built. */
+    record Checked(RelaySettings unseeded, double holdOffS, List<Signal> outputs) {
+        RelaySettings settings(long seed) {
+            return new RelaySettings(unseeded.card(), unseeded.elements(), unseeded.latch(), unseeded.breakers(), seed, unseeded.instruments());
+        }
+    }
+
+    private final Memo<List<Object>, Checked> checked = new Memo<>(64);
     private final Map<String, ElementType> types;
     private final Key elements;
     private final Key also;
@@ -193,8 +204,17 @@ final class RelayReader {
                         + ofInstruments);
     }
 
-    /** Reads a relay. The failures of its instruments are times in seconds, by input. */
-    RelaySettings read(Section relay, Nameplate nameplate, long seed, Map<String, Double> failures) {
+    /** Reads a relay, and builds it once to check it. The failures of its instruments are times in seconds, by input. */
+    Checked read(Section relay, Nameplate nameplate, Map<String, Double> failures) {
+        // The order of the keys counts, as in the logic, and a map would not compare it.
+        return checked.get(List.of(JsonText.inline(new Value.Mapping(relay.place(), relay.values())), nameplate, failures), unused -> {
+            RelaySettings settings = settings(relay, nameplate, failures);
+            Relay built = SettingKeys.placingErrors(relay, () -> new Relay(settings));
+            return new Checked(settings, built.holdOffS(), built.outputs());
+        });
+    }
+
+    private RelaySettings settings(Section relay, Nameplate nameplate, Map<String, Double> failures) {
         CardSettings card = card(relay.section(CARD), nameplate);
         List<ElementSettings> chosen = new ArrayList<>(elements(relay, elements, card));
         if (chosen.isEmpty()) {
@@ -214,8 +234,7 @@ final class RelayReader {
                 card,
                 chosen,
                 relay.flag(LATCH),
-                relay.items(TRIPS).size(),
-                seed,
+                relay.items(TRIPS).size(), 0,
                 InstrumentReader.read(relay, nameplate, failures));
     }
 

@@ -19,8 +19,6 @@ import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.relay.Nameplate;
-import org.relayloop.relay.Relay;
-import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Unit;
 
 /** Puts the parts of one study together, and checks them against each other. */
@@ -198,13 +196,11 @@ final class StudyReader {
                 networked);
         // Mixing in the name gives each relay its own noise, whatever others the study holds.
         long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
-        RelaySettings settings = format.relayReader.read(
-                section, nameplate, seed, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
-        Relay built = SettingKeys.placingErrors(section, () -> new Relay(settings));
+        RelayReader.Checked built = format.relayReader.read(section, nameplate, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
         holdOffS = Math.max(holdOffS, built.holdOffS());
         List<Integer> backUps =
                 Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.BACK_UPS));
-        RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, settings, built.outputs());
+        RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, built.settings(seed), built.outputs());
         if (!backUps.isEmpty() && !plan.elementNames().contains(RelayPlan.BREAKER_FAILURE)) {
             throw section.error(
                     RelayReader.BACK_UPS, "nothing would trip these: add breaker-failure to the relay's 'also'");

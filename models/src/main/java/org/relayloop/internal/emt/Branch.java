@@ -26,10 +26,5 @@ record Branch(Kind kind, List<Term> terms, double resistanceOhm, double storage)
 
     record Term(int node, double weight) {}
 
-    double weightAt(int node) {
-        return terms.stream()
-                .filter(term -> term.node() == node)
-                .mapToDouble(Term::weight)
-                .sum();
-    }
+    
 }

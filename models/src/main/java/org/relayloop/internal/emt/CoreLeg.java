@@ -45,6 +45,15 @@ final class CoreLeg {
         segment = middle;
     }
 
+    /** Forgets all that went before. */
+    void restart(double fluxVs) {
+        segment = slopePerH.length / 2;
+        release();
+        if (stops != null) {
+            stops.restart(fluxVs);
+        }
+    }
+
     /** Returns 1 if a flux lies above the present segment, -1 if below, and else 0. */
     int wayTo(double fluxVs) {
         return fluxVs > kneesVs[segment + 1] ? 1 : fluxVs < kneesVs[segment] ? -1 : 0;

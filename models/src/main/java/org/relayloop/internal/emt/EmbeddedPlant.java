@@ -20,8 +20,7 @@ public final class EmbeddedPlant implements Plant {
     private final Transient simulation;
     private final Switchgear switchgear;
 
-    /** By transformer and side: the three lines, then the neutral. */
-    private final CurrentProbe[][][] probes;
+    private final TerminalMeter[] meters;
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -34,9 +33,8 @@ public final class EmbeddedPlant implements Plant {
         network = new NetworkCircuit(scenario, shunts);
         simulation = new Transient(network.circuit, scenario.stepNs());
         switchgear = new Switchgear(scenario, network, simulation, listener);
-        probes = network.circuit.transformers.stream().map(this::probes).toArray(CurrentProbe[][][]::new);
-        double mismatch = SteadyState.start(
-                network.circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
+        meters = network.circuit.transformers.stream().map(transformer -> new TerminalMeter(scenario, network, transformer)).toArray(TerminalMeter[]::new);
+        double mismatch = SteadyState.start(network.circuit, simulation, scenario);
         if (mismatch > SteadyState.VISIBLE_MISMATCH) {
             warnings.add(String.format(
                     Locale.ROOT,
@@ -48,25 +46,7 @@ public final class EmbeddedPlant implements Plant {
         simulation.advanceTo(0);
     }
 
-    private CurrentProbe[][] probes(TransformerCircuit transformer) {
-        CurrentProbe[][] probes =
-                new CurrentProbe[transformer.transformer().sides().size()][4];
-        for (int side = 0; side < probes.length; side++) {
-            for (int phase = 0; phase < 3; phase++) {
-                probes[side][phase] = transformer.terminalCurrent(side, phase);
-            }
-            for (Event.BusFault fault :
-                    scenario.terminalFaults(transformer.transformer().sides().get(side))) {
-                List<Contact> paths = network.faultPaths.get(scenario.faults().indexOf(fault));
-                for (int k = 0; k < paths.size(); k++) {
-                    int phase = fault.phases().get(k);
-                    probes[side][phase] = probes[side][phase].and(paths.get(k).branch);
-                }
-            }
-            probes[side][3] = transformer.neutralCurrent(side);
-        }
-        return probes;
-    }
+    
 
     private void leaveRemanence() {
         List<Transformer> transformers = scenario.network().transformers();
@@ -98,17 +78,7 @@ public final class EmbeddedPlant implements Plant {
 
     @Override
     public void measure(int transformer, double[] into) {
-        TransformerCircuit terminals = network.circuit.transformers.get(transformer);
-        double[] state = simulation.integrator.state;
-        int at = 0;
-        for (int side = 0; side < probes[transformer].length; side++) {
-            for (int phase = 0; phase < 3; phase++) {
-                into[at++] = simulation.voltages.busVoltageV(terminals.terminalNode(side, phase));
-            }
-            for (CurrentProbe probe : probes[transformer][side]) {
-                into[at++] = probe.readA(state);
-            }
-        }
+        meters[transformer].read(simulation.voltages.ofNodeV, simulation.integrator.state, into);
     }
 
     @Override
@@ -146,7 +116,7 @@ public final class EmbeddedPlant implements Plant {
     public List<DoubleSupplier> busVoltages(String bus) {
         int first = network.node(bus);
         return IntStream.range(first, first + 3)
-                .<DoubleSupplier>mapToObj(node -> () -> simulation.voltages.busVoltageV(node))
+                .mapToObj(simulation.voltages::at)
                 .toList();
     }
 
@@ -159,7 +129,7 @@ public final class EmbeddedPlant implements Plant {
     }
 
     public double busVoltageV(String bus, int phase) {
-        return simulation.voltages.busVoltageV(network.node(bus) + phase);
+        return simulation.voltages.ofNodeV[network.node(bus) + phase];
     }
 
     /** Gives one of the shunts new values from now on. */

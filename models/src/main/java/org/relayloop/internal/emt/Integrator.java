@@ -20,7 +20,7 @@ final class Integrator {
 
     private final Companions companions;
     private final Oscillator[] oscillators;
-    private final int[] place;
+    
     private final double stepS;
     private final double[] first;
     private final double[] secondStart;
@@ -29,17 +29,16 @@ final class Integrator {
     private final double[] secondV;
     private double backToFirstStage;
 
-    Integrator(Circuit circuit, int[] place, Companions companions, double stepS) {
+    Integrator(Circuit circuit, Companions companions, double stepS) {
         this.companions = companions;
-        this.place = place;
         this.stepS = stepS;
         oscillators = circuit.oscillators.toArray(Oscillator[]::new);
         state = new double[circuit.branches.size()];
         first = new double[state.length];
         secondStart = new double[state.length];
         second = new double[state.length];
-        firstV = new double[place.length];
-        secondV = new double[place.length];
+        firstV = new double[circuit.nodeCount()];
+        secondV = new double[circuit.nodeCount()];
     }
 
     void tryStep() {
@@ -120,9 +119,8 @@ final class Integrator {
         }
     }
 
-    /** Returns a node's voltage at the point last accepted. */
-    double voltageV(int node) {
-        int at = place[node];
+    /** Returns the voltage at a place in the elimination order, at the point last accepted. */
+    double voltageV(int at) {
         return secondV[at] + backToFirstStage * (firstV[at] - secondV[at]);
     }
 }

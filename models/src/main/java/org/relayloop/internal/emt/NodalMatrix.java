@@ -3,9 +3,6 @@ package org.relayloop.internal.emt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.LongStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.relayloop.internal.plant.SimulatorException;
@@ -31,9 +28,9 @@ final class NodalMatrix {
     private final double[] stampWeight;
 
     /** The row and the column of each entry below the diagonal, column by column. */
-    private final int[] rows;
+    final int[] rows;
 
-    private final int[] columns;
+    final int[] columns;
     private final long[] keptKeys;
     private final boolean[] keptInUse;
 
@@ -97,11 +94,16 @@ final class NodalMatrix {
 
     /** Returns the identity, with a stored zero wherever a stamp may fall. */
     private static DMatrixSparseCSC pattern(List<Stamp> stamps, int size) {
-        SortedSet<Long> cells = new TreeSet<>();
-        stamps.forEach(stamp -> cells.add((long) stamp.column() * size + stamp.row()));
-        LongStream.range(0, size).forEach(node -> cells.add(node * size + node));
-        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, cells.size());
+        long[] cells = new long[stamps.size() + size];
+        Arrays.setAll(cells, k -> k < size ? k * (size + 1L) : (long) stamps.get(k - size).column() * size + stamps.get(k - size).row());
+        Arrays.sort(cells);
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, cells.length);
+        long last = -1;
         for (long cell : cells) {
+            if (cell == last) {
+                continue;
+            }
+            last = cell;
             matrix.nz_rows[matrix.nz_length] = (int) (cell % size);
             matrix.nz_values[matrix.nz_length++] = cell % size == cell / size ? 1 : 0;
             matrix.col_idx[(int) (cell / size) + 1] = matrix.nz_length;
@@ -133,21 +135,12 @@ final class NodalMatrix {
         return z ^ (z >>> 31);
     }
 
-    /** Replaces the currents into the nodes by their voltages. Both are in elimination order. */
-    void solve(double[] vector) {
+    /** Returns the factors of the present conductances. */
+    double[] factors() {
         if (!current) {
             findFactors();
         }
-        double[] values = factors;
-        for (int k = 0; k < rows.length; k++) {
-            vector[rows[k]] -= values[k] * vector[columns[k]];
-        }
-        for (int node = 0; node < vector.length; node++) {
-            vector[node] *= values[rows.length + node];
-        }
-        for (int k = rows.length - 1; k >= 0; k--) {
-            vector[columns[k]] -= values[k] * vector[rows[k]];
-        }
+        return factors;
     }
 
     private void findFactors() {

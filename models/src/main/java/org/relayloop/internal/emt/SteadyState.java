@@ -3,8 +3,13 @@ package org.relayloop.internal.emt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
+import org.relayloop.internal.host.Memo;
+import org.relayloop.internal.network.Feature;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.plant.SimulatorException;
 
 /**
@@ -18,6 +23,22 @@ final class SteadyState {
 
     /** A mismatch above this shows in the waveforms. */
     static final double VISIBLE_MISMATCH = 1e-3;
+
+    private static final int MOST_REMEMBERED_BRANCHES = 100;
+    private static final Memo<Problem, Found> FOUND = new Memo<>(512);
+
+    /** All that the state depends on. The times of the events are no part of it. */
+    private record Problem(Network network, List<Branch> branches, long stepNs) {}
+
+    private static final class Found {
+        final double[] state;
+        final double mismatch;
+
+        Found(double[] state, double mismatch) {
+            this.state = state;
+            this.mismatch = mismatch;
+        }
+    }
 
     private final Transient simulation;
     private final double halfCycleSteps;
@@ -40,7 +61,17 @@ final class SteadyState {
     }
 
     /** Puts a simulation at time zero in its steady state, and returns the relative mismatch that is left. */
-    static double start(Circuit circuit, Transient simulation, double frequencyHz, long stepNs) {
+    static double start(Circuit circuit, Transient simulation, Scenario scenario) {
+        Function<Problem, Found> search = unused -> find(circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
+        Problem problem = new Problem(scenario.network(), List.copyOf(circuit.branches), scenario.stepNs());
+        // Hysteresis carries a memory out of the search, beside the state.
+        boolean remembered = circuit.branches.size() <= MOST_REMEMBERED_BRANCHES && !Feature.HYSTERESIS.usedBy(scenario);
+        Found found = remembered ? FOUND.get(problem, search) : search.apply(problem);
+        simulation.restart(found.state);
+        return found.mismatch;
+    }
+
+    private static Found find(Circuit circuit, Transient simulation, double frequencyHz, long stepNs) {
         SteadyState search = new SteadyState(circuit, simulation, 0.5e9 / frequencyHz / stepNs);
         double[] guess = PhasorSolution.stateAtStart(circuit, simulation, frequencyHz);
         double[] best = guess;
@@ -59,8 +90,7 @@ final class SteadyState {
             }
             guess = search.nextGuess(guess, miss);
         }
-        simulation.restart(best);
-        return leastMismatch;
+        return new Found(best, leastMismatch);
     }
 
     private double[] shoot(double[] guess) {

@@ -14,6 +14,7 @@ final class Switchgear {
     private final List<Event.Fault> faults;
     private final BreakerMechanism[] mechanisms;
     private final BreakerMechanism.Poles[] poles;
+    private final Contact[] contacts;
     private final long cycleNs;
     private int nextEvent;
     private int faultsBegun;
@@ -27,6 +28,7 @@ final class Switchgear {
         mechanisms = scenario.network().breakers().stream()
                 .map(BreakerMechanism::new)
                 .toArray(BreakerMechanism[]::new);
+        contacts = network.poles.stream().flatMap(List::stream).toArray(Contact[]::new);
         cycleNs = Math.round(1e9 / scenario.network().frequencyHz());
         poles = network.poles.stream().map(this::moving).toArray(BreakerMechanism.Poles[]::new);
         for (int breaker = 0; breaker < mechanisms.length; breaker++) {
@@ -62,7 +64,7 @@ final class Switchgear {
     private static void reportFault(List<Contact> paths, int number, PlantListener listener) {
         for (Contact path : paths) {
             path.observer = (timeNs, choppedA) -> {
-                if (!anyConducts(paths)) {
+                if (paths.stream().noneMatch(other -> other.conducts)) {
                     listener.faultEnded(number, timeNs);
                 }
             };
@@ -70,17 +72,10 @@ final class Switchgear {
     }
 
     boolean conducts(int breaker) {
-        return anyConducts(network.poles.get(breaker));
+        return contacts[3 * breaker].conducts || contacts[3 * breaker + 1].conducts || contacts[3 * breaker + 2].conducts;
     }
 
-    private static boolean anyConducts(List<Contact> contacts) {
-        for (int k = 0; k < contacts.size(); k++) {
-            if (contacts.get(k).conducts) {
-                return true;
-            }
-        }
-        return false;
-    }
+    
 
     void setTrip(int breaker, boolean on, long sinceNs) {
         mechanisms[breaker].setTrip(on, sinceNs);

@@ -22,7 +22,7 @@ final class Traces {
         List<Trace> traces = new ArrayList<>();
         for (String bus : scenario.watchedBuses()) {
             int node = network.node(bus);
-            addThree(traces, bus + ".v", "V", phase -> () -> simulation.voltages.busVoltageV(node + phase));
+            addThree(traces, bus + ".v", "V", phase -> simulation.voltages.at(node + phase));
         }
         for (TransformerCircuit transformer : network.circuit.transformers) {
             String name = transformer.transformer().name();

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Transformer;
@@ -169,22 +169,20 @@ final class TransformerCircuit {
         return topCoils[side][phase];
     }
 
-    /** The current into a terminal includes that of a fault at the very end of a winding, which is in the zone. */
-    CurrentProbe terminalCurrent(int side, int phase) {
-        int node = terminalNode(side, phase);
-        int[] branches = IntStream.range(firstBranch, endBranch)
-                .filter(branch -> circuit.branches.get(branch).weightAt(node) != 0)
-                .toArray();
-        return new CurrentProbe(
-                branches,
-                Arrays.stream(branches)
-                        .mapToDouble(branch -> circuit.branches.get(branch).weightAt(node))
-                        .toArray());
+    /** Returns the weight of each branch in a terminal's current. A fault at the very end of a winding is in the zone. */
+    Map<Integer, Double> terminalCurrent(int side, int phase) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        for (int branch = firstBranch; branch < endBranch; branch++) {
+            for (Branch.Term term : circuit.branches.get(branch).terms()) {
+                if (term.node() == terminalNode(side, phase)) {
+                    weights.merge(branch, term.weight(), Double::sum);
+                }
+            }
+        }
+        return weights;
     }
 
-    CurrentProbe neutralCurrent(int side) {
-        return transformer.sides().get(side).wiring() == Wiring.GROUNDED_STAR
-                ? new CurrentProbe(new int[] {neutralBranches[side]}, new double[] {1})
-                : new CurrentProbe(new int[0], new double[0]);
+    OptionalInt neutralBranch(int side) {
+        return transformer.sides().get(side).wiring() == Wiring.GROUNDED_STAR ? OptionalInt.of(neutralBranches[side]) : OptionalInt.empty();
     }
 }

@@ -10,7 +10,7 @@ final class Transient {
     private static final int MOST_SETTLING_ROUNDS = 8;
 
     final Integrator integrator;
-    final FloatingVoltages voltages;
+    final BusVoltages voltages;
     final NodalMatrix matrix;
     final NodeGroups groups;
     final int[] place;
@@ -42,8 +42,8 @@ final class Transient {
         groups = new NodeGroups(circuit, circuit.links);
         matrix = new NodalMatrix(circuit, place, groups);
         companions = new Companions(circuit, place, matrix, Integrator.GAMMA * stepNs * 1e-9);
-        integrator = new Integrator(circuit, place, companions, stepNs * 1e-9);
-        voltages = new FloatingVoltages(circuit, groups, integrator);
+        integrator = new Integrator(circuit, companions, stepNs * 1e-9);
+        voltages = new BusVoltages(circuit, place, groups, integrator);
         energisation = new Energisation(circuit);
         legs = circuit.legs();
         hysteretic = Arrays.stream(legs).filter(leg -> leg.stops != null).toArray(CoreLeg[]::new);
@@ -66,8 +66,8 @@ final class Transient {
         stepStartNs = 0;
         done = 0;
         integrator.seek(0);
-        for (CoreLeg leg : hysteretic) {
-            Objects.requireNonNull(leg.stops).restart(state[leg.branch]);
+        for (CoreLeg leg : legs) {
+            leg.restart(state[leg.branch]);
         }
         switched = true;
     }

@@ -20,8 +20,6 @@ import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.relayloop.internal.fmu.runtime.RelayInstance;
 import org.relayloop.internal.fmu.runtime.SettingsTable;
 import org.relayloop.internal.fmu.runtime.VariableTable;
@@ -66,7 +64,7 @@ public final class RelayFmu {
 
     private static Map<String, byte[]> jars(RelaySettings settings, List<Path> pluginJars) throws IOException {
         Set<Path> code = new LinkedHashSet<>();
-        Stream.of(Relay.class, RelayInstance.class, DMatrixRMaj.class, CommonOps_DDRM.class)
+        Stream.of(Relay.class, RelayInstance.class)
                 .map(Host::codeOf)
                 .forEach(code::add);
         if (settings.elements().stream()

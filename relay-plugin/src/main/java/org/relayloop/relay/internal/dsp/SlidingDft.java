@@ -50,10 +50,12 @@ public final class SlidingDft {
             history[cursor + c] = values[c];
             double turnedRe = sumRe[c] * turnRe - sumIm[c] * turnIm;
             double turnedIm = sumRe[c] * turnIm + sumIm[c] * turnRe;
-            sumRe[c] = turnedRe + values[c] - oldest * oldestRe;
-            sumIm[c] = turnedIm - oldest * oldestIm;
-            re[c] = toRms * (sumRe[c] + oldestShare * oldest * oldestRe);
-            im[c] = toRms * (sumIm[c] + oldestShare * oldest * oldestIm);
+            double newRe = turnedRe + values[c] - oldest * oldestRe;
+            double newIm = turnedIm - oldest * oldestIm;
+            sumRe[c] = newRe;
+            sumIm[c] = newIm;
+            re[c] = toRms * (newRe + oldestShare * oldest * oldestRe);
+            im[c] = toRms * (newIm + oldestShare * oldest * oldestIm);
         }
         cursor = cursor + channels == history.length ? 0 : cursor + channels;
     }

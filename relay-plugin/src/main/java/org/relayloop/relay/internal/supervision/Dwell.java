@@ -7,7 +7,10 @@ final class Dwell {
     /** A sinusoid moves by 3.8 % of its swing within the flattest eighth of a cycle. */
     private static final double FLAT_SHARE = 0.028;
 
+    /** Each sample stands twice, a window apart, so that the window is in one piece. */
     private final double[] history;
+
+    private final int length;
     private final int flatSamples;
     private int newest;
 
@@ -18,21 +21,25 @@ final class Dwell {
 
     Dwell(double samplesPerCycle) {
         flatSamples = (int) Math.ceil(samplesPerCycle / 8 - 1e-9) + 1;
-        history = new double[(int) Math.ceil(1.05 * samplesPerCycle) + flatSamples - 1];
+        length = (int) Math.ceil(1.05 * samplesPerCycle) + flatSamples - 1;
+        history = new double[2 * length];
     }
 
     void add(double differencePu) {
-        newest = newest + 1 == history.length ? 0 : newest + 1;
+        newest = newest + 1 == length ? 0 : newest + 1;
         history[newest] = differencePu;
+        history[newest + length] = differencePu;
     }
 
     void findPeaks() {
-        highestPu = 0;
-        lowestPu = 0;
-        for (double value : history) {
-            highestPu = value > highestPu ? value : highestPu;
-            lowestPu = value < lowestPu ? value : lowestPu;
+        double high = 0;
+        double low = 0;
+        for (int k = 0; k < length; k++) {
+            high = history[k] > high ? history[k] : high;
+            low = history[k] < low ? history[k] : low;
         }
+        highestPu = high;
+        lowestPu = low;
     }
 
     double peakPu() {
@@ -42,19 +49,22 @@ final class Dwell {
     /** Tells whether the current rests somewhere, away from its crest: a core draws nothing until it saturates. */
     boolean rests() {
         double flatPu = FLAT_SHARE * (highestPu - lowestPu);
-        for (int start = 1; start + flatSamples <= history.length + 1; start++) {
-            double high = history[(newest + start) % history.length];
-            double low = high;
-            for (int k = 1; k < flatSamples && high - low < flatPu; k++) {
-                double value = history[(newest + start + k) % history.length];
-                high = Math.max(high, value);
-                low = Math.min(low, value);
-            }
-            if (high - low < flatPu && Math.abs(high) < peakPu() / 2) {
+        for (int start = newest + 1; start + flatSamples <= newest + length + 1; start++) {
+            if (Math.abs(history[start] - history[start + flatSamples - 1]) < flatPu && restsFrom(start, flatPu)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean restsFrom(int start, double flatPu) {
+        double high = history[start];
+        double low = high;
+        for (int k = start + 1; k < start + flatSamples; k++) {
+            high = Math.max(high, history[k]);
+            low = Math.min(low, history[k]);
+        }
+        return high - low < flatPu && Math.abs(high) < peakPu() / 2;
     }
 
     void transfer(State state) {

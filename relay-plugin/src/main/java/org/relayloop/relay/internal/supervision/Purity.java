@@ -1,8 +1,6 @@
 package org.relayloop.relay.internal.supervision;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relayloop.relay.State;
 
@@ -24,6 +22,9 @@ final class Purity {
     /** Orthonormal: a constant, a cosine, a sine and a ramp. */
     private final double[][] basis;
 
+    private final int length;
+
+    // Each sample stands twice, a window apart, so that the window is in one piece.
     private final double[] alpha;
     private final double[] beta;
     private final double[] ofAlpha = new double[4];
@@ -37,57 +38,82 @@ final class Purity {
     private int oldest;
 
     Purity(double samplesPerCycle) {
-        int length = (int) Math.round(samplesPerCycle);
-        alpha = new double[length];
-        beta = new double[length];
-        List<IntToDoubleFunction> shapes = List.of(
-                k -> 1,
-                k -> StrictMath.cos(2 * Math.PI * k / samplesPerCycle),
-                k -> StrictMath.sin(2 * Math.PI * k / samplesPerCycle),
-                k -> k);
-        basis = new double[shapes.size()][];
+        length = (int) Math.round(samplesPerCycle);
+        alpha = new double[2 * length];
+        beta = new double[2 * length];
+        basis = new double[ofAlpha.length][length];
+        for (int k = 0; k < length; k++) {
+            basis[0][k] = 1;
+            basis[1][k] = StrictMath.cos(2 * Math.PI * k / samplesPerCycle);
+            basis[2][k] = StrictMath.sin(2 * Math.PI * k / samplesPerCycle);
+            basis[3][k] = k;
+        }
         for (int b = 0; b < basis.length; b++) {
-            double[] shape =
-                    IntStream.range(0, length).mapToDouble(shapes.get(b)).toArray();
+            double[] shape = basis[b];
             for (double[] earlier : Arrays.copyOf(basis, b)) {
-                double overlap = IntStream.range(0, length)
-                        .mapToDouble(k -> shape[k] * earlier[k])
-                        .sum();
+                double overlap = dot(shape, earlier);
                 Arrays.setAll(shape, k -> shape[k] - overlap * earlier[k]);
             }
-            double norm =
-                    Math.sqrt(Arrays.stream(shape).map(value -> value * value).sum());
-            basis[b] = Arrays.stream(shape).map(value -> value / norm).toArray();
+            double norm = Math.sqrt(dot(shape, shape));
+            Arrays.setAll(shape, k -> shape[k] / norm);
         }
+    }
+
+    private static double dot(double[] one, double[] other) {
+        double sum = 0;
+        for (int k = 0; k < one.length; k++) {
+            sum += one[k] * other[k];
+        }
+        return sum;
     }
 
     void add(double[] differencePu) {
         alpha[oldest] = differencePu[0];
         beta[oldest] = (differencePu[1] - differencePu[2]) / Math.sqrt(3);
-        oldest = oldest + 1 == alpha.length ? 0 : oldest + 1;
+        alpha[oldest + length] = alpha[oldest];
+        beta[oldest + length] = beta[oldest];
+        oldest = oldest + 1 == length ? 0 : oldest + 1;
+    }
+
+    /** Finds how much of each shape the window holds. */
+    private void project(double[] history, double[] parts) {
+        double[] cosine = basis[1];
+        double[] sine = basis[2];
+        double[] ramp = basis[3];
+        double ofConstant = 0;
+        double ofCosine = 0;
+        double ofSine = 0;
+        double ofRamp = 0;
+        for (int k = 0; k < length; k++) {
+            double value = history[oldest + k];
+            ofConstant += value;
+            ofCosine += cosine[k] * value;
+            ofSine += sine[k] * value;
+            ofRamp += ramp[k] * value;
+        }
+        parts[0] = basis[0][0] * ofConstant;
+        parts[1] = ofCosine;
+        parts[2] = ofSine;
+        parts[3] = ofRamp;
     }
 
     void measure() {
-        Arrays.fill(ofAlpha, 0);
-        Arrays.fill(ofBeta, 0);
+        project(alpha, ofAlpha);
+        project(beta, ofBeta);
         double alphaAlpha = 0;
         double alphaBeta = 0;
         double betaBeta = 0;
-        for (int k = 0, at = oldest; k < alpha.length; k++, at = at + 1 == alpha.length ? 0 : at + 1) {
-            alphaAlpha += alpha[at] * alpha[at];
-            alphaBeta += alpha[at] * beta[at];
-            betaBeta += beta[at] * beta[at];
-            for (int b = 0; b < basis.length; b++) {
-                ofAlpha[b] += basis[b][k] * alpha[at];
-                ofBeta[b] += basis[b][k] * beta[at];
-            }
+        for (int k = 0; k < length; k++) {
+            alphaAlpha += alpha[k] * alpha[k];
+            alphaBeta += alpha[k] * beta[k];
+            betaBeta += beta[k] * beta[k];
         }
         for (int d = 0; d < DIRECTIONS; d++) {
             double sinusoid = part(d, 1) + part(d, 2) + 1e-12;
             double all = cos[d] * cos[d] * alphaAlpha + 2 * cos[d] * sin[d] * alphaBeta + sin[d] * sin[d] * betaBeta;
-            rmsPu[d] = Math.sqrt(sinusoid / alpha.length);
+            rmsPu[d] = Math.sqrt(sinusoid / length);
             distortion[d] = Math.sqrt(Math.max(0, all - sinusoid - part(d, 0) - part(d, 3)) / sinusoid);
-            offsetPu = Math.max(d == 0 ? 0 : offsetPu, Math.sqrt(part(d, 0) / alpha.length));
+            offsetPu = Math.max(d == 0 ? 0 : offsetPu, Math.sqrt(part(d, 0) / length));
         }
     }
 
