@@ -19,7 +19,9 @@ def loop(folder: Path) -> None:
     print(f"ngspice: {ngspice_us:.1f} us")
     for name, study in bay.conditions().items():
         step_us = loop_us_per_step(study, folder)
-        print(f"{name}: {step_us:.3f} us, {dpsim_us / step_us:.1f} times DPsim, {ngspice_us / step_us:.0f} times ngspice")
+        print(
+            f"{name}: {step_us:.3f} us, {dpsim_us / step_us:.1f} times DPsim, {ngspice_us / step_us:.0f} times ngspice"
+        )
 
 
 def elements(folder: Path) -> None:

@@ -31,7 +31,6 @@ class ArchitectureTest {
                         "java.util.function",
                         "java.util.regex",
                         "java.util.stream",
-                        
                         "org.jspecify..")
                 .check(PRODUCT);
         noClasses()

@@ -39,7 +39,10 @@ public final class OwnSimulator {
             }
             relay.step(timeNs, inputs);
         }
-        System.out.println(relay.trip() ? String.format(Locale.ROOT, "Tripped after %.1f ms", (relay.tripNs() - FAULT_NS) * 1e-6) : "No trip");
+        System.out.println(
+                relay.trip()
+                        ? String.format(Locale.ROOT, "Tripped after %.1f ms", (relay.tripNs() - FAULT_NS) * 1e-6)
+                        : "No trip");
     }
 
     private static double wave(double rms, double lagDeg, int phase, long timeNs) {

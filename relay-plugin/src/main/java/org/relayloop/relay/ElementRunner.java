@@ -141,7 +141,10 @@ final class ElementRunner implements Verdict {
     }
 
     Optional<DoubleSupplier> find(String signal) {
-        int index = IntStream.range(0, declared.size()).filter(k -> declared.get(k).name().equals(signal)).findFirst().orElse(-1);
+        int index = IntStream.range(0, declared.size())
+                .filter(k -> declared.get(k).name().equals(signal))
+                .findFirst()
+                .orElse(-1);
         return Optional.ofNullable(
                 switch (signal) {
                     case "pickup" -> () -> pickup ? 1 : 0;

@@ -27,12 +27,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "init", description = "Writes a commented study of a two-winding transformer, from its nameplate.", sortOptions = false)
+@Command(
+        name = "init",
+        description = "Writes a commented study of a two-winding transformer, from its nameplate.",
+        sortOptions = false)
 final class InitCommand extends Subcommand {
     /** With no fault level given, the grid's impedance is 2 % on the transformer's base. */
     private static final double USUAL_FAULT_LEVEL_RATINGS = 50;
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "STUDY", description = "The file to write. Default: study.yaml.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "STUDY",
+            description = "The file to write. Default: study.yaml.")
     private Path file = Path.of("study.yaml");
 
     @Option(names = "--rating", required = true, paramLabel = "POWER", description = "As in 40MVA.")
@@ -59,7 +66,10 @@ final class InitCommand extends Subcommand {
     @Option(names = "--no-load-current", paramLabel = "SHARE", description = "As in 0.2%%.")
     private @Nullable String noLoadCurrent;
 
-    @Option(names = "--fault-level", paramLabel = "POWER", description = "Of the grid, as in 3000MVA. Default: 50 times the rating.")
+    @Option(
+            names = "--fault-level",
+            paramLabel = "POWER",
+            description = "Of the grid, as in 3000MVA. Default: 50 times the rating.")
     private @Nullable String faultLevel;
 
     @Override
@@ -69,7 +79,12 @@ final class InitCommand extends Subcommand {
         }
         String text = text();
         // What the options cannot show one by one, the study's own checks do.
-        Main.warn(new PluginOptions().format().read(YamlReader.parse(text, new Place(file + " (not written)", 1, "")), file).warnings(), err());
+        Main.warn(
+                new PluginOptions()
+                        .format()
+                        .read(YamlReader.parse(text, new Place(file + " (not written)", 1, "")), file)
+                        .warnings(),
+                err());
         try {
             AtomicFiles.writeText(file, text);
         } catch (IOException e) {
@@ -81,7 +96,10 @@ final class InitCommand extends Subcommand {
 
     private String text() {
         if (!vectorGroup.matches("(?i)(yn|y|d)(yn|y|d)[0-9]{1,2}")) {
-            throw Place.of("--vector-group").error(Spelling.quote(vectorGroup) + " is not a two-winding, three-phase group: write one such as YNd1. For three windings, copy examples/three-windings.yaml");
+            throw Place.of("--vector-group")
+                    .error(
+                            Spelling.quote(vectorGroup)
+                                    + " is not a two-winding, three-phase group: write one such as YNd1. For three windings, copy examples/three-windings.yaml");
         }
         double ratingVa = read("--rating", rating, Unit.VOLT_AMPERE, 1e3, 1e10);
         double frequencyHz = read("--frequency", frequency, Unit.HERTZ, 15, 400);
@@ -92,15 +110,31 @@ final class InitCommand extends Subcommand {
         values.put("hv", tidy("--hv", hv, Unit.VOLT, 200, 2e6));
         values.put("lv", tidy("--lv", lv, Unit.VOLT, 200, 2e6));
         values.put("impedance", tidy("--impedance", impedance, Unit.RATIO, 0.005, 0.5));
-        values.put("load-loss", loadLoss == null ? "# load-loss: (not given)" : "load-loss: " + tidy("--load-loss", loadLoss, Unit.WATT, 1e-4 * ratingVa, 0.1 * ratingVa));
-        values.put("no-load-current", noLoadCurrent == null ? "# no-load-current: (not given)" : "no-load-current: " + tidy("--no-load-current", noLoadCurrent, Unit.RATIO, 1e-5, 0.1));
-        values.put("fault-level", faultLevel == null ? Quantities.format(USUAL_FAULT_LEVEL_RATINGS * ratingVa, Unit.VOLT_AMPERE) : tidy("--fault-level", faultLevel, Unit.VOLT_AMPERE, ratingVa, 1e12));
+        values.put(
+                "load-loss",
+                loadLoss == null
+                        ? "# load-loss: (not given)"
+                        : "load-loss: " + tidy("--load-loss", loadLoss, Unit.WATT, 1e-4 * ratingVa, 0.1 * ratingVa));
+        values.put(
+                "no-load-current",
+                noLoadCurrent == null
+                        ? "# no-load-current: (not given)"
+                        : "no-load-current: " + tidy("--no-load-current", noLoadCurrent, Unit.RATIO, 1e-5, 0.1));
+        values.put(
+                "fault-level",
+                faultLevel == null
+                        ? Quantities.format(USUAL_FAULT_LEVEL_RATINGS * ratingVa, Unit.VOLT_AMPERE)
+                        : tidy("--fault-level", faultLevel, Unit.VOLT_AMPERE, ratingVa, 1e12));
         values.put("load", Quantities.format(0.75 * ratingVa, Unit.WATT));
         for (int cycles : new int[] {2, 3, 4, 12}) {
-            values.put(cycles + " cycles", Quantities.format(Math.ceil(1e3 * cycles / frequencyHz - 1e-9) / 1e3, Unit.SECOND));
+            values.put(
+                    cycles + " cycles",
+                    Quantities.format(Math.ceil(1e3 * cycles / frequencyHz - 1e-9) / 1e3, Unit.SECOND));
         }
         String template = new String(Host.resource(InitCommand.class, "templates/study.yaml"), StandardCharsets.UTF_8);
-        return Pattern.compile("<([a-z0-9 -]+)>").matcher(template).replaceAll(name -> requireNonNull(values.get(name.group(1))));
+        return Pattern.compile("<([a-z0-9 -]+)>")
+                .matcher(template)
+                .replaceAll(name -> requireNonNull(values.get(name.group(1))));
     }
 
     private static String tidy(String option, String text, Unit unit, double least, double most) {
@@ -108,6 +142,9 @@ final class InitCommand extends Subcommand {
     }
 
     private static double read(String option, String text, Unit unit, double least, double most) {
-        return Scalars.number(new Value.Scalar(Place.of(option), text), new Shape.Quantity(unit, least, most, false, false), Double.NaN);
+        return Scalars.number(
+                new Value.Scalar(Place.of(option), text),
+                new Shape.Quantity(unit, least, most, false, false),
+                Double.NaN);
     }
 }

@@ -31,7 +31,22 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int SIMULATOR_FAILED = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of(InitCommand.class, RunCommand.class, SweepCommand.class, ReplayCommand.class, InspectCommand.class, ConvertCommand.class, CheckCommand.class, CalibrateCommand.class, ReproduceCommand.class, ExportCommand.class, FederateCommand.class, SchemaCommand.class, SetupCommand.class, DoctorCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            RunCommand.class,
+            SweepCommand.class,
+            ReplayCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            CheckCommand.class,
+            CalibrateCommand.class,
+            ReproduceCommand.class,
+            ExportCommand.class,
+            FederateCommand.class,
+            SchemaCommand.class,
+            SetupCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -61,7 +76,10 @@ public final class Main {
 
     /** Reading a command's options takes time, so where the first word names one, the others are left out. */
     static CommandLine commandLine(String firstWord) {
-        List<Class<?>> named = COMMANDS.stream().filter(type -> type.getAnnotation(CommandLine.Command.class).name().equals(firstWord)).toList();
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type ->
+                        type.getAnnotation(CommandLine.Command.class).name().equals(firstWord))
+                .toList();
         CommandLine top = new CommandLine(new Main());
         (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
         return top;

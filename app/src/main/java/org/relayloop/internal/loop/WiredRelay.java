@@ -69,12 +69,12 @@ final class WiredRelay {
         if (status != null) {
             log.note(status);
             trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
-            
+
             ElementStatus timing = failure >= 0 ? status.elements().get(failure) : ElementStatus.IDLE;
             backUpSinceNs = status.trip() ? timing.tripNs() : Relay.NEVER;
             retripDue = timing.pickupNs() != Relay.NEVER && timing.pickupNs() != retripNs;
             retripNs = timing.pickupNs();
-            
+
             lockedOut = lockout >= 0 && status.elements().get(lockout).tripNs() != Relay.NEVER;
         }
         return status != null;

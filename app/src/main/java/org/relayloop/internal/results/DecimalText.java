@@ -20,7 +20,10 @@ public final class DecimalText {
     private static final long[] WHOLE_POWERS =
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
-    private static final byte[] PAIRS = IntStream.range(100, 200).mapToObj(pair -> String.valueOf(pair).substring(1)).collect(Collectors.joining()).getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] PAIRS = IntStream.range(100, 200)
+            .mapToObj(pair -> String.valueOf(pair).substring(1))
+            .collect(Collectors.joining())
+            .getBytes(StandardCharsets.US_ASCII);
 
     private DecimalText() {}
 

@@ -102,8 +102,6 @@ final class PlotData implements Recorder {
         timesS[rows++] = timeNs / 1e9;
     }
 
-    
-
     private void widen(double[] row) {
         float[] least = values[rows - 2];
         float[] greatest = values[rows - 1];

@@ -22,8 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relayloop.internal.battery.Battery;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+import org.relayloop.internal.study.StudyFile;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.State;
@@ -72,6 +74,33 @@ class SchemeTest {
                 .allMatch(line -> line.matches("[0-9]+,(onto a|evolving|small turn) fault,0\\.[0-2].*"));
     }
 
+    /** Cases that tripped falsely, or never tripped on currents alone, under simpler rules. */
+    @ParameterizedTest
+    @CsvSource({
+        "2027, 242",
+        "2027, 2326",
+        "2027, 10937",
+        "2027, 4257",
+        "2027, 2190",
+        "11, 56642",
+        "11, 57856",
+        "11, 44777",
+        "11, 80596",
+        "11, 16652",
+        "12, 50566",
+        "12, 28457",
+        "12, 5172"
+    })
+    void saturatedCtsAndCollapsedLoadsDoNotMisleadIt(int seed, int number) {
+        StudyFile file = StudyFile.open(Repository.FORMAT, Repository.example("what-if/battery"))
+                .with(List.of("seed=" + seed, "sweep.battery=100000", "relays.alone=null"));
+        Outcome outcome =
+                Simulation.outcome(new Battery(file).number(number).file().read());
+        assertThat(outcome.expectationsMet()).isTrue();
+        assertThat(outcome.relays().get(1).tripNs() == NEVER)
+                .isEqualTo(outcome.relays().get(0).tripNs() == NEVER);
+    }
+
     @Test
     void aTurnFaultTripsInAFewMillisecondsAndNamesItsLeg() {
         Simulation run = Simulation.of("flux-turn-fault", "relays.R1.elements=null");
@@ -93,7 +122,7 @@ class SchemeTest {
         assertThat(run.outcome().relays().get(0).tripNs()).isBetween(150_000_000L, 175_000_000L);
     }
 
-    @Property(tries = 60, seed = "9")
+    @Property(tries = 600, seed = "9")
     void anOpenCtBlocksAndNeverTrips(
             @ForAll @IntRange(min = 0, max = 5) int channel,
             @ForAll @IntRange(min = 0, max = 200) int instant,

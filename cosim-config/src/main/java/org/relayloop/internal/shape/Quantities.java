@@ -77,7 +77,9 @@ public final class Quantities {
 
     /** Reads a quantity whose unit suits the wanted one. */
     public static Measure parse(String written, Unit wanted, Place place) {
-        return parseAny(written).filter(measure -> suits(measure.unit(), wanted)).orElseGet(() -> parseOrExplain(written, wanted, place));
+        return parseAny(written)
+                .filter(measure -> suits(measure.unit(), wanted))
+                .orElseGet(() -> parseOrExplain(written, wanted, place));
     }
 
     private static Measure parseOrExplain(String written, Unit wanted, Place place) {
@@ -124,7 +126,14 @@ public final class Quantities {
     }
 
     private static String plain(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip().replace('\u2212', '-').replace('\u2013', '-').replace('\u00b5', 'u').replace('\u03bc', 'u').replace('\u2126', '\u03a9');
+        return SPACES.matcher(text)
+                .replaceAll(" ")
+                .strip()
+                .replace('\u2212', '-')
+                .replace('\u2013', '-')
+                .replace('\u00b5', 'u')
+                .replace('\u03bc', 'u')
+                .replace('\u2126', '\u03a9');
     }
 
     private static String otherCase(String spelling, Unit wanted) {

@@ -85,7 +85,13 @@ final class RelayReader {
     /** A relay that can be built. */
     record Checked(RelaySettings unseeded, double holdOffS, List<Signal> outputs) {
         RelaySettings settings(long seed) {
-            return new RelaySettings(unseeded.card(), unseeded.elements(), unseeded.latch(), unseeded.breakers(), seed, unseeded.instruments());
+            return new RelaySettings(
+                    unseeded.card(),
+                    unseeded.elements(),
+                    unseeded.latch(),
+                    unseeded.breakers(),
+                    seed,
+                    unseeded.instruments());
         }
     }
 
@@ -207,11 +213,13 @@ final class RelayReader {
     /** Reads a relay, and builds it once to check it. The failures of its instruments are times in seconds, by input. */
     Checked read(Section relay, Nameplate nameplate, Map<String, Double> failures) {
         // The order of the keys counts, as in the logic, and a map would not compare it.
-        return checked.get(List.of(JsonText.inline(new Value.Mapping(relay.place(), relay.values())), nameplate, failures), unused -> {
-            RelaySettings settings = settings(relay, nameplate, failures);
-            Relay built = SettingKeys.placingErrors(relay, () -> new Relay(settings));
-            return new Checked(settings, built.holdOffS(), built.outputs());
-        });
+        return checked.get(
+                List.of(JsonText.inline(new Value.Mapping(relay.place(), relay.values())), nameplate, failures),
+                unused -> {
+                    RelaySettings settings = settings(relay, nameplate, failures);
+                    Relay built = SettingKeys.placingErrors(relay, () -> new Relay(settings));
+                    return new Checked(settings, built.holdOffS(), built.outputs());
+                });
     }
 
     private RelaySettings settings(Section relay, Nameplate nameplate, Map<String, Double> failures) {
@@ -234,7 +242,8 @@ final class RelayReader {
                 card,
                 chosen,
                 relay.flag(LATCH),
-                relay.items(TRIPS).size(), 0,
+                relay.items(TRIPS).size(),
+                0,
                 InstrumentReader.read(relay, nameplate, failures));
     }
 

@@ -196,11 +196,13 @@ final class StudyReader {
                 networked);
         // Mixing in the name gives each relay its own noise, whatever others the study holds.
         long seed = Math.round(top.number(StudyFormat.SEED)) * 0x9e3779b97f4a7c15L + name.hashCode();
-        RelayReader.Checked built = format.relayReader.read(section, nameplate, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
+        RelayReader.Checked built = format.relayReader.read(
+                section, nameplate, EventReader.failures(top.items(StudyFormat.EVENTS), name, nameplate));
         holdOffS = Math.max(holdOffS, built.holdOffS());
         List<Integer> backUps =
                 Names.of("breaker", network.breakers(), Breaker::name).indicesOf(section.items(RelayReader.BACK_UPS));
-        RelayPlan plan = new RelayPlan(name, index, breakers, backUps, true, blockedBy, built.settings(seed), built.outputs());
+        RelayPlan plan =
+                new RelayPlan(name, index, breakers, backUps, true, blockedBy, built.settings(seed), built.outputs());
         if (!backUps.isEmpty() && !plan.elementNames().contains(RelayPlan.BREAKER_FAILURE)) {
             throw section.error(
                     RelayReader.BACK_UPS, "nothing would trip these: add breaker-failure to the relay's 'also'");

@@ -25,6 +25,4 @@ record Branch(Kind kind, List<Term> terms, double resistanceOhm, double storage)
     }
 
     record Term(int node, double weight) {}
-
-    
 }

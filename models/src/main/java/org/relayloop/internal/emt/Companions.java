@@ -26,7 +26,10 @@ final class Companions {
     }
 
     void placeTerms(Circuit circuit, int[] place) {
-        weights = circuit.branches.stream().flatMap(branch -> branch.terms().stream()).mapToDouble(Branch.Term::weight).toArray();
+        weights = circuit.branches.stream()
+                .flatMap(branch -> branch.terms().stream())
+                .mapToDouble(Branch.Term::weight)
+                .toArray();
         shared = SharedStage.of(StagePattern.of(circuit, place, matrix));
         stage = shared.forNextBatch();
     }

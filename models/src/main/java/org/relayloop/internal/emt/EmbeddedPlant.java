@@ -33,7 +33,9 @@ public final class EmbeddedPlant implements Plant {
         network = new NetworkCircuit(scenario, shunts);
         simulation = new Transient(network.circuit, scenario.stepNs());
         switchgear = new Switchgear(scenario, network, simulation, listener);
-        meters = network.circuit.transformers.stream().map(transformer -> new TerminalMeter(scenario, network, transformer)).toArray(TerminalMeter[]::new);
+        meters = network.circuit.transformers.stream()
+                .map(transformer -> new TerminalMeter(scenario, network, transformer))
+                .toArray(TerminalMeter[]::new);
         double mismatch = SteadyState.start(network.circuit, simulation, scenario);
         if (mismatch > SteadyState.VISIBLE_MISMATCH) {
             warnings.add(String.format(
@@ -45,8 +47,6 @@ public final class EmbeddedPlant implements Plant {
         leaveRemanence();
         simulation.advanceTo(0);
     }
-
-    
 
     private void leaveRemanence() {
         List<Transformer> transformers = scenario.network().transformers();

@@ -20,7 +20,7 @@ final class Integrator {
 
     private final Companions companions;
     private final Oscillator[] oscillators;
-    
+
     private final double stepS;
     private final double[] first;
     private final double[] secondStart;

@@ -24,13 +24,22 @@ final class LoopedStage implements Stage {
             stores[b] = branches.get(b).stores();
             driven[b] = branches.get(b).driven();
         }
-        termPlace = branches.stream().flatMap(branch -> branch.places().stream()).mapToInt(Integer::intValue).toArray();
+        termPlace = branches.stream()
+                .flatMap(branch -> branch.places().stream())
+                .mapToInt(Integer::intValue)
+                .toArray();
         rows = pattern.rows().stream().mapToInt(Integer::intValue).toArray();
         columns = pattern.columns().stream().mapToInt(Integer::intValue).toArray();
     }
 
     @Override
-    public void solve(double[] coefficients, double[] weights, double[] factors, double[] start, double[] state, double[] voltagesV) {
+    public void solve(
+            double[] coefficients,
+            double[] weights,
+            double[] factors,
+            double[] start,
+            double[] state,
+            double[] voltagesV) {
         Arrays.fill(voltagesV, 0);
         for (int b = 0, at = 0; b < stores.length; b++, at += PER_BRANCH) {
             if (stores[b]) {

@@ -95,7 +95,12 @@ final class NodalMatrix {
     /** Returns the identity, with a stored zero wherever a stamp may fall. */
     private static DMatrixSparseCSC pattern(List<Stamp> stamps, int size) {
         long[] cells = new long[stamps.size() + size];
-        Arrays.setAll(cells, k -> k < size ? k * (size + 1L) : (long) stamps.get(k - size).column() * size + stamps.get(k - size).row());
+        Arrays.setAll(
+                cells,
+                k -> k < size
+                        ? k * (size + 1L)
+                        : (long) stamps.get(k - size).column() * size
+                                + stamps.get(k - size).row());
         Arrays.sort(cells);
         DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, cells.length);
         long last = -1;

@@ -22,7 +22,9 @@ final class SharedStage {
     }
 
     static SharedStage of(StagePattern pattern) {
-        return pattern.nodes() > MOST_SHARED_NODES ? new SharedStage(pattern) : BY_PATTERN.get(pattern, SharedStage::new);
+        return pattern.nodes() > MOST_SHARED_NODES
+                ? new SharedStage(pattern)
+                : BY_PATTERN.get(pattern, SharedStage::new);
     }
 
     /** Counts a batch, and returns the stage for the next. */

@@ -22,5 +22,11 @@ interface Stage {
      * @param factors L below its unit diagonal, and then the inverse of D
      * @param voltagesV of the nodes, in elimination order
      */
-    void solve(double[] coefficients, double[] weights, double[] factors, double[] start, double[] state, double[] voltagesV);
+    void solve(
+            double[] coefficients,
+            double[] weights,
+            double[] factors,
+            double[] start,
+            double[] state,
+            double[] voltagesV);
 }

@@ -35,7 +35,9 @@ final class StageCompiler {
 
     /** Returns nothing for a pattern that is too large to gain. */
     static Optional<Stage> compile(StagePattern pattern) {
-        int terms = pattern.branches().stream().mapToInt(branch -> branch.places().size()).sum();
+        int terms = pattern.branches().stream()
+                .mapToInt(branch -> branch.places().size())
+                .sum();
         if (8 * (terms + pattern.rows().size()) > MOST_BYTES) {
             return Optional.empty();
         }
@@ -46,7 +48,8 @@ final class StageCompiler {
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         finish(constructor);
-        StageCompiler compiler = new StageCompiler(pattern, type.visitMethod(Opcodes.ACC_PUBLIC, "solve", "([D[D[D[D[D[D)V", null, null));
+        StageCompiler compiler = new StageCompiler(
+                pattern, type.visitMethod(Opcodes.ACC_PUBLIC, "solve", "([D[D[D[D[D[D)V", null, null));
         compiler.gatherSources();
         compiler.substitute();
         compiler.findStates();
@@ -62,7 +65,12 @@ final class StageCompiler {
 
     private static Stage instantiate(byte[] bytes) {
         try {
-            return MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass().asSubclass(Stage.class).getDeclaredConstructor().newInstance();
+            return MethodHandles.lookup()
+                    .defineHiddenClass(bytes, true)
+                    .lookupClass()
+                    .asSubclass(Stage.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a compiled stage does not load", e);
         }
@@ -73,7 +81,9 @@ final class StageCompiler {
             code.visitInsn(Opcodes.DCONST_0);
             storeNode(node);
         }
-        for (int b = 0, term = 0; b < pattern.branches().size(); term += pattern.branches().get(b++).places().size()) {
+        for (int b = 0, term = 0;
+                b < pattern.branches().size();
+                term += pattern.branches().get(b++).places().size()) {
             StagePattern.Row branch = pattern.branches().get(b);
             if (branch.stores()) {
                 timesStart(b, Stage.SOURCE_OF_START);

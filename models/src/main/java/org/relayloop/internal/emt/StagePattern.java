@@ -34,6 +34,10 @@ record StagePattern(int nodes, List<Row> branches, List<Integer> rows, List<Inte
             }
             branches.add(new Row(places, signs, branch.kind() != Branch.Kind.CONTACT, driven.get(branches.size())));
         }
-        return new StagePattern(place.length, branches, Arrays.stream(matrix.rows).boxed().toList(), Arrays.stream(matrix.columns).boxed().toList());
+        return new StagePattern(
+                place.length,
+                branches,
+                Arrays.stream(matrix.rows).boxed().toList(),
+                Arrays.stream(matrix.columns).boxed().toList());
     }
 }

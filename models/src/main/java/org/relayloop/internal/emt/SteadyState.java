@@ -62,10 +62,12 @@ final class SteadyState {
 
     /** Puts a simulation at time zero in its steady state, and returns the relative mismatch that is left. */
     static double start(Circuit circuit, Transient simulation, Scenario scenario) {
-        Function<Problem, Found> search = unused -> find(circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
+        Function<Problem, Found> search =
+                unused -> find(circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
         Problem problem = new Problem(scenario.network(), List.copyOf(circuit.branches), scenario.stepNs());
         // Hysteresis carries a memory out of the search, beside the state.
-        boolean remembered = circuit.branches.size() <= MOST_REMEMBERED_BRANCHES && !Feature.HYSTERESIS.usedBy(scenario);
+        boolean remembered =
+                circuit.branches.size() <= MOST_REMEMBERED_BRANCHES && !Feature.HYSTERESIS.usedBy(scenario);
         Found found = remembered ? FOUND.get(problem, search) : search.apply(problem);
         simulation.restart(found.state);
         return found.mismatch;

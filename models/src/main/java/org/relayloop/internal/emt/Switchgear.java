@@ -72,10 +72,10 @@ final class Switchgear {
     }
 
     boolean conducts(int breaker) {
-        return contacts[3 * breaker].conducts || contacts[3 * breaker + 1].conducts || contacts[3 * breaker + 2].conducts;
+        return contacts[3 * breaker].conducts
+                || contacts[3 * breaker + 1].conducts
+                || contacts[3 * breaker + 2].conducts;
     }
-
-    
 
     void setTrip(int breaker, boolean on, long sinceNs) {
         mechanisms[breaker].setTrip(on, sinceNs);

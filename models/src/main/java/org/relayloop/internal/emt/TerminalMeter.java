@@ -24,7 +24,9 @@ final class TerminalMeter {
             int first = side * Plant.SIGNALS_PER_SIDE + 3;
             for (int phase = 0; phase < 3; phase++) {
                 int slot = first + phase;
-                transformer.terminalCurrent(side, phase).forEach((branch, weight) -> shares.add(new Share(slot, branch, weight)));
+                transformer
+                        .terminalCurrent(side, phase)
+                        .forEach((branch, weight) -> shares.add(new Share(slot, branch, weight)));
             }
             for (Event.BusFault fault : scenario.terminalFaults(sides.get(side))) {
                 List<Contact> paths = network.faultPaths.get(scenario.faults().indexOf(fault));
@@ -34,7 +36,9 @@ final class TerminalMeter {
             }
             transformer.neutralBranch(side).ifPresent(branch -> shares.add(new Share(first + 3, branch, 1)));
         }
-        nodes = IntStream.range(0, sides.size()).map(side -> transformer.terminalNode(side, 0)).toArray();
+        nodes = IntStream.range(0, sides.size())
+                .map(side -> transformer.terminalNode(side, 0))
+                .toArray();
         slots = shares.stream().mapToInt(Share::slot).toArray();
         branches = shares.stream().mapToInt(Share::branch).toArray();
         weights = shares.stream().mapToDouble(Share::weight).toArray();

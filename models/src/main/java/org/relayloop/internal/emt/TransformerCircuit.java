@@ -183,6 +183,8 @@ final class TransformerCircuit {
     }
 
     OptionalInt neutralBranch(int side) {
-        return transformer.sides().get(side).wiring() == Wiring.GROUNDED_STAR ? OptionalInt.of(neutralBranches[side]) : OptionalInt.empty();
+        return transformer.sides().get(side).wiring() == Wiring.GROUNDED_STAR
+                ? OptionalInt.of(neutralBranches[side])
+                : OptionalInt.empty();
     }
 }

@@ -145,7 +145,8 @@ public final class ComtradeWriter implements AutoCloseable {
                 default -> binary.putShort((short) Math.round(raw(c)));
             }
         }
-        return binary.put(binary.position(), row, Double.BYTES * peaks.length, binary.remaining()).array();
+        return binary.put(binary.position(), row, Double.BYTES * peaks.length, binary.remaining())
+                .array();
     }
 
     @Override

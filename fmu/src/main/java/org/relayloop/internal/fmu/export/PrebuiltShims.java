@@ -17,7 +17,8 @@ public final class PrebuiltShims {
             if (shim.compiler().isPresent() && (Host.X86_64 || shim != Shim.here())) {
                 Host.writeAll(Path.of(arguments[0]), Map.of(shim.entryName(), Files.readAllBytes(shim.library())));
             } else {
-                System.err.println("The package gets no FMU library for " + shim.platform() + ": its users will need a C compiler");
+                System.err.println("The package gets no FMU library for " + shim.platform()
+                        + ": its users will need a C compiler");
             }
         }
     }

@@ -64,9 +64,7 @@ public final class RelayFmu {
 
     private static Map<String, byte[]> jars(RelaySettings settings, List<Path> pluginJars) throws IOException {
         Set<Path> code = new LinkedHashSet<>();
-        Stream.of(Relay.class, RelayInstance.class)
-                .map(Host::codeOf)
-                .forEach(code::add);
+        Stream.of(Relay.class, RelayInstance.class).map(Host::codeOf).forEach(code::add);
         if (settings.elements().stream()
                 .anyMatch(element -> !code.contains(Host.codeOf(element.type().getClass())))) {
             code.addAll(pluginJars);

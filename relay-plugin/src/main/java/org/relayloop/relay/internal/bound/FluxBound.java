@@ -83,7 +83,7 @@ final class FluxBound implements Element {
         values = new double[FLUXES + 3 * voltageSides.length];
         lastVoltagePu = new double[values.length];
         quiet = new QuietCycle(values.length, samplesPerCycle);
-        cts = new CtStress(nameplate, samplesPerCycle);
+        cts = new CtStress(nameplate, samplesPerCycle, CtStress.FIRST_ERROR_PU);
         neededSamples = (int) Math.ceil(tuning.cycles() * samplesPerCycle - 1e-9) + 1;
         frozenLimit = (int) (FROZEN_CYCLES * samplesPerCycle);
     }

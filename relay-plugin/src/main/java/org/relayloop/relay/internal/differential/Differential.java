@@ -56,11 +56,12 @@ final class Differential implements Element {
     /** RoCoPA's, where the relay has that. */
     private @Nullable DoubleSupplier release;
 
-    private final SupervisedPhases supervised = new SupervisedPhases();
+    private final SupervisedPhases supervised;
 
     Differential(Tuning tuning, CurrentCompensation compensation, double samplesPerCycle) {
         this.tuning = tuning;
         this.compensation = compensation;
+        supervised = new SupervisedPhases(samplesPerCycle);
 
         windingPu = compensation.windingPu;
         differencePu = compensation.differencePu;
@@ -192,6 +193,7 @@ final class Differential implements Element {
     @Override
     public void transfer(State state) {
         compensation.transfer(state);
+        supervised.transfer(state);
 
         fundamental.transfer(state);
         second.transfer(state);

@@ -3,7 +3,9 @@ package org.relayloop.relay.internal.differential;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.relayloop.relay.Peers;
+import org.relayloop.relay.State;
 import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.dsp.Timer;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
 
@@ -13,10 +15,23 @@ final class SupervisedPhases {
     private final Guard openCt = new Guard(Hazard.OPEN_CT);
     private final Guard externalFault = new Guard(Hazard.EXTERNAL_FAULT);
     private DoubleSupplier sinusoid = () -> 0;
+    private DoubleSupplier stressed = () -> 0;
+    private DoubleSupplier bipolar = () -> 0;
+    private final Timer recentStress;
+    private final Timer longStress;
+    private final Timer steadilyOperating;
+
+    SupervisedPhases(double samplesPerCycle) {
+        recentStress = new Timer(samplesPerCycle);
+        longStress = new Timer(1.5 * samplesPerCycle);
+        steadilyOperating = new Timer(samplesPerCycle);
+    }
 
     void connect(Peers peers) {
         Arrays.setAll(distorted, phase -> Guard.signal(peers, "distorted-" + "abc".charAt(phase)));
         sinusoid = Guard.signal(peers, "sinusoid");
+        stressed = Guard.signal(peers, "ct-stress");
+        bipolar = Guard.signal(peers, "bipolar");
         openCt.connect(peers);
         externalFault.connect(peers);
     }
@@ -28,6 +43,15 @@ final class SupervisedPhases {
     /** A lasting sinusoid above a threshold trips through another leg's inrush, and during an outside fault. */
     boolean allows(boolean operating, double sinusoidThresholdPu, Verdict verdict) {
         boolean lasting = sinusoid.getAsDouble() > sinusoidThresholdPu;
-        return (operating || lasting) && !openCt.blocks(verdict) && (lasting || !externalFault.blocks(verdict));
+        // Through CTs that have long been saturated, inrush can look like a fault for a moment.
+        boolean doubtful = longStress.delay(recentStress.hold(stressed.getAsDouble() != 0));
+        boolean sure = steadilyOperating.delay(operating) || (operating && !doubtful) || bipolar.getAsDouble() != 0;
+        return (sure || lasting) && !openCt.blocks(verdict) && (lasting || !externalFault.blocks(verdict));
+    }
+
+    void transfer(State state) {
+        recentStress.transfer(state);
+        longStress.transfer(state);
+        steadilyOperating.transfer(state);
     }
 }

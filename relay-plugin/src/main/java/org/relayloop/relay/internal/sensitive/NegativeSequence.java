@@ -24,6 +24,9 @@ final class NegativeSequence implements Element {
 
     private static final double LOAD_SHARE = 0.008;
 
+    /** Direct current in a CT turns the load's phasor. */
+    private static final double STRESSED_LOAD_SHARE = 0.1;
+
     /** Uneven overexcitation has negative sequence, with much third harmonic. */
     private static final double THIRD_SHARE = 1.25;
 
@@ -36,7 +39,8 @@ final class NegativeSequence implements Element {
     private final SlidingDft third;
     private final SlidingDft offset;
     private final Timer timer;
-    private DoubleSupplier stressed = () -> 1;
+    private DoubleSupplier stressed = () -> 0;
+    private boolean supervised;
     private final Guard guard =
             new Guard(Hazard.EXTERNAL_FAULT, Hazard.INRUSH, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.OFF_FREQUENCY);
 
@@ -58,7 +62,8 @@ final class NegativeSequence implements Element {
     @Override
     public void connect(Peers peers) {
         guard.connect(peers);
-        stressed = peers.acts("supervision") ? Guard.signal(peers, "ct-stress") : stressed;
+        stressed = Guard.signal(peers, "ct-stress");
+        supervised = peers.acts("supervision");
     }
 
     @Override
@@ -72,13 +77,18 @@ final class NegativeSequence implements Element {
         double positivePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
         double restraintPu = sequence(-1);
         double operatePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
-        double thresholdPu =
-                Math.max(pickupPu + LOAD_SHARE * loadPu + POSITIVE_SHARE * positivePu, slope * restraintPu);
+        double thresholdPu = Math.max(
+                pickupPu
+                        + (stressed.getAsDouble() == 0 ? LOAD_SHARE : STRESSED_LOAD_SHARE) * loadPu
+                        + POSITIVE_SHARE * positivePu,
+                slope * restraintPu);
         // A fault on one leg has twice as much in that phase as in its negative sequence.
         double doubtPu = Math.max(largest(second) / (2 * secondShare), THIRD_SHARE * largest(third));
         // Deep inrush has less second harmonic, and a CT near saturation makes an error that is mostly offset.
         boolean harmonic = operatePu
-                < (stressed.getAsDouble() == 0 ? doubtPu : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
+                < (supervised && stressed.getAsDouble() == 0
+                        ? doubtPu
+                        : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
         verdict.signal(0, operatePu);
         verdict.signal(1, restraintPu);
         verdict.signal(2, thresholdPu);

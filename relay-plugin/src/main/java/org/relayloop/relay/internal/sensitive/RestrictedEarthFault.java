@@ -39,7 +39,7 @@ final class RestrictedEarthFault implements Element {
     private final SlidingDft fundamental;
     private final SlidingDft second;
     private final Timer[] timers;
-    private final Guard guard = new Guard(Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CLIPPING);
+    private final Guard guard = new Guard(Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT, Hazard.CT_STRESS, Hazard.CLIPPING);
 
     RestrictedEarthFault(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();

@@ -32,8 +32,8 @@ final class Dwell {
     }
 
     void findPeaks() {
-        double high = 0;
-        double low = 0;
+        double high = history[0];
+        double low = high;
         for (int k = 0; k < length; k++) {
             high = history[k] > high ? history[k] : high;
             low = history[k] < low ? history[k] : low;
@@ -44,6 +44,15 @@ final class Dwell {
 
     double peakPu() {
         return Math.max(highestPu, -lowestPu);
+    }
+
+    double lesserPeakPu() {
+        return Math.min(highestPu, -lowestPu);
+    }
+
+    /** A fault's offset is at most its amplitude, so its current reaches zero. A CT that direct current saturates leaves more. */
+    boolean keepsOneSign() {
+        return lowestPu > 0 || highestPu < 0;
     }
 
     /** Tells whether the current rests somewhere, away from its crest: a core draws nothing until it saturates. */

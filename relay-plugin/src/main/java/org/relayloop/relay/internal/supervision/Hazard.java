@@ -6,6 +6,7 @@ public enum Hazard {
     INRUSH("inrush", "inrush, by its waveshape"),
     FUSE_FAILURE("fuse-failure", "a voltage is lost"),
     OPEN_CT("open-ct", "a CT is open"),
+    CT_STRESS("ct-stress", "a CT may be saturated"),
     CLIPPING("clipping", "the card clips"),
     OFF_FREQUENCY("off-frequency", "the frequency is far from rated"),
     TAP_MOVED("tap-moved", "the tap is not where the nameplate has it");

@@ -6,11 +6,13 @@ import org.relayloop.relay.Sample;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.internal.card.Channels;
+import org.relayloop.relay.internal.dsp.Timer;
 
 /** Finds a signal that falls to nothing while the others go on as a cycle before. No fault does that. */
 final class LostSignals {
     private static final double NOTHING_PU = 0.02;
     private static final double NOTICEABLE_PU = 0.06;
+    private static final double STEADY_PU = 0.05;
     private static final int PER_SIDE = 6;
 
     private final int channels;
@@ -24,6 +26,8 @@ final class LostSignals {
 
     private final int[] silentSamples;
     private final int cycleSamples;
+    private final Timer changing;
+    private final Timer longChange;
     private int newest;
     private int seen;
 
@@ -47,6 +51,8 @@ final class LostSignals {
         }
         history = new double[(int) (samplesPerCycle / SteadyPhasors.LEAST_FREQUENCY_PU) + 3][channels];
         before = new double[channels];
+        changing = new Timer(samplesPerCycle);
+        longChange = new Timer(samplesPerCycle / 4);
         lostSamples = new int[channels];
         silentSamples = new int[channels];
     }
@@ -70,14 +76,39 @@ final class LostSignals {
             largestCurrentPu =
                     !isVoltage(c) && Math.abs(now[c]) > largestCurrentPu ? Math.abs(now[c]) : largestCurrentPu;
         }
+        double changePu = 0;
+        for (int c = 0; seen > whole + 1 && c < channels; c++) {
+            changePu = Math.abs(now[c] - before[c]) > changePu ? Math.abs(now[c] - before[c]) : changePu;
+        }
+        // A cycle into a fault the others repeat themselves again, so only a change that has just begun counts.
+        boolean fresh = !longChange.delay(changing.hold(changePu > STEADY_PU * (1 + largestCurrentPu)));
         voltageLost = false;
         currentLost = false;
         for (int c = 0; c < channels; c++) {
-            follow(c, now, seen > whole + 1 && (watchCurrents || isVoltage(c)));
+            boolean comparable = isVoltage(c)
+                    || (watchCurrents && fresh && passesThrough(c, now) && !justCrossing(c, later[c] - earlier[c]));
+            follow(c, now, seen > whole + 1 && comparable);
             voltageLost |= isVoltage(c)
                     && (lostSamples[c] > 0 || (wired[c] && silentSamples[c] == cycleSamples && anotherLives(c)));
             currentLost |= !isVoltage(c) && lostSamples[c] > 0;
         }
+    }
+
+    /** A core's own current comes and goes, but does not leave by another side. */
+    private boolean passesThrough(int lost, double[] now) {
+        double beforePu = Math.abs(before[lost]);
+        for (int c = 0; Math.abs(now[lost]) < beforePu / 2 && c < channels; c++) {
+            if (!isVoltage(c) && c / PER_SIDE != lost / PER_SIDE && Math.abs(now[c]) > 0.4 * beforePu) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A live current that crosses zero a little early is at nothing too, but was not so a sample ago. */
+    private boolean justCrossing(int c, double slopeBeforePu) {
+        double lastPu = history[newest == 0 ? history.length - 1 : newest - 1][c];
+        return Math.abs(lastPu) > NOTHING_PU && Math.abs(before[c]) < Math.abs(slopeBeforePu) * cycleSamples / 16;
     }
 
     private void follow(int c, double[] now, boolean comparable) {
@@ -126,6 +157,8 @@ final class LostSignals {
         }
         state.transfer(lostSamples);
         state.transfer(silentSamples);
+        changing.transfer(state);
+        longChange.transfer(state);
         newest = state.transfer(newest);
         seen = state.transfer(seen);
     }

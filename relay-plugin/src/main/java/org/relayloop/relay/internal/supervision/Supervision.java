@@ -17,8 +17,7 @@ import org.relayloop.relay.internal.winding.CurrentCompensation;
 final class Supervision implements Element {
     private static final List<Hazard> HAZARDS = List.of(Hazard.values());
     private static final int SHAPES = HAZARDS.size();
-    private static final int STRESS = SHAPES + Waveshapes.SIGNALS.size();
-    private static final int FREQUENCY = STRESS + 1;
+    private static final int FREQUENCY = SHAPES + Waveshapes.SIGNALS.size();
     private static final int TAP = FREQUENCY + 1;
 
     /** An outside fault leaves less than this share of its current as a difference, until a CT saturates. */
@@ -54,7 +53,7 @@ final class Supervision implements Element {
         ratedHz = nameplate.frequencyHz();
         currents = new CurrentCompensation(nameplate, 0, false, true, samplesPerCycle);
         shapes = new Waveshapes(samplesPerCycle);
-        stress = new CtStress(nameplate, samplesPerCycle);
+        stress = new CtStress(nameplate, samplesPerCycle, CtStress.NEAR_SATURATION_PU);
         lost = new LostSignals(nameplate, samplesPerCycle);
         steady = new SteadyPhasors(nameplate, samplesPerCycle);
         throughBegins = new Timer(Math.floor(samplesPerCycle / 48));
@@ -78,7 +77,7 @@ final class Supervision implements Element {
         through = throughEnds.hold(begins);
         show(verdict, Hazard.EXTERNAL_FAULT, through);
         show(verdict, Hazard.INRUSH, byWaveshape && shapes.add(currents.differencePu, differencePu, verdict, SHAPES));
-        verdict.signal(STRESS, stress.add(sample) ? 1 : 0);
+        show(verdict, Hazard.CT_STRESS, stress.add(sample));
         show(verdict, Hazard.FUSE_FAILURE, findsFuses && lost.voltageLost);
         show(verdict, Hazard.OPEN_CT, lost.currentLost);
         show(verdict, Hazard.CLIPPING, clipping.hold(sample.clipped()));
@@ -98,7 +97,7 @@ final class Supervision implements Element {
         List<Signal> signals = new ArrayList<>();
         HAZARDS.forEach(hazard -> signals.add(Signal.state(hazard.signal, "Found: " + hazard.reason)));
         signals.addAll(Waveshapes.SIGNALS);
-        signals.add(Signal.state("ct-stress", "A CT has carried enough to be near saturation"));
+
         signals.add(Signal.analog("frequency", Unit.HERTZ, "Measured frequency"));
         signals.add(Signal.analog("tap", Unit.RATIO, "Measured HV turns beyond the nameplate's"));
         return signals;

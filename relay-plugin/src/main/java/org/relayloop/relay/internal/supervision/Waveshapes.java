@@ -14,10 +14,14 @@ final class Waveshapes {
     static final List<Signal> SIGNALS = Stream.concat(
                     Signal.statePerPhase("distorted", "The last cycle of the differential current is no fault's")
                             .stream(),
-                    Stream.of(Signal.analog(
-                            "sinusoid",
-                            Unit.PER_UNIT_CURRENT,
-                            "Differential current that has been too pure for too long to be anything but a fault's")))
+                    Stream.of(
+                            Signal.analog(
+                                    "sinusoid",
+                                    Unit.PER_UNIT_CURRENT,
+                                    "Differential current that has been too pure for too long to be anything but a fault's"),
+                            Signal.state(
+                                    "bipolar",
+                                    "The differential current has gone far beyond any inrush in both directions")))
             .toList();
 
     /** Smaller inrush is narrow, and has second harmonic enough. */
@@ -28,16 +32,22 @@ final class Waveshapes {
 
     private static final double DISTORTED = 0.11;
 
+    /** The deepest inrush of two legs gives one phase about 13 in each direction. */
+    private static final double BIPOLAR_PU = 16;
+
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
     private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
 
-    /** A saturated CT can make inrush look like any of these, but not for half as long. */
+    /** Through saturated CTs inrush can look like any of these, but in 20,000 drawn cases hardly half as long. */
     private static final Proof[] PROOFS = {
-        new Proof(SHAPELESS_PU, 0.09, 0.5, false, 1.25),
-        new Proof(SHAPELESS_PU, 0.09, 1, true, 1.75),
-        new Proof(SHAPELESS_PU, 0.25, 0.5, true, 45),
-        new Proof(1.5, 0.2, 0.3, true, 13),
-        new Proof(2.5, 0.2, 0.3, true, 1.25),
+        new Proof(SHAPELESS_PU, 0.05, 0.5, false, 1.25),
+        new Proof(SHAPELESS_PU, 0.09, 0.5, false, 5),
+        new Proof(SHAPELESS_PU, 0.12, 0.5, true, 8),
+        new Proof(SHAPELESS_PU, 0.15, 1, true, 35),
+        new Proof(1.5, 0.07, 1, true, 1.25),
+        new Proof(2.5, 0.15, 0.5, true, 2),
+        new Proof(2.5, 0.25, 0.5, true, 25),
+        new Proof(3.5, 0.2, 0.5, true, 1.25),
         new Proof(4, 0.7, 0.3, false, 1)
     };
 
@@ -88,12 +98,19 @@ final class Waveshapes {
             dwells[phase].findPeaks();
             largestPu = Math.max(largestPu, dwells[phase].peakPu());
         }
+        boolean bipolar = false;
         inrush = false;
         for (int phase = 0; phase < 3; phase++) {
+            bipolar |= anyCurrent && dwells[phase].lesserPeakPu() > BIPOLAR_PU;
             boolean rests = largestPu > LARGE_INRUSH_PU && dwells[phase].rests();
             inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
-            verdict.signal(first + phase, rests || (anyCurrent && purity.distortion[phase] > DISTORTED) ? 1 : 0);
+            verdict.signal(
+                    first + phase,
+                    rests || (anyCurrent && (purity.distortion[phase] > DISTORTED || dwells[phase].keepsOneSign()))
+                            ? 1
+                            : 0);
         }
+        verdict.signal(first + 4, bipolar ? 1 : 0);
     }
 
     private double lastingSinusoidPu(boolean anyCurrent) {
