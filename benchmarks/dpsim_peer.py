@@ -6,7 +6,7 @@ Usage: dpsim_peer.py SOLVER BUSES STEPS. Everything is referred to the HV side. 
 import cmath
 import math
 import sys
-import time
+import timeit
 from typing import Any
 
 import bay
@@ -58,23 +58,30 @@ def network(buses: int) -> Circuit:
     return circuit
 
 
-def main(solver: str, buses: int, steps: int) -> None:
-    circuit = network(buses)
+def simulation_of(circuit: Circuit, solver: str, steps: int) -> Any:
     simulation = dpsimpy.Simulation("bay", dpsimpy.LogLevel.off)
     simulation.set_system(dpsimpy.SystemTopology(bay.FREQUENCY_HZ, list(circuit.nodes.values()), circuit.parts))
     simulation.set_domain(dpsimpy.Domain.EMT)
     simulation.set_direct_solver_implementation(getattr(dpsimpy.DirectLinearSolverImpl, solver))
     simulation.set_time_step(bay.STEP_S)
     simulation.set_final_time(steps * bay.STEP_S)
-    # Its own loop is timed, as a call from Python for each step would count against it.
-    start_s = time.perf_counter()
-    simulation.run()
-    seconds = time.perf_counter() - start_s
+    return simulation
+
+
+def step_s(solver: str, buses: int, steps: int) -> float:
+    circuit = network(buses)
+    simulation = simulation_of(circuit, solver, steps + 1)
+    if buses == 1:
+        # A call from Python for each step would count against so short a step, and its set-up is negligible.
+        seconds = timeit.timeit(simulation.run, number=1)
+    else:
+        simulation.start()
+        seconds = timeit.timeit(simulation.next, number=steps)
     load_pu = numpy.linalg.norm(circuit.node("bus0").attr("v").get()) / bay.HV_V
     if not 0.9 < load_pu < 1:
         sys.exit(f"DPsim's load has {load_pu} of its voltage")
-    print("seconds", seconds)
+    return seconds / steps
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], int(sys.argv[2]), int(sys.argv[3]))
+    print("microseconds", 1e6 * step_s(sys.argv[1], int(sys.argv[2]), int(sys.argv[3])))

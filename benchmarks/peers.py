@@ -1,4 +1,4 @@
-"""Times the other solvers. A short run is taken from a long one, which leaves out their start."""
+"""Times the other solvers, without their start."""
 
 import math
 import re
@@ -15,12 +15,12 @@ REPEATS = 3
 def dpsim(solver: str, buses: int, steps: int, folder: Path) -> tuple[float, float]:
     """Returns the microseconds of a step, and the memory in MiB."""
     script = Path(__file__).with_name("dpsim_peer.py")
-    steps_us = []
-    for _ in range(REPEATS):
-        runs = [timed(sys.executable, "-B", script, solver, buses, n, folder=folder) for n in (500, 500 + steps)]
-        short_s, long_s = (float(re.findall(r"seconds (\S+)", run.said)[0]) for run in runs)
-        steps_us.append(1e6 * (long_s - short_s) / steps)
-    return statistics.median(steps_us), runs[1].memory_mib
+    # It takes minutes to set up a thousand buses.
+    runs = [
+        timed(sys.executable, "-B", script, solver, buses, steps, folder=folder)
+        for _ in range(REPEATS if buses < 1000 else 1)
+    ]
+    return statistics.median(float(re.findall(r"microseconds (\S+)", run.said)[0]) for run in runs), runs[0].memory_mib
 
 
 def netlist(duration_s: float) -> str:
@@ -30,7 +30,8 @@ def netlist(duration_s: float) -> str:
     curve = ", ".join(str(value) for point in odd for value in point)
     peak_v = bay.HV_V * math.sqrt(2 / 3)
     lines = ["bay"]
-    for k, (p, q) in enumerate(("ab", "bc", "ca")):
+    for k in range(3):
+        p, q = "abc"[k], "bca"[k]
         flux_vs = -peak_v / (2 * math.pi * bay.FREQUENCY_HZ) * math.cos(-2 * math.pi * k / 3)
         lines.append(f"""
 V{p} emf{p} 0 sin(0 {peak_v} {bay.FREQUENCY_HZ} 0 0 {-120 * k})

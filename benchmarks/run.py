@@ -13,7 +13,7 @@ from measure import RELAYLOOP, loop_us_per_step, median_run, saved, timed
 
 def loop(folder: Path) -> None:
     """Our closed loop, beside the network alone in DPsim's fastest linear solver and in ngspice."""
-    by_solver_us = {solver: peers.dpsim(solver, 1, 400_000, folder)[0] for solver in ("KLU", "SparseLU", "DenseLU")}
+    by_solver_us = {solver: peers.dpsim(solver, 1, 1_000_000, folder)[0] for solver in ("KLU", "SparseLU", "DenseLU")}
     print("DPsim:", ", ".join(f"{solver} {step_us:.2f} us" for solver, step_us in by_solver_us.items()))
     dpsim_us, ngspice_us = min(by_solver_us.values()), peers.ngspice_us_per_step(folder)
     print(f"ngspice: {ngspice_us:.1f} us")
@@ -49,7 +49,7 @@ def growth(folder: Path) -> None:
         study = bay.with_feeder(buses, 0.2)
         step_us = loop_us_per_step(study, folder)
         whole = timed(RELAYLOOP, "run", saved(study, folder), f"--out={folder}")
-        dpsim_us, dpsim_mib = peers.dpsim("KLU", buses, 1_000_000 // buses, folder)
+        dpsim_us, dpsim_mib = peers.dpsim("KLU", buses, 2_000_000 // buses, folder)
         print(
             f"{buses} buses: {step_us:.2f} us and {whole.memory_mib:.0f} MiB, a whole run {whole.seconds:.2f} s;"
             f" DPsim {dpsim_us:.1f} us and {dpsim_mib:.0f} MiB; {dpsim_us / step_us:.1f} times"

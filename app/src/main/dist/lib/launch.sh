@@ -33,6 +33,7 @@ launch() {
     esac
 
     # An archive fits one Java and one jar in one place.
+    # shellcheck disable=SC2012 # The listing is only summed, and stat differs between systems.
     archive=$archives/$(LC_ALL=C ls -ilL -- "$(command -v "$java")" "$jar" | cksum | tr ' ' -).jsa
     [[ -e $archive ]] || archive_classes "$root" "$jar" "$archive" </dev/null >/dev/null 2>&1 || true
     [[ ! -s $archive ]] || options+=(-XX:SharedArchiveFile="$archive")

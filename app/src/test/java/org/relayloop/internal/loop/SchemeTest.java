@@ -89,7 +89,8 @@ class SchemeTest {
         "11, 16652",
         "12, 50566",
         "12, 28457",
-        "12, 5172"
+        "12, 5172",
+        "4001, 7782"
     })
     void saturatedCtsAndCollapsedLoadsDoNotMisleadIt(int seed, int number) {
         StudyFile file = StudyFile.open(Repository.FORMAT, Repository.example("what-if/battery"))

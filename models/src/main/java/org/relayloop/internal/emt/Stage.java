@@ -18,6 +18,8 @@ interface Stage {
     int PER_BRANCH = 5;
 
     /**
+     * Fills in the new states and the voltages.
+     *
      * @param weights of the terms, branch after branch
      * @param factors L below its unit diagonal, and then the inverse of D
      * @param voltagesV of the nodes, in elimination order

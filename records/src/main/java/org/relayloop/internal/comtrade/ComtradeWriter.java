@@ -115,7 +115,12 @@ public final class ComtradeWriter implements AutoCloseable {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(spoolFile), 1 << 16)) {
             for (int number = 1; number <= rows; number++) {
                 in.readNBytes(row.array(), 0, row.capacity());
-                out.write(format.type() == DataType.ASCII ? asText(number, text) : asBinary(number, binary));
+                if (format.type() == DataType.ASCII) {
+                    out.write(asText(number, text));
+                } else {
+                    fill(number, binary);
+                    out.write(binary.array());
+                }
             }
         }
     }
@@ -136,7 +141,7 @@ public final class ComtradeWriter implements AutoCloseable {
         return text.append("\r\n").toString().getBytes(StandardCharsets.US_ASCII);
     }
 
-    private byte[] asBinary(int number, ByteBuffer binary) {
+    private void fill(int number, ByteBuffer binary) {
         binary.clear().putInt(number).putInt(number - 1);
         for (int c = 0; c < peaks.length; c++) {
             switch (format.type()) {
@@ -145,8 +150,7 @@ public final class ComtradeWriter implements AutoCloseable {
                 default -> binary.putShort((short) Math.round(raw(c)));
             }
         }
-        return binary.put(binary.position(), row, Double.BYTES * peaks.length, binary.remaining())
-                .array();
+        binary.put(binary.position(), row, Double.BYTES * peaks.length, binary.remaining());
     }
 
     @Override

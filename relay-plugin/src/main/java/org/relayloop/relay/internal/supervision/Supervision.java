@@ -38,6 +38,7 @@ final class Supervision implements Element {
     private final SteadyPhasors steady;
     private final Timer throughBegins;
     private final Timer throughEnds;
+    private final Timer hugeDifference;
     private final Timer clipping;
     private boolean through;
 
@@ -58,6 +59,7 @@ final class Supervision implements Element {
         steady = new SteadyPhasors(nameplate, samplesPerCycle);
         throughBegins = new Timer(Math.floor(samplesPerCycle / 48));
         throughEnds = new Timer(settings.number(SupervisionType.THROUGH_HOLD) * samplesPerCycle);
+        hugeDifference = new Timer(0.75 * samplesPerCycle);
         clipping = new Timer(samplesPerCycle);
     }
 
@@ -74,7 +76,9 @@ final class Supervision implements Element {
         boolean heavy = lost.largestCurrentPu > throughPu;
         boolean begins =
                 throughBegins.delay(heavy && differencePu < THROUGH_SHARE * Math.sqrt(2) * lost.largestCurrentPu);
-        through = throughEnds.hold(begins);
+        // Between a saturated CT's pulses an inner fault can pass for one, but its difference came first.
+        boolean innerFirst = hugeDifference.hold(differencePu > Waveshapes.BEYOND_INRUSH_PU) && !through;
+        through = throughEnds.hold(begins && !innerFirst);
         show(verdict, Hazard.EXTERNAL_FAULT, through);
         show(verdict, Hazard.INRUSH, byWaveshape && shapes.add(currents.differencePu, differencePu, verdict, SHAPES));
         show(verdict, Hazard.CT_STRESS, stress.add(sample));
@@ -112,6 +116,7 @@ final class Supervision implements Element {
         steady.transfer(state);
         throughBegins.transfer(state);
         throughEnds.transfer(state);
+        hugeDifference.transfer(state);
         clipping.transfer(state);
         through = state.transfer(through);
     }

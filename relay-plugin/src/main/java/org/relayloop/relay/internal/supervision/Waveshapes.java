@@ -33,7 +33,7 @@ final class Waveshapes {
     private static final double DISTORTED = 0.11;
 
     /** The deepest inrush of two legs gives one phase about 13 in each direction. */
-    private static final double BIPOLAR_PU = 16;
+    static final double BEYOND_INRUSH_PU = 16;
 
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
     private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
@@ -101,7 +101,7 @@ final class Waveshapes {
         boolean bipolar = false;
         inrush = false;
         for (int phase = 0; phase < 3; phase++) {
-            bipolar |= anyCurrent && dwells[phase].lesserPeakPu() > BIPOLAR_PU;
+            bipolar |= anyCurrent && dwells[phase].lesserPeakPu() > BEYOND_INRUSH_PU;
             boolean rests = largestPu > LARGE_INRUSH_PU && dwells[phase].rests();
             inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
             verdict.signal(
