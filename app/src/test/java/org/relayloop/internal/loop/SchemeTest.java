@@ -90,7 +90,11 @@ class SchemeTest {
         "12, 50566",
         "12, 28457",
         "12, 5172",
-        "4001, 7782"
+        "4001, 7782",
+        "5001, 20",
+        "5002, 901",
+        "5002, 31471",
+        "5002, 58006"
     })
     void saturatedCtsAndCollapsedLoadsDoNotMisleadIt(int seed, int number) {
         StudyFile file = StudyFile.open(Repository.FORMAT, Repository.example("what-if/battery"))

@@ -32,21 +32,26 @@ final class Waveshapes {
 
     private static final double DISTORTED = 0.11;
 
+    /** Deep overexcitation draws a balanced current of up to this, which is nearly a sinusoid. */
+    private static final double MOST_EXCITING_PU = 3;
+
+    private static final double DISTORTED_IF_BALANCED = 0.05;
+
     /** The deepest inrush of two legs gives one phase about 13 in each direction. */
     static final double BEYOND_INRUSH_PU = 16;
 
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
     private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
 
-    /** Through saturated CTs inrush can look like any of these, but in 20,000 drawn cases hardly half as long. */
+    /** Through saturated CTs inrush can look like any of these, but in 30,000 drawn cases hardly half as long. */
     private static final Proof[] PROOFS = {
         new Proof(SHAPELESS_PU, 0.05, 0.5, false, 1.25),
-        new Proof(SHAPELESS_PU, 0.09, 0.5, false, 5),
-        new Proof(SHAPELESS_PU, 0.12, 0.5, true, 8),
-        new Proof(SHAPELESS_PU, 0.15, 1, true, 35),
-        new Proof(1.5, 0.07, 1, true, 1.25),
-        new Proof(2.5, 0.15, 0.5, true, 2),
-        new Proof(2.5, 0.25, 0.5, true, 25),
+        new Proof(SHAPELESS_PU, 0.09, 0.5, true, 13),
+        new Proof(SHAPELESS_PU, 0.12, 0.5, true, 25),
+        new Proof(SHAPELESS_PU, 0.15, 1, true, 60),
+        new Proof(1.5, 0.07, 1, true, 2.5),
+        new Proof(2.5, 0.15, 0.5, true, 5),
+        new Proof(2.5, 0.25, 0.5, true, 35),
         new Proof(3.5, 0.2, 0.5, true, 1.25),
         new Proof(4, 0.7, 0.3, false, 1)
     };
@@ -98,6 +103,9 @@ final class Waveshapes {
             dwells[phase].findPeaks();
             largestPu = Math.max(largestPu, dwells[phase].peakPu());
         }
+        double mostRmsPu = Math.max(purity.rmsPu[0], Math.max(purity.rmsPu[1], purity.rmsPu[2]));
+        boolean balanced = mostRmsPu < MOST_EXCITING_PU && leastRmsPu() > 0.8 * mostRmsPu;
+        double allowed = balanced ? DISTORTED_IF_BALANCED : DISTORTED;
         boolean bipolar = false;
         inrush = false;
         for (int phase = 0; phase < 3; phase++) {
@@ -106,18 +114,23 @@ final class Waveshapes {
             inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
             verdict.signal(
                     first + phase,
-                    rests || (anyCurrent && (purity.distortion[phase] > DISTORTED || dwells[phase].keepsOneSign()))
+                    rests || (anyCurrent && (purity.distortion[phase] > allowed || dwells[phase].keepsOneSign()))
                             ? 1
                             : 0);
         }
         verdict.signal(first + 4, bipolar ? 1 : 0);
     }
 
-    private double lastingSinusoidPu(boolean anyCurrent) {
+    private double leastRmsPu() {
         double leastPu = Double.POSITIVE_INFINITY;
         for (double rmsPu : purity.rmsPu) {
             leastPu = Math.min(leastPu, rmsPu);
         }
+        return leastPu;
+    }
+
+    private double lastingSinusoidPu(boolean anyCurrent) {
+        double leastPu = leastRmsPu();
         double lastingPu = 0;
         for (int d = 0; d < Purity.DIRECTIONS; d++) {
             double rmsPu = purity.rmsPu[d];
