@@ -5,7 +5,7 @@ name: The test battery
 frequency: 50 Hz
 duration: 200 ms
 step: 100 us
-seed: 6001
+seed: 7001
 sources:
   grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA}
 transformers:

@@ -36,6 +36,7 @@ final class Waveshapes {
     private static final double MOST_EXCITING_PU = 3;
 
     private static final double DISTORTED_IF_BALANCED = 0.05;
+    private static final double PULSES_SHARE = 0.3;
 
     /** The deepest inrush of two legs gives one phase about 13 in each direction. */
     static final double BEYOND_INRUSH_PU = 16;
@@ -106,6 +107,12 @@ final class Waveshapes {
         double mostRmsPu = Math.max(purity.rmsPu[0], Math.max(purity.rmsPu[1], purity.rmsPu[2]));
         boolean balanced = mostRmsPu < MOST_EXCITING_PU && leastRmsPu() > 0.8 * mostRmsPu;
         double allowed = balanced ? DISTORTED_IF_BALANCED : DISTORTED;
+        // Two legs' opposite pulses make a sinusoid in one phase, while the others have too little fundamental to pick
+        // up.
+        boolean pulses = false;
+        for (int phase = 0; phase < 3; phase++) {
+            pulses |= purity.distortion[phase] * purity.rmsPu[phase] > PULSES_SHARE * mostRmsPu;
+        }
         boolean bipolar = false;
         inrush = false;
         for (int phase = 0; phase < 3; phase++) {
@@ -114,7 +121,11 @@ final class Waveshapes {
             inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
             verdict.signal(
                     first + phase,
-                    rests || (anyCurrent && (purity.distortion[phase] > allowed || dwells[phase].keepsOneSign()))
+                    rests
+                                    || (anyCurrent
+                                            && (pulses
+                                                    || purity.distortion[phase] > allowed
+                                                    || dwells[phase].keepsOneSign()))
                             ? 1
                             : 0);
         }
