@@ -2,9 +2,11 @@ package org.relayloop.internal.helics;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.relayloop.internal.host.Child;
 import org.relayloop.internal.plant.SimulatorException;
@@ -22,6 +24,9 @@ public final class Broker implements AutoCloseable {
     /** The TCP cores drop a peer that sends more than their buffer holds. */
     static final int LARGEST_MESSAGE_BYTES = 1 << 23;
 
+    /** The jobs of a sweep take their ports in turn, as a free port stays so until its child has started. */
+    private static final AtomicInteger NEXT_PORT = new AtomicInteger(new Random().nextInt(HIGHEST_PORT - LOWEST_PORT));
+
     private final Child process;
     private final int port;
 
@@ -31,8 +36,9 @@ public final class Broker implements AutoCloseable {
         int count = PORTS_EACH * (federates + 1);
         port = wantedPort != 0
                 ? wantedPort
-                : new Random()
-                        .ints(1000, LOWEST_PORT, HIGHEST_PORT)
+                : IntStream.generate(() ->
+                                LOWEST_PORT + Math.floorMod(NEXT_PORT.getAndAdd(count), HIGHEST_PORT - LOWEST_PORT))
+                        .limit(1000)
                         .filter(first -> IntStream.range(first, first + count).allMatch(each -> free("", each)))
                         .findFirst()
                         .orElseThrow(() ->
@@ -54,10 +60,12 @@ public final class Broker implements AutoCloseable {
                         "--loglevel=warning"));
     }
 
+    /** The probe never listens: a child that another job starts would inherit it, and keep the port busy for a moment. */
     private static boolean free(String address, int port) {
-        try (ServerSocket socket =
-                new ServerSocket(port, 1, InetAddress.getByName(address.isEmpty() ? "127.0.0.1" : address))) {
-            return socket.isBound();
+        try (Socket socket = new Socket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(InetAddress.getByName(address.isEmpty() ? "127.0.0.1" : address), port));
+            return true;
         } catch (IOException | IllegalArgumentException e) {
             return false;
         }
