@@ -8,6 +8,9 @@ final class Oscillator {
     /** Turning by multiplication drifts, so the phase is computed anew this often. */
     private static final int TURNS_BETWEEN_SEEKS = 1024;
 
+    /** Up to a right angle, the next term is below rounding. */
+    private static final int HIGHEST_POWER = 20;
+
     private final double stepS;
     private double peakV;
     private double angleRad;
@@ -81,8 +84,19 @@ final class Oscillator {
 
     void lookAt(double timeS) {
         double phaseRad = originRad + radPerS * (timeS - originS) + angleRad;
-        sinV = peakV * StrictMath.sin(phaseRad);
-        cosV = peakV * StrictMath.cos(phaseRad);
+        // StrictMath's sine allocates from Java 21 on, and Math's differs between machines. So this sums the half
+        // angle's series.
+        double halfRad = phaseRad / 2 - Math.PI * Math.rint(phaseRad / (2 * Math.PI));
+        double square = halfRad * halfRad;
+        double sinOverAngle = 1;
+        double cos = 1;
+        for (int power = HIGHEST_POWER; power > 0; power -= 2) {
+            sinOverAngle = 1 - sinOverAngle * (square / (power * (power + 1)));
+            cos = 1 - cos * (square / (power * (power - 1)));
+        }
+        double sin = halfRad * sinOverAngle;
+        sinV = peakV * 2 * sin * cos;
+        cosV = peakV * (cos - sin) * (cos + sin);
     }
 
     void lookAtStage() {
