@@ -41,19 +41,22 @@ def median_run(*words: object, times: int = 5) -> Run:
     return sorted((timed(*words) for _ in range(times)), key=lambda run: run.seconds)[times // 2]
 
 
-def saved(study: Study, folder: Path) -> Path:
-    file = folder / "study.yaml"
+def saved(study: Study, folder: Path, name: str = "study") -> Path:
+    file = folder / f"{name}.yaml"
     file.write_text(json.dumps(study, indent=1), encoding="utf-8")
     return file
 
 
-def loop_us_per_step(study: Study, folder: Path) -> float:
-    """The median of JMH's iterations."""
+def java(main: str, *words: object) -> Run:
     built = ROOT / "benchmarks/target"
     class_path = f"{built / 'benchmarks.jar'}:{(built / 'classpath.txt').read_text()}"
-    java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    program = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    return timed(program, "-XX:+UseSerialGC", "-cp", class_path, main, *words)
+
+
+def loop_us_per_step(study: Study, folder: Path) -> float:
+    """The median of JMH's iterations."""
     result = folder / "jmh.json"
-    options = ["-foe", "true", "-p", f"file={saved(study, folder)}", "-rf", "json", "-rff", result]
-    timed(java, "-cp", class_path, "org.openjdk.jmh.Main", *options)
+    java("org.openjdk.jmh.Main", "-foe", "true", "-p", f"file={saved(study, folder)}", "-rf", "json", "-rff", result)
     runs_us = json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0]
     return float(statistics.median(runs_us) * STEP_S / study["duration"])

@@ -8,7 +8,7 @@ from pathlib import Path
 import bay
 import links
 import peers
-from measure import RELAYLOOP, loop_us_per_step, median_run, saved, timed
+from measure import RELAYLOOP, java, loop_us_per_step, median_run, saved, timed
 
 
 def loop(folder: Path) -> None:
@@ -26,22 +26,25 @@ def loop(folder: Path) -> None:
 
 def elements(folder: Path) -> None:
     """What each element adds to a step of the inrush case, over a relay that has only a lockout."""
-
-    def step_ns(**keys: object) -> float:
+    # With one relay, an element would be lost in the scatter of the plant's time.
+    relays = 8
+    choices = {
+        name: {"elements": [name]}
+        for name in (
+            "lockout differential flux-bound negative-sequence restricted-earth-fault volts-per-hertz supervision "
+            "flux-ratio compensated rocopa overcurrent breaker-failure"
+        ).split()
+    }
+    choices |= {name: {"elements": ["lockout"], "estimators": [name]} for name in ("leakage", "t-circuit")}
+    files = []
+    for name, keys in choices.items():
         study = bay.conditions()["inrush"]
-        study["relays"]["R1"] = {"protects": "T1", "elements": ["lockout"], **keys}
+        study["relays"] = {f"R{k}": {"protects": "T1", **keys} for k in range(relays)}
         del study["expect"]
-        return 1e3 * loop_us_per_step(study, folder)
-
-    bare_ns = step_ns()
-    print(f"plant, card and loop: {bare_ns:.0f} ns")
-    for name in (
-        "differential flux-bound negative-sequence restricted-earth-fault volts-per-hertz supervision "
-        "flux-ratio compensated rocopa overcurrent breaker-failure"
-    ).split():
-        print(f"{name}: {step_ns(elements=[name]) - bare_ns:.0f} ns")
-    for name in "leakage", "t-circuit":
-        print(f"{name}: {step_ns(estimators=[name]) - bare_ns:.0f} ns")
+        files.append(saved(study, folder, name))
+    steps_ns = [float(line) for line in java("org.relayloop.internal.benchmarks.BestOfRounds", *files).said.split()]
+    for name, step_ns in list(zip(choices, steps_ns, strict=True))[1:]:
+        print(f"{name}: {(step_ns - steps_ns[0]) / relays:.0f} ns")
 
 
 def growth(folder: Path) -> None:
