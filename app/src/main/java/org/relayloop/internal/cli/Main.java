@@ -21,7 +21,7 @@ import picocli.CommandLine;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:ran, and every expectation held",
-            "1:ran, and an expectation failed",
+            "1:ran, and an expectation failed, or --strict met a warning",
             "2:bad input",
             "3:a simulator or a link failed, or is not installed"
         })
