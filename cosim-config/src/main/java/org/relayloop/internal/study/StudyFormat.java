@@ -39,9 +39,9 @@ public final class StudyFormat {
     public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
             .byDefault("0");
     static final Key SOURCES =
-            parts("sources", PartsReader.SOURCE, "Thevenin sources in solidly grounded star, sequence ABC");
+            parts("sources", PartsReader.SOURCE, "Thevenin sources, sequence ABC");
     static final Key LINES = parts("lines", PartsReader.LINE, "Transposed lines, series or pi");
-    static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances in grounded star");
+    static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances");
     static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
     static final Key BREAKERS = parts("breakers", PartsReader.BREAKER, "Three-pole breakers");
     static final Key TRANSFORMERS =
@@ -111,7 +111,7 @@ public final class StudyFormat {
     /** Checks a parsed study, which stands at a path. */
     public Study read(Value document, Path file) {
         checkShape(document);
-        return new StudyReader(this, new Section(document)).read(file);
+        return new StudyReader(this, new Section(document), List.of()).read(file);
     }
 
     void checkShape(Value document) {

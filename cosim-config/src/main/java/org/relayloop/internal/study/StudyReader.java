@@ -36,12 +36,14 @@ final class StudyReader {
     private final boolean networked;
 
     private final BusUses buses;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
     /** The longest of the relays that have been read. */
     private double holdOffS;
 
-    StudyReader(StudyFormat format, Section top) {
+    /** Takes the warnings that the values have raised one by one. */
+    StudyReader(StudyFormat format, Section top, List<String> ofValues) {
+        warnings = new ArrayList<>(ofValues);
         this.format = format;
         this.top = top;
         frequencyHz = top.number(StudyFormat.FREQUENCY);
