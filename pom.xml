@@ -5,7 +5,7 @@
 
   <groupId>org.relayloop</groupId>
   <artifactId>relayloop</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>RelayLoop</name>

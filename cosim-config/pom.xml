@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.relayloop</groupId>
     <artifactId>relayloop</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>cosim-config</artifactId>
