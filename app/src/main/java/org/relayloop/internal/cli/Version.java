@@ -6,6 +6,6 @@ import picocli.CommandLine;
 final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-        return new String[] {"relayloop " + Release.number()};
+        return new String[] {"relayloop " + Release.number() + " (build " + Release.build() + ")"};
     }
 }

@@ -42,7 +42,7 @@ public final class Page {
             json.writeStartObject();
             json.writeStringField(
                     "versions",
-                    "RelayLoop " + Release.number() + ", Java "
+                    "RelayLoop " + Release.build() + ", Java "
                             + Runtime.version().feature());
             data.write(json);
             json.writeEndObject();

@@ -9,6 +9,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.relayloop.internal.fmu.runtime.Variable;
+import org.relayloop.internal.host.BuildStamp;
 import org.relayloop.relay.Unit;
 
 /** Writes modelDescription.xml from the variable table. */
@@ -62,7 +63,7 @@ final class DescriptionWriter {
                 "description",
                 "A numerical transformer relay",
                 "generationTool",
-                "RelayLoop",
+                BuildStamp.read().map(build -> "RelayLoop " + build).orElse("RelayLoop"),
                 "variableNamingConvention",
                 "flat");
         leaf(
