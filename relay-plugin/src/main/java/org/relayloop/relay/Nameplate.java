@@ -2,6 +2,7 @@ package org.relayloop.relay;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.relayloop.relay.internal.card.Channels;
 
 /**
@@ -10,6 +11,8 @@ import org.relayloop.relay.internal.card.Channels;
  *
  * @param windings the HV winding first, with clock number 0
  * @param missingInputs those of {@link #inputs} that are not wired. They read as zero, and no element may need them.
+ *     A side's {@code v0}, as in {@code hv.v0}, says that it has only line-to-line voltages: its three voltages then
+ *     lack their zero sequence.
  * @param singlePhase whether it is one unit on phase A. Its rating and voltages are then those of a YNyn0 bank of three.
  * @param accuracy the share by which a channel's gain may be off, and likewise its angle in radians
  */
@@ -23,6 +26,9 @@ public record Nameplate(
         double accuracy) {
     /** The accuracy of instruments of which nothing more is known. */
     public static final double USUAL_ACCURACY = 0.003;
+
+    private static final String ZERO_SEQUENCE = ".v0";
+
     /** Makes the nameplate of a three-phase unit with an unknown core, and with every input wired. */
     public Nameplate(double ratingVa, double frequencyHz, List<Winding> windings) {
         this(ratingVa, frequencyHz, windings, Set.of(), Iron.UNKNOWN, false, USUAL_ACCURACY);
@@ -43,6 +49,9 @@ public record Nameplate(
                         .anyMatch(
                                 winding -> winding.connection() != Connection.GROUNDED_STAR || winding.clock() != 0)) {
             throw new IllegalArgumentException("a single-phase unit has grounded stars with clock number 0");
+        }
+        if (singlePhase && missingInputs.stream().anyMatch(name -> name.endsWith(ZERO_SEQUENCE))) {
+            throw new IllegalArgumentException("a single-phase unit has no line-to-line voltages");
         }
         if (!(accuracy >= 0 && accuracy <= 1)) {
             throw new IllegalArgumentException("the accuracy must be 0 to 1");
@@ -104,9 +113,31 @@ public record Nameplate(
         return Channels.describe(this);
     }
 
-    /** Tells whether all the inputs whose names match a pattern, such as {@code .*\.v[abc]}, are wired. */
+    /**
+     * Tells whether all the inputs whose names match a pattern, such as {@code .*\.v[abc]}, are wired. Voltages that
+     * lack their zero sequence are not: ask {@link #hasLineVoltages} for those.
+     */
     public boolean has(String pattern) {
-        return missingInputs.stream().noneMatch(name -> uses(name) && name.matches(pattern));
+        return lacking(pattern).isEmpty();
+    }
+
+    /** Tells whether the differences between a winding's three voltages are known. */
+    public boolean hasLineVoltages(int winding) {
+        return voltagesOf(windings.get(winding).name()).noneMatch(name -> uses(name) && missingInputs.contains(name));
+    }
+
+    private static Stream<String> voltagesOf(String side) {
+        return Stream.of(side + ".va", side + ".vb", side + ".vc");
+    }
+
+    private List<String> lacking(String pattern) {
+        return missingInputs.stream()
+                .flatMap(name ->
+                        name.endsWith(ZERO_SEQUENCE) ? voltagesOf(name.replace(ZERO_SEQUENCE, "")) : Stream.of(name))
+                .filter(name -> uses(name) && name.matches(pattern))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /**
@@ -115,10 +146,14 @@ public record Nameplate(
      * @throws SettingException naming those that match a pattern and are not wired
      */
     public void require(String pattern) {
-        List<String> lacking = missingInputs.stream()
-                .filter(name -> uses(name) && name.matches(pattern))
-                .sorted()
-                .toList();
+        List<String> lacking = lacking(pattern);
+        if (!lacking.isEmpty() && lacking.stream().noneMatch(missingInputs::contains)) {
+            throw new SettingException(
+                    "",
+                    "it needs the phase-to-ground voltages " + String.join(", ", lacking)
+                            + ", and the relay has only line-to-line ones, which carry no zero sequence:"
+                            + " supply those, or remove it");
+        }
         if (!lacking.isEmpty()) {
             throw new SettingException(
                     "",

@@ -6,7 +6,7 @@ package org.relayloop.relay;
  */
 public interface Sample {
 
-    /** Returns a phase-to-ground voltage. */
+    /** Returns a phase-to-ground voltage, less the zero sequence on a side that has only line-to-line voltages. */
     double voltageV(int winding, int phase);
 
     /** Returns a line current. */

@@ -6,7 +6,7 @@ import org.relayloop.relay.ElementType;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
-import org.relayloop.relay.internal.bound.FluxBoundType;
+import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Declares the overexcitation element, 24. */
 public final class VoltsPerHertzType implements ElementType {
@@ -37,7 +37,7 @@ public final class VoltsPerHertzType implements ElementType {
 
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
-        int[] sides = FluxBoundType.sidesWithVoltages(settings.nameplate());
+        int[] sides = VoltageSides.betweenLines(settings.nameplate());
         if (sides.length == 0) {
             settings.nameplate().require("lv\\.v.");
         }

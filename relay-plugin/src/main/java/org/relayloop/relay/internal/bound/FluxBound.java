@@ -16,6 +16,7 @@ import org.relayloop.relay.internal.supervision.CtStress;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
 import org.relayloop.relay.internal.winding.Bases;
+import org.relayloop.relay.internal.winding.VoltageSides;
 import org.relayloop.relay.internal.winding.WindingView;
 
 /**
@@ -79,7 +80,7 @@ final class FluxBound implements Element {
         views = IntStream.range(0, nameplate.windings().size())
                 .mapToObj(side -> new WindingView(nameplate, side))
                 .toArray(WindingView[]::new);
-        voltageSides = FluxBoundType.sidesWithVoltages(nameplate);
+        voltageSides = VoltageSides.acrossWindings(nameplate);
         values = new double[FLUXES + 3 * voltageSides.length];
         lastVoltagePu = new double[values.length];
         quiet = new QuietCycle(values.length, samplesPerCycle);

@@ -8,6 +8,7 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Declares the flux-bound differential and its settings. */
 public final class FluxBoundType implements ElementType {
@@ -38,19 +39,15 @@ public final class FluxBoundType implements ElementType {
         return List.of(PICKUP, SLOPE, DELAY);
     }
 
-    /** Returns the sides whose three voltages are wired. */
-    public static int[] sidesWithVoltages(Nameplate nameplate) {
-        return IntStream.range(0, nameplate.windings().size())
-                .filter(side -> nameplate.has(nameplate.windings().get(side).name() + "\\.v."))
-                .toArray();
-    }
-
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
         nameplate.require(".*\\.i[abc]");
-        if (sidesWithVoltages(nameplate).length == 0) {
-            nameplate.require("hv\\.v.");
+        if (VoltageSides.acrossWindings(nameplate).length == 0) {
+            int nearest = IntStream.of(VoltageSides.betweenLines(nameplate))
+                    .findFirst()
+                    .orElse(0);
+            nameplate.require(VoltageSides.toGround(nameplate, nearest));
         }
         return new FluxBound(
                 new FluxBound.Tuning(settings.number(PICKUP), settings.number(SLOPE), settings.number(DELAY)),

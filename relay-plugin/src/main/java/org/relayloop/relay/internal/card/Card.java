@@ -19,6 +19,7 @@ public final class Card implements Sample {
     private final int settlingSamples;
     private final double[] held;
     private final double[] samples;
+    private final LineToLineInputs lineToLine;
 
     private boolean started;
     private long timeNs;
@@ -46,13 +47,14 @@ public final class Card implements Sample {
         settlingSamples = (int) Math.ceil(filter.settlingS() * settings.rateHz());
         held = new double[channels];
         samples = new double[channels];
+        lineToLine = new LineToLineInputs(common.nameplate());
         closedBreakers = (1L << breakers) - 1;
     }
 
     /** Follows the inputs to a later time, and calls back for each set of samples that is complete by then. */
     public void advance(long toNs, double[] primary, Runnable onSample) {
         check(toNs, primary);
-        double[] values = instruments.convert(toNs, primary);
+        double[] values = lineToLine.convert(instruments.convert(toNs, primary));
         if (!started) {
             started = true;
             timeNs = toNs;

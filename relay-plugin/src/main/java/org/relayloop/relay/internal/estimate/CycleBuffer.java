@@ -5,6 +5,7 @@ import org.relayloop.relay.Sample;
 import org.relayloop.relay.SettingException;
 import org.relayloop.relay.State;
 import org.relayloop.relay.internal.winding.Bases;
+import org.relayloop.relay.internal.winding.VoltageSides;
 import org.relayloop.relay.internal.winding.WindingView;
 
 /** Collects one cycle of both windings' voltages and currents, in per unit of rated peak. */
@@ -36,7 +37,7 @@ final class CycleBuffer {
         if (nameplate.windings().size() != 2) {
             throw new SettingException("", "it is for two windings, and this transformer has three: remove it");
         }
-        nameplate.require(".*[abc]");
+        VoltageSides.requireAcrossWindings(nameplate);
         legs = nameplate.singlePhase() ? 1 : 3;
         bases = Bases.of(nameplate);
         hv = new WindingView(nameplate, 0);

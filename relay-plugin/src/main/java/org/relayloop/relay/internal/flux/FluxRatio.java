@@ -30,7 +30,7 @@ final class FluxRatio implements Element {
     private final WindingParameters parameters;
     private final FluxIncrements[] sides;
 
-    /** Only between grounded stars is each leg's own flux known from both sides. */
+    /** Only between grounded stars with voltages to ground is each leg's own flux known from both sides. */
     private final boolean perLeg;
 
     private final double ratedIncrementVs;
@@ -48,7 +48,8 @@ final class FluxRatio implements Element {
     FluxRatio(Tuning tuning, Nameplate nameplate, WindingParameters parameters, double periodS) {
         this.tuning = tuning;
         this.parameters = parameters;
-        perLeg = nameplate.windings().stream().allMatch(winding -> winding.connection() == Connection.GROUNDED_STAR);
+        perLeg = nameplate.windings().stream().allMatch(winding -> winding.connection() == Connection.GROUNDED_STAR)
+                && nameplate.has(".*\\.v[abc]");
         ratedIncrementVs = (perLeg ? 1 : Math.sqrt(3)) * Bases.of(nameplate).peakV() * periodS;
         sides = FluxIncrements.ofEverySide(nameplate, parameters, periodS);
         counters = new int[3 * (sides.length - 1)];

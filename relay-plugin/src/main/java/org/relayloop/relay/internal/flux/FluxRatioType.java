@@ -7,6 +7,7 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.winding.VoltageSides;
 import org.relayloop.relay.internal.winding.WindingParameters;
 
 /** Declares the flux-ratio element and its settings. */
@@ -30,7 +31,7 @@ public final class FluxRatioType implements ElementType {
     @Override
     public Element create(Settings settings, double samplesPerCycle) {
         Nameplate nameplate = settings.nameplate();
-        nameplate.require(".*[abc]");
+        VoltageSides.requireBetweenLines(nameplate);
 
         FluxRatio.Tuning tuning = new FluxRatio.Tuning(settings.number(THRESHOLD), settings.integer(COUNT));
         return new FluxRatio(

@@ -12,6 +12,7 @@ import org.relayloop.relay.internal.differential.DifferentialType;
 import org.relayloop.relay.internal.sensitive.NegativeSequenceType;
 import org.relayloop.relay.internal.sensitive.RestrictedEarthFaultType;
 import org.relayloop.relay.internal.supervision.SupervisionType;
+import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Chooses every unit protection that the relay's signals allow, set from the nameplate. */
 public final class DefaultScheme {
@@ -19,11 +20,13 @@ public final class DefaultScheme {
 
     public static List<ElementSettings> of(Nameplate nameplate) {
         List<ElementSettings> elements = new ArrayList<>();
-        boolean voltages = FluxBoundType.sidesWithVoltages(nameplate).length > 0;
         elements.add(ElementSettings.of(new DifferentialType(), nameplate, Map.of()));
         List<ElementType> more = new ArrayList<>();
-        if (voltages) {
-            more.addAll(List.of(new FluxBoundType(), new VoltsPerHertzType()));
+        if (VoltageSides.acrossWindings(nameplate).length > 0) {
+            more.add(new FluxBoundType());
+        }
+        if (VoltageSides.betweenLines(nameplate).length > 0) {
+            more.add(new VoltsPerHertzType());
         }
         if (!nameplate.singlePhase()) {
             more.add(new NegativeSequenceType());

@@ -7,6 +7,7 @@ import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.internal.card.Channels;
 import org.relayloop.relay.internal.dsp.Timer;
+import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Finds a signal that falls to nothing while the others go on as a cycle before. No fault does that. */
 final class LostSignals {
@@ -17,6 +18,10 @@ final class LostSignals {
 
     private final int channels;
     private final boolean[] wired;
+
+    /** A VT between two lines loses their difference, and no voltage to ground. */
+    private final boolean[] betweenLines;
+
     private final double[] perUnit;
     private final double[][] history;
     private final double[] before;
@@ -42,10 +47,12 @@ final class LostSignals {
         cycleSamples = (int) samplesPerCycle;
         perUnit = new double[channels];
         wired = new boolean[channels];
+        betweenLines = new boolean[channels];
         List<Signal> inputs = nameplate.inputs();
         for (int c = 0; c < channels; c++) {
             int input = c + c / PER_SIDE;
-            perUnit[c] = 1 / Channels.ratedPeak(nameplate, input);
+            betweenLines[c] = isVoltage(c) && VoltageSides.onlyBetweenLines(nameplate, c / PER_SIDE);
+            perUnit[c] = 1 / Channels.ratedPeak(nameplate, input) / (betweenLines[c] ? Math.sqrt(3) : 1);
             wired[c] = nameplate.uses(inputs.get(input).name())
                     && !nameplate.missingInputs().contains(inputs.get(input).name());
         }
@@ -61,6 +68,12 @@ final class LostSignals {
         return channel % PER_SIDE < 3;
     }
 
+    private double voltageV(Sample sample, int channel) {
+        int side = channel / PER_SIDE;
+        return sample.voltageV(side, channel % 3)
+                - (betweenLines[channel] ? sample.voltageV(side, (channel + 1) % 3) : 0);
+    }
+
     void add(Sample sample, double periodSamples, boolean watchCurrents) {
         newest = newest + 1 == history.length ? 0 : newest + 1;
         seen = Math.min(seen + 1, history.length);
@@ -70,8 +83,7 @@ final class LostSignals {
         double[] earlier = history[(newest + history.length - whole - 1) % history.length];
         largestCurrentPu = 0;
         for (int c = 0; c < channels; c++) {
-            now[c] = perUnit[c]
-                    * (isVoltage(c) ? sample.voltageV(c / PER_SIDE, c % 3) : sample.currentA(c / PER_SIDE, c % 3));
+            now[c] = perUnit[c] * (isVoltage(c) ? voltageV(sample, c) : sample.currentA(c / PER_SIDE, c % 3));
             before[c] = later[c] + (periodSamples - whole) * (earlier[c] - later[c]);
             largestCurrentPu =
                     !isVoltage(c) && Math.abs(now[c]) > largestCurrentPu ? Math.abs(now[c]) : largestCurrentPu;
