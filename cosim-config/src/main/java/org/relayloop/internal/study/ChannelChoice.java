@@ -1,6 +1,8 @@
 package org.relayloop.internal.study;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +11,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.shape.Key;
@@ -24,8 +28,11 @@ import org.relayloop.relay.Unit;
  * @param channel its number from 1, or its name
  */
 public record ChannelChoice(String channel, OptionalDouble scale, Place place) {
+    private static final Shape NUMBER_OR_NAME = new Shape.Text("a channel's number or name", 200);
     private static final Key CHANNEL = Key.of(
-                    "channel", new Shape.Text("a channel's number or name", 200), "An analog channel of the record")
+                    "channel",
+                    new Shape.ListOf(NUMBER_OR_NAME, 1, 16),
+                    "An analog channel of the record, or several that are summed")
             .needed();
     private static final Key SCALE = Key.number(
                     "scale", Unit.NONE, -1e12, 1e12, "Multiplies it, once it is in primary volts or amperes")
@@ -34,7 +41,9 @@ public record ChannelChoice(String channel, OptionalDouble scale, Place place) {
 
     static final Key KEY = Key.of(
                     "channels",
-                    new Shape.Group(RelayReader.inputNames().stream()
+                    new Shape.Group(Stream.concat(
+                                    RelayReader.inputNames().stream(),
+                                    NameplateReader.SIDES.stream().flatMap(side -> LineVoltages.of(side).stream()))
                             .map(name -> Key.of(name, SUM, "A channel, or several that are summed"))
                             .toList()),
                     "For replay: where a record has each signal")
@@ -50,13 +59,28 @@ public record ChannelChoice(String channel, OptionalDouble scale, Place place) {
                         signal,
                         channels.items(Key.of(signal, SUM, "")).stream()
                                 .map(item -> Section.ofBrief(item, CHANNEL))
-                                .map(own -> new ChannelChoice(own.text(CHANNEL), own.optional(SCALE), own.place()))
+                                .flatMap(own -> own.items(CHANNEL).stream()
+                                        .map(one -> new ChannelChoice(
+                                                Scalars.text(one, NUMBER_OR_NAME), own.optional(SCALE), own.place())))
                                 .toList()));
         return choices;
     }
 
     private static Map<String, Section> relays(StudyFile file) {
         return new Section(file.document()).sections(file.format().relays);
+    }
+
+    /** Returns a study in which the channels that a relay maps to a side's va, vb and vc are its vab, vbc and vca. */
+    public static StudyFile asLineVoltages(StudyFile file, String relay, String side) {
+        Section channels = Objects.requireNonNull(relays(file).get(relay)).section(KEY);
+        Map<String, Value> moved = new LinkedHashMap<>(channels.values());
+        for (int phase = 0; phase < 3; phase++) {
+            moved.put(
+                    LineVoltages.of(side).get(phase),
+                    Objects.requireNonNull(
+                            moved.remove(LineVoltages.toGround(side).get(phase))));
+        }
+        return file.with("relays." + relay + "." + KEY.name(), new Value.Mapping(channels.place(), moved));
     }
 
     /**
@@ -76,19 +100,21 @@ public record ChannelChoice(String channel, OptionalDouble scale, Place place) {
                     .getOrDefault(transformer, relay);
             Set<String> without = new TreeSet<>();
             relay.items(RelayReader.WITHOUT).forEach(item -> without.add(Scalars.text(item, Shape.NAME)));
-            for (String input : RelayReader.inputNames()) {
-                if (protectedPart.values().containsKey(input.substring(0, 2))
-                        && !relay.section(KEY).values().containsKey(input)) {
-                    OptionalInt found =
-                            finder.apply(List.of(entry.getKey() + "." + input, transformer + "." + input, input));
-                    if (found.isPresent()) {
-                        completed = completed.with(
-                                path + KEY.name() + "." + input,
-                                new Value.Scalar(relay.place(), String.valueOf(found.getAsInt())));
-                    } else {
-                        without.add(input);
-                    }
+            Map<String, Integer> found = new LinkedHashMap<>();
+            for (String side : NameplateReader.SIDES) {
+                if (protectedPart.values().containsKey(side)) {
+                    found.putAll(find(
+                            side,
+                            relay.section(KEY).values().keySet(),
+                            signal -> finder.apply(
+                                    List.of(entry.getKey() + "." + signal, transformer + "." + signal, signal)),
+                            without));
                 }
+            }
+            for (Map.Entry<String, Integer> signal : found.entrySet()) {
+                completed = completed.with(
+                        path + KEY.name() + "." + signal.getKey(),
+                        new Value.Scalar(relay.place(), String.valueOf(signal.getValue())));
             }
             completed = completed.with(
                     path + RelayReader.WITHOUT.name(),
@@ -104,5 +130,33 @@ public record ChannelChoice(String channel, OptionalDouble scale, Place place) {
             }
         }
         return completed;
+    }
+
+    /** Returns the channels of a side's signals that are not mapped, and notes what the side must do without. */
+    private static Map<String, Integer> find(
+            String side, Set<String> mapped, Function<String, OptionalInt> finder, Set<String> without) {
+        List<String> inputs = new ArrayList<>(RelayReader.inputNames());
+        inputs.removeIf(input -> !input.startsWith(side));
+        List<String> toGround = LineVoltages.toGround(side);
+        Predicate<String> there =
+                signal -> mapped.contains(signal) || finder.apply(signal).isPresent();
+        boolean chosen = LineVoltages.standIn(side, mapped);
+        if (chosen
+                || (!toGround.stream().allMatch(there)
+                        && LineVoltages.of(side).stream().filter(there).count() >= 2)) {
+            inputs.removeAll(toGround);
+            inputs.addAll(LineVoltages.of(side));
+            without.add(LineVoltages.zeroSequence(side));
+            without.removeIf(input -> chosen && toGround.contains(input));
+        }
+        Map<String, Integer> found = new LinkedHashMap<>();
+        for (String input : inputs) {
+            if (!there.test(input) && !LineVoltages.of(side).contains(input)) {
+                without.add(input);
+            } else if (!mapped.contains(input)) {
+                finder.apply(input).ifPresent(number -> found.put(input, number));
+            }
+        }
+        return found;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.JsonText;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.host.Memo;
 import org.relayloop.internal.shape.Key;
@@ -28,6 +29,7 @@ import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.Winding;
 
 /** Reads a relay's card and elements. The elements' keys come from the element types, plug-ins included. */
 final class RelayReader {
@@ -51,7 +53,7 @@ final class RelayReader {
     static final Key WITHOUT = Key.of(
             "without",
             new Shape.ListOf(new Shape.Text("a signal, voltages or neutrals", 20), 0, 30),
-            "The signals that are not wired to it, such as hv.in");
+            "The signals that are not wired to it, such as hv.in. With hv.v0 a side has only line-to-line voltages");
     private static final Key LATCH = Key.flag(
                     "latch",
                     "Whether a trip stays until a reset. If not, it drops once its element has and its breakers are open")
@@ -153,20 +155,29 @@ final class RelayReader {
     /** Returns a nameplate that knows which inputs a relay lacks, and how good the others are. */
     static Nameplate wired(Section relay, Nameplate nameplate, boolean networked) {
         List<String> inputs = nameplate.inputs().stream().map(Signal::name).toList();
+        List<String> sides = nameplate.singlePhase()
+                ? List.of()
+                : nameplate.windings().stream().map(Winding::name).toList();
+        List<String> signals = Stream.concat(inputs.stream(), sides.stream().map(LineVoltages::zeroSequence))
+                .toList();
         Names words = new Names(
                 "signal",
-                Stream.concat(inputs.stream(), Stream.of("voltages", "neutrals"))
+                Stream.concat(signals.stream(), Stream.of("voltages", "neutrals"))
                         .toList());
         Set<String> missing = new HashSet<>();
         for (int index : words.indicesOf(relay.items(WITHOUT))) {
             String word = words.names().get(index);
-            String pattern = word.equals("voltages") ? ".*\\.v." : word.equals("neutrals") ? ".*\\.in" : word;
-            inputs.stream().filter(name -> name.matches(pattern)).forEach(missing::add);
+            String pattern = word.equals("voltages") ? ".*\\.v[abc]" : word.equals("neutrals") ? ".*\\.in" : word;
+            signals.stream().filter(name -> name.matches(pattern)).forEach(missing::add);
         }
-        Map<String, Value> mapped = relay.section(ChannelChoice.KEY).values();
-        mapped.forEach((name, value) -> words.indexOf(name, value.place()));
+        Section channels = relay.section(ChannelChoice.KEY);
+        Map<String, Place> mapped = LineVoltages.supplied(channels, nameplate);
+        mapped.forEach(words::indexOf);
         if (!networked && !mapped.isEmpty()) {
             inputs.stream().filter(name -> !mapped.containsKey(name)).forEach(missing::add);
+            sides.stream()
+                    .filter(side -> LineVoltages.standIn(side, channels.values().keySet()))
+                    .forEach(side -> missing.add(LineVoltages.zeroSequence(side)));
         }
         double error = largestError(relay, nameplate);
         return nameplate.wired(
