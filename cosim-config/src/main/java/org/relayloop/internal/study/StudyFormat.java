@@ -38,8 +38,7 @@ public final class StudyFormat {
             "The keys that the sweep command varies. See the page on sweeps");
     public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
             .byDefault("0");
-    static final Key SOURCES =
-            parts("sources", PartsReader.SOURCE, "Thevenin sources, sequence ABC");
+    static final Key SOURCES = parts("sources", PartsReader.SOURCE, "Thevenin sources, sequence ABC");
     static final Key LINES = parts("lines", PartsReader.LINE, "Transposed lines, series or pi");
     static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances");
     static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
