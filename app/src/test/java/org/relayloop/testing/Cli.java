@@ -52,9 +52,13 @@ public record Cli(int exit, String out, String err) {
         return new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
     }
 
+    /** Returns all that is in a folder but the list of what was written, so that any litter shows. */
     public static List<String> fileNames(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> !name.equals(".relayloop-files"))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -3,14 +3,13 @@ package org.relayloop.internal.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
-import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.RecordFiles;
@@ -37,13 +36,14 @@ final class ConvertCommand extends Subcommand {
     @Override
     public Integer call() {
         Recording recording = options.open(file);
+        FileGuard guard = Words.guard(RecordParts.of(List.of(file)), err());
         try {
             if (Set.of("cfg", "cff", "dat").contains(RecordFiles.extension(target))
-                    || (Files.exists(target) && Files.isSameFile(target, file))) {
+                    || guard.input(target).isPresent()) {
                 throw Place.of(target.toString()).error("this would overwrite a record: name a new .csv file");
             }
             Main.warn(recording.warnings(), err());
-            AtomicFiles.write(target, out -> write(recording, out));
+            guard.write(target, out -> write(recording, out));
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(target, e);
         }

@@ -6,14 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.federate.FederationFiles;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.fmu.export.RelayFmu;
 import org.relayloop.internal.fmu.export.Shim;
-import org.relayloop.internal.host.AtomicFiles;
 import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.modelica.Library;
 import org.relayloop.internal.modelica.Model;
@@ -39,20 +40,30 @@ final class ExportCommand {
         @Option(names = "--out", paramLabel = "PATH", required = true, description = "Where it goes.")
         Path target = Path.of("");
 
+        @Mixin
+        private StrictOption strict = new StrictOption();
+
+        private boolean warned;
+
+        final void warn(List<String> warnings) {
+            Main.warn(warnings, err());
+            warned |= !warnings.isEmpty();
+        }
+
         @Override
         public final Integer call() {
             Study study = studyOptions.read();
-            Main.warn(study.warnings(), err());
+            warn(study.warnings());
             try {
-                out().println(export(study));
+                out().println(export(study, studyOptions.guard(List.of(), err())));
             } catch (IOException | UncheckedIOException e) {
                 throw Words.cannotWrite(target, e);
             }
-            return Main.OK;
+            return strict.exitCode(Main.OK, warned);
         }
 
         /** Returns what was written, in words. */
-        abstract String export(Study study) throws IOException;
+        abstract String export(Study study, FileGuard guard) throws IOException;
     }
 
     @Command(name = "fmu", description = "Writes a relay as an FMI 2.0 co-simulation FMU.")
@@ -66,8 +77,10 @@ final class ExportCommand {
         private boolean bundleRuntime;
 
         @Override
-        String export(Study study) throws IOException {
+        String export(Study study, FileGuard guard) throws IOException {
             RelayPlan relay = Words.relay(study, relayName);
+            Path file = Files.isDirectory(target) ? target.resolve(Syntax.plain(relay.name()) + ".fmu") : target;
+            guard.check(file);
             List<Shim> shims = Arrays.stream(Shim.values())
                     .filter(shim -> shim == Shim.here() || shim.available())
                     .toList();
@@ -75,8 +88,7 @@ final class ExportCommand {
             if (bundleRuntime) {
                 fmu.bundleRuntime();
             }
-            Path file = Files.isDirectory(target) ? target.resolve(Syntax.plain(relay.name()) + ".fmu") : target;
-            AtomicFiles.write(file, fmu::write);
+            guard.write(file, fmu::write);
             return "Wrote " + file + " for "
                     + shims.stream().map(Shim::platform).collect(Collectors.joining(" and "));
         }
@@ -85,16 +97,18 @@ final class ExportCommand {
     @Command(name = "modelica", description = "Writes the network as a Modelica model, with the library beside it.")
     static final class Modelica extends Kind {
         @Override
-        String export(Study study) throws IOException {
+        String export(Study study, FileGuard guard) throws IOException {
             study.requireNetwork();
             new PlantChoice("modelica", "", Duration.ZERO).refuseMissingFeatures(study);
             Model model = new Model(study.scenario());
-            Main.warn(model.warnings(), err());
+            warn(model.warnings());
             Path file = target.toString().endsWith(".mo") ? target : target.resolve(Model.NAME + ".mo");
-            for (Map.Entry<String, byte[]> part : Library.files().entrySet()) {
-                AtomicFiles.write(file.resolveSibling(part.getKey()), out -> out.write(part.getValue()));
-            }
-            AtomicFiles.writeText(file, model.text(study.name(), study.durationNs()));
+            Map<String, FileGuard.Content> files = new LinkedHashMap<>();
+            Library.files().forEach((name, bytes) -> files.put(name, out -> out.write(bytes)));
+            files.put(
+                    String.valueOf(file.getFileName()),
+                    FileGuard.Content.of(model.text(study.name(), study.durationNs())));
+            guard.write(file.resolveSibling(""), files);
             return "Wrote the model " + Model.NAME + " in " + file + ", and the library in "
                     + file.resolveSibling("RelayLoop");
         }
@@ -109,13 +123,12 @@ final class ExportCommand {
         private @Nullable String program;
 
         @Override
-        String export(Study study) throws IOException {
+        String export(Study study, FileGuard guard) throws IOException {
             List<String> plugins = studyOptions.plugins.words();
-            Map<String, String> files = FederationFiles.of(
-                    studyOptions.open(), program == null ? Main.command() : List.of(program), plugins);
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                AtomicFiles.writeText(target.resolve(file.getKey()), file.getValue());
-            }
+            Map<String, FileGuard.Content> files = new LinkedHashMap<>();
+            FederationFiles.of(studyOptions.open(), program == null ? Main.command() : List.of(program), plugins)
+                    .forEach((name, text) -> files.put(name, FileGuard.Content.of(text)));
+            guard.write(target, files);
             return "Wrote the federation. Run it with: "
                     + Shell.line(List.of(
                             "helics",

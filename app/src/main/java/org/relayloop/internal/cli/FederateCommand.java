@@ -2,14 +2,18 @@ package org.relayloop.internal.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.federate.PlantFederate;
 import org.relayloop.internal.federate.Protocol;
 import org.relayloop.internal.federate.RelayFederate;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.helics.Config;
 import org.relayloop.internal.helics.Meeting;
 import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
@@ -54,6 +58,16 @@ final class FederateCommand {
                 description = "A HELICS configuration from 'export helics', in place of the study's.")
         private @Nullable Path configFile;
 
+        @Mixin
+        StrictOption strict = new StrictOption();
+
+        FileGuard guard(List<Path> otherInputs) {
+            return studyOptions.guard(
+                    Stream.concat(Stream.ofNullable(configFile), otherInputs.stream())
+                            .toList(),
+                    err());
+        }
+
         Meeting meeting(Duration patience) {
             return new Meeting(broker, listen, port, patience);
         }
@@ -92,15 +106,17 @@ final class FederateCommand {
                 RelayFederate federate = RelayFederate.join(file, study, plan, config, meeting);
                 return new Loop(federate.study(), listener -> federate, () -> federate);
             };
-            int exit;
+            Outcome outcome;
             if (results.folderGiven()) {
-                exit = results.run(start, new Provenance(file, "helics", ""), this);
+                outcome = results.run(start, new Provenance(file, "helics", ""), guard(List.of()), this);
             } else {
                 try (Loop loop = start.get()) {
-                    exit = ResultOptions.tell(loop.run(null), plan.name() + " leaves the federation.", this);
+                    outcome = ResultOptions.tell(loop.run(null), plan.name() + " leaves the federation.", this);
                 }
             }
-            return unjudged ? Main.OK : exit;
+            return strict.exitCode(
+                    unjudged ? Main.OK : ResultOptions.exitCode(outcome),
+                    !outcome.warnings().isEmpty());
         }
     }
 
@@ -121,13 +137,16 @@ final class FederateCommand {
             PlantChoice choice = plant.choice();
             Config config = config(Protocol.plant(study));
             Meeting meeting = meeting(choice.patience());
-            return results.run(
+            Outcome outcome = results.run(
                     () -> new Loop(
                             study,
                             listener -> choice.start(study, listener),
                             () -> new PlantFederate(study, config, meeting, () -> {}, () -> {})),
                     choice.provenance(studyOptions.open(), study),
+                    guard(plant.files()),
                     this);
+            return strict.exitCode(
+                    ResultOptions.exitCode(outcome), !outcome.warnings().isEmpty());
         }
     }
 }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +14,7 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
-import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.shape.Quantities;
@@ -74,7 +72,7 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (FileGuard.taken(file)) {
             throw Place.of(file.toString()).error("this exists already: name another file, or remove it");
         }
         String text = text();
@@ -86,7 +84,7 @@ final class InitCommand extends Subcommand {
                         .warnings(),
                 err());
         try {
-            AtomicFiles.writeText(file, text);
+            Words.guard(List.of(), err()).create(file, FileGuard.Content.of(text));
         } catch (IOException e) {
             throw Place.of(file.toString()).error("this cannot be written (" + e + "): name another file");
         }

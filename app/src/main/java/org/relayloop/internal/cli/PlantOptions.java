@@ -47,6 +47,11 @@ final class PlantOptions {
         return new PlantChoice(plant, modelica, Words.duration("--timeout", timeout));
     }
 
+    /** Returns the plant's own file, if it has one. */
+    List<Path> files() {
+        return PlantChoice.PLANTS.contains(plant) ? List.of() : List.of(Path.of(plant));
+    }
+
     /** Returns the words that give the same choice again, from any folder. */
     List<String> words() {
         String where = PlantChoice.PLANTS.contains(plant)

@@ -14,11 +14,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.comtrade.ComtradeWriter;
 import org.relayloop.internal.comtrade.DataType;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.results.Output;
 import org.relayloop.internal.results.Provenance;
+import org.relayloop.internal.results.ResultFolder;
 import org.relayloop.internal.results.Runner;
 import org.relayloop.internal.results.TerminalReport;
 import org.relayloop.internal.study.StudyFile;
@@ -85,22 +87,26 @@ final class ResultOptions {
         return outputs;
     }
 
-    /** Runs a loop, closes it, tells what happened, and returns the exit code. */
-    int run(Supplier<Loop> start, Provenance provenance, Subcommand command) {
+    /** Runs a loop, closes it, and tells what happened. */
+    Outcome run(Supplier<Loop> start, Provenance provenance, FileGuard guard, Subcommand command) {
         Runner.Choice choice = choice();
         if (!provenance.solver().isEmpty()) {
             command.err().println("Solving with " + provenance.solver());
         }
         Runner.Finished run;
-        try (Loop loop = start.get()) {
-            run = Runner.run(loop, provenance, folder(provenance.file()), choice);
+        try {
+            // Starting a plant may take a compiler's minutes, or a place in a federation.
+            ResultFolder.check(folder(provenance.file()), choice.outputs(), guard);
+            try (Loop loop = start.get()) {
+                run = Runner.run(loop, provenance, folder(provenance.file()), choice, guard);
+            }
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder(provenance.file()), e);
         }
         for (Output other : Output.values()) {
             Path file = run.folder().resolve(other.fileNames().get(0));
             if (!choice.outputs().contains(other) && Files.exists(file)) {
-                Main.warn(List.of(file + " is from an earlier run"), command.err());
+                Words.note(file + " is from an earlier run", command.err());
             }
         }
         return tell(
@@ -109,13 +115,17 @@ final class ResultOptions {
                 command);
     }
 
-    static int tell(Outcome outcome, String lastLine, Subcommand command) {
+    static Outcome tell(Outcome outcome, String lastLine, Subcommand command) {
         Main.warn(outcome.warnings(), command.err());
         TerminalReport.print(outcome, command.out());
         command.out().println(lastLine);
         if (outcome.failure().isPresent()) {
             throw new SimulatorException(outcome.failure().get());
         }
+        return outcome;
+    }
+
+    static int exitCode(Outcome outcome) {
         return outcome.expectationsMet() ? Main.OK : Main.EXPECTATION_FAILED;
     }
 }

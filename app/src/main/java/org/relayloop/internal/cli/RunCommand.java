@@ -1,6 +1,7 @@
 package org.relayloop.internal.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.rig.Rig;
 import org.relayloop.internal.study.Study;
@@ -30,6 +31,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--open-loop", description = "Lets no trip reach a breaker.")
     private boolean openLoop;
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
     @Override
     public Integer call() {
         StudyFile file = studyOptions.open();
@@ -47,6 +51,12 @@ final class RunCommand extends Subcommand {
         Study study = openLoop ? file.read().inOpenLoop() : file.read();
         PlantChoice plantChoice = plant.choice();
         Rig rig = new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars()));
-        return results.run(() -> rig.start(file, study), plantChoice.provenance(file, study), this);
+        Outcome outcome = results.run(
+                () -> rig.start(file, study),
+                plantChoice.provenance(file, study),
+                studyOptions.guard(plant.files(), err()),
+                this);
+        return strict.exitCode(
+                ResultOptions.exitCode(outcome), !outcome.warnings().isEmpty());
     }
 }

@@ -1,9 +1,13 @@
 package org.relayloop.internal.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.files.FileGuard;
+import org.relayloop.internal.study.GlmFiles;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 import picocli.CommandLine;
@@ -34,5 +38,14 @@ final class StudyOptions {
 
     Study read() {
         return open().read();
+    }
+
+    /** Returns the guard of a command that reads the study with all that it includes, the plug-ins, and these files. */
+    FileGuard guard(List<Path> otherInputs, PrintWriter err) {
+        return Words.guard(
+                Stream.of(List.of(file), GlmFiles.of(open()), plugins.jars(), otherInputs)
+                        .flatMap(List::stream)
+                        .toList(),
+                err);
     }
 }

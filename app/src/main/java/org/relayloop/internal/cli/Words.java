@@ -2,6 +2,7 @@ package org.relayloop.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,6 +14,7 @@ import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.internal.study.RelayPlan;
@@ -62,6 +64,15 @@ final class Words {
                                             + ": choose one with --relay");
         }
         return study.relays().get(name == null ? 0 : names.indexOf(require("--relay", name, names)));
+    }
+
+    static FileGuard guard(List<Path> inputs, PrintWriter err) {
+        return new FileGuard(inputs, text -> note(text, err));
+    }
+
+    /** Tells of something that casts no doubt on the result, and so is no warning. */
+    static void note(String text, PrintWriter err) {
+        err.println("note: " + text);
     }
 
     static InputException cannotWrite(Path target, Exception problem) {

@@ -3,61 +3,66 @@ package org.relayloop.internal.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import org.relayloop.internal.host.ScratchFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.relayloop.internal.files.FileGuard;
+import org.relayloop.internal.files.Staging;
 
-/** Collects a run's files beside their final place, and renames them into it once all are whole. */
+/** The folder of one run's files. Those of a run that failed go into a subfolder, beside the earlier ones. */
 public final class ResultFolder implements AutoCloseable {
-    private static final String INCOMPLETE = "incomplete";
+    private static final String INCOMPLETE = "incomplete/";
 
     private final Path folder;
-    private final ScratchFolder staging;
+    private final Staging staging;
 
-    public ResultFolder(Path folder) throws IOException {
+    ResultFolder(Path folder, Set<Output> outputs, FileGuard guard) throws IOException {
         this.folder = folder;
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw new IOException("it is a file, not a folder");
-        }
-        for (String name : Output.allFileNames()) {
-            if (Files.isDirectory(folder.resolve(name))) {
-                throw new IOException("a folder is in the way of " + name);
-            }
-        }
-        staging = ScratchFolder.in(Files.createDirectories(folder));
+        check(folder, outputs, guard);
+        staging = guard.stage(folder);
     }
 
-    public long freeBytes() {
+    /** Refuses unless a run can write these outputs there. */
+    public static void check(Path folder, Set<Output> outputs, FileGuard guard) throws IOException {
+        List<String> names =
+                outputs.stream().flatMap(output -> output.fileNames().stream()).toList();
+        guard.check(folder, names);
+        names.forEach(name -> guard.refuseInput(folder.resolve(INCOMPLETE + name)));
+    }
+
+    long freeBytes() {
         return folder.toFile().getUsableSpace();
     }
 
-    public OutputStream create(Output output) throws IOException {
+    OutputStream create(Output output) throws IOException {
         return Files.newOutputStream(staged(output.fileNames().get(0)));
     }
 
-    Path staged(String name) {
-        return staging.path().resolve(name);
+    Path staged(String name) throws IOException {
+        return staging.file(name);
     }
 
-    /** Puts the files in place, and returns where. Those of a run that failed go beside the earlier ones. */
-    public Path publish(boolean complete) throws IOException {
-        Path incomplete = folder.resolve(INCOMPLETE);
-        Path target = complete ? folder : Files.createDirectories(incomplete);
-        staging.uninterrupted(() -> {
-            for (String name : Output.allFileNames()) {
-                if (Files.isDirectory(incomplete)) {
-                    Files.deleteIfExists(incomplete.resolve(name));
-                }
-                if (Files.exists(staged(name))) {
-                    Files.move(staged(name), target.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-                }
+    /** Puts the files in place, and returns where. */
+    Path publish(boolean complete) throws IOException {
+        List<String> written = new ArrayList<>();
+        for (String name : Output.allFileNames()) {
+            if (Files.exists(staged(name))) {
+                written.add(name);
             }
-        });
-        if (complete && Files.isDirectory(incomplete)) {
-            // This fails, as it should, where the user has put other files in it.
+        }
+        List<String> outdated = Output.allFileNames().stream()
+                .map(name -> INCOMPLETE + name)
+                .filter(name -> Files.exists(folder.resolve(name)))
+                .toList();
+        staging.publish(written, complete ? "" : INCOMPLETE, outdated);
+        Path incomplete = folder.resolve(INCOMPLETE);
+        if (complete && !outdated.isEmpty() && Files.isDirectory(incomplete, LinkOption.NOFOLLOW_LINKS)) {
+            // This fails, as it should, where files of the user's are left in it.
             incomplete.toFile().delete();
         }
-        return target;
+        return complete ? folder : incomplete;
     }
 
     @Override

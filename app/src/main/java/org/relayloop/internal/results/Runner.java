@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.comtrade.ComtradeWriter;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
@@ -25,8 +27,18 @@ public final class Runner {
     private Runner() {}
 
     public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice) throws IOException {
+        return run(
+                loop,
+                provenance,
+                folder,
+                choice,
+                new FileGuard(List.of(provenance.file().path()), System.err::println));
+    }
+
+    public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice, FileGuard guard)
+            throws IOException {
         Set<Output> outputs = choice.outputs();
-        try (ResultFolder results = new ResultFolder(folder)) {
+        try (ResultFolder results = new ResultFolder(folder, outputs, guard)) {
             PlotData plots = outputs.contains(Output.REPORT) ? new PlotData(loop.columns(), loop.study()) : null;
             Outcome outcome;
             try (WaveformWriter waveforms = outputs.contains(Output.CSV) ? waveforms(loop, results) : null;

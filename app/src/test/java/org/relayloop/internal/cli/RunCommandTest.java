@@ -147,6 +147,6 @@ class RunCommandTest {
     void checkShowsTheDefaultsAndHelpTheExitCodes() {
         assertThat(Cli.run("check", STUDY).exits(0).out()).contains("current-range: 20 pu", "is a valid study");
         assertThat(Cli.run("--help").exits(0).out()).contains("run", "check", "Exit codes");
-        assertThat(Cli.run("--version").exits(0).out()).matches("relayloop \\d+\\.\\d+\\.\\d+\\s*");
+        assertThat(Cli.run("--version").exits(0).out()).matches("relayloop \\d+\\.\\d+\\.\\d+ \\(build .+\\)\\s*");
     }
 }
