@@ -1,9 +1,11 @@
 package org.relayloop.internal.modelica;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -38,9 +40,21 @@ public final class OpenModelica {
                 .map(OpenModelica::new);
     }
 
+    /** Some builds print only a number, and the results must say whose it is. */
     public String version() {
-        return Child.run("OpenModelica", new ProcessBuilder(program.toString(), "--version"), Duration.ofSeconds(60))
+        String said = Child.run("OpenModelica", command("--version"), Duration.ofSeconds(60))
                 .strip();
+        return said.startsWith("OpenModelica") ? said : "OpenModelica " + said;
+    }
+
+    /** conda-forge's omc looks on the path for the CMake and the C compiler that are installed beside it. */
+    private ProcessBuilder command(String argument) {
+        ProcessBuilder builder = new ProcessBuilder(program.toString(), argument);
+        String folder = String.valueOf(program.getParent());
+        builder.environment()
+                .merge("PATH", folder, (path, own) ->
+                        List.of(path.split(File.pathSeparator, -1)).contains(own) ? path : own + File.pathSeparator + path);
+        return builder;
     }
 
     /** Returns the model's own step, a whole number of which make the study's. */
@@ -59,7 +73,7 @@ public final class OpenModelica {
         return Cache.file("modelica", Cache.digest(files) + ".fmu", folder -> {
             Host.writeAll(folder, files);
             try (Child omc = new Child(
-                    "OpenModelica", new ProcessBuilder(program.toString(), "build.mos").directory(folder.toFile()))) {
+                    "OpenModelica", command("build.mos").directory(folder.toFile()))) {
                 omc.awaitSuccess(limit);
                 if (!Files.exists(folder.resolve("Run.fmu"))) {
                     throw omc.failure(
