@@ -61,6 +61,7 @@ class SweepTest {
                 .isEqualTo(Double.parseDouble(rows.get(7)[4]));
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void killedShardedAndPlainSweepsGiveTheSameTable() throws Exception {
         Cli.run(words("plain", DRAWS, "--jobs", 1)).exits(0);

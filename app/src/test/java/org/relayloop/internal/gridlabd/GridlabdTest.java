@@ -34,6 +34,7 @@ import org.relayloop.testing.Simulation;
 import org.relayloop.testing.Tools;
 import org.relayloop.testing.Waves;
 
+@org.junit.jupiter.api.Tag("simulator")
 class GridlabdTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Path IEEE13 = Repository.ROOT.resolve("examples/feeders/ieee13.yaml");

@@ -39,6 +39,7 @@ class CompensatedTest {
         }
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void tenMinutesOfOffsetAndNoiseNeitherTripNorBlindIt() {
         Outcome outcome = Simulation.outcome(Repository.study(

@@ -86,6 +86,7 @@ class EstimatorTest {
                 .isFalse();
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void theIntervalsCoverTheTruthAsOftenAsTheyClaim() {
         int given = 0;

@@ -18,6 +18,7 @@ import org.relayloop.testing.Simulation;
 import org.relayloop.testing.Waves;
 
 /** Networks unlike the reference bay, against netlists that were written from the circuit diagram. */
+@org.junit.jupiter.api.Tag("simulator")
 class NgspiceTest {
     /** ngspice starts from rest, so the sources rise smoothly and the study's time zero is this late. */
     private static final double LEAD_S = 0.6;

@@ -53,6 +53,7 @@ class SchemeTest {
                 .toList();
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void theBatteryFindsNoFalseTripAndMissesOnlySmallTurnFaultsUnderInrush(@TempDir Path folder) throws IOException {
         Cli cli = Cli.run(
@@ -128,6 +129,7 @@ class SchemeTest {
         assertThat(run.outcome().relays().get(0).tripNs()).isBetween(150_000_000L, 175_000_000L);
     }
 
+    @net.jqwik.api.Tag("slow")
     @Property(tries = 600, seed = "9")
     void anOpenCtBlocksAndNeverTrips(
             @ForAll @IntRange(min = 0, max = 5) int channel,

@@ -34,6 +34,7 @@ import org.relayloop.testing.Simulation;
 import org.relayloop.testing.Tools;
 
 /** OpenModelica is in no package registry, so its tests run only where omc is found. */
+@org.junit.jupiter.api.Tag("simulator")
 class ModelicaTest {
     private static final String[] MIXED_NETWORK = {
         "duration=140 ms",

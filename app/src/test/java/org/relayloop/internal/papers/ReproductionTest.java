@@ -18,6 +18,7 @@ import org.relayloop.testing.Simulation;
 
 /** Run with -Drelayloop.regenerate=true to write the page's tables anew. */
 class ReproductionTest {
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void theManualHoldsWhatTheCommandPrints() throws IOException {
         String printed = Cli.run("reproduce").exits(0).out().replace("\r", "");

@@ -82,6 +82,7 @@ class FuzzTest {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @ParameterizedTest
     @Timeout(600)
     @ValueSource(

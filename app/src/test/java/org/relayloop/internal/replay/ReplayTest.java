@@ -179,6 +179,7 @@ class ReplayTest {
                 .isEqualTo(trips);
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void noGapAndNoEdgeTrips() throws IOException {
         for (String example : List.of("flux-inrush-loaded", "flux-external-fault")) {

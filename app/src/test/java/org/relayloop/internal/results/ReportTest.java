@@ -60,6 +60,7 @@ class ReportTest {
                 .containsPattern("plots: [1-9][0-9]");
     }
 
+    @org.junit.jupiter.api.Tag("slow")
     @Test
     void aLongRunsReportStaysSmall() throws Exception {
         Cli.run(
