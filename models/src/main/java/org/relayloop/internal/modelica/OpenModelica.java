@@ -52,8 +52,13 @@ public final class OpenModelica {
         ProcessBuilder builder = new ProcessBuilder(program.toString(), argument);
         String folder = String.valueOf(program.getParent());
         builder.environment()
-                .merge("PATH", folder, (path, own) ->
-                        List.of(path.split(File.pathSeparator, -1)).contains(own) ? path : own + File.pathSeparator + path);
+                .merge(
+                        "PATH",
+                        folder,
+                        (path, own) ->
+                                List.of(path.split(File.pathSeparator, -1)).contains(own)
+                                        ? path
+                                        : own + File.pathSeparator + path);
         return builder;
     }
 
@@ -72,8 +77,7 @@ public final class OpenModelica {
         files.put("version.txt", version().getBytes(StandardCharsets.UTF_8));
         return Cache.file("modelica", Cache.digest(files) + ".fmu", folder -> {
             Host.writeAll(folder, files);
-            try (Child omc = new Child(
-                    "OpenModelica", command("build.mos").directory(folder.toFile()))) {
+            try (Child omc = new Child("OpenModelica", command("build.mos").directory(folder.toFile()))) {
                 omc.awaitSuccess(limit);
                 if (!Files.exists(folder.resolve("Run.fmu"))) {
                     throw omc.failure(
