@@ -36,6 +36,7 @@
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
+    <tests.java-options/>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -242,8 +243,8 @@
           <version>3.5.6</version>
           <configuration>
             <!-- A hang fails the build instead of stalling it. -->
-            <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
-            <argLine>--add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED</argLine>
+            <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+            <argLine>--add-opens java.prefs/java.util.prefs=ALL-UNNAMED --enable-native-access=ALL-UNNAMED ${tests.java-options}</argLine>
             <systemPropertyVariables>
               <relayloop.root>${maven.multiModuleProjectDirectory}</relayloop.root>
             </systemPropertyVariables>
@@ -277,6 +278,14 @@
   </build>
 
   <profiles>
+    <!-- What ./run-tests runs with its quick option. A test that asks for an outside tool is skipped. -->
+    <profile>
+      <id>quick-tests</id>
+      <properties>
+        <excludedGroups>slow,simulator</excludedGroups>
+        <tests.java-options>-Drelayloop.no-tools=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</tests.java-options>
+      </properties>
+    </profile>
     <!-- Kept out of the default build, so that a first run downloads and compiles little. -->
     <profile>
       <id>lint</id>

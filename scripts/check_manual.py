@@ -1,6 +1,7 @@
 """Checks the manual's links, and runs its commands in the current folder, which must be a clone that may be littered.
 
-Every sh block runs, but one that follows a comment of the form <!-- not run: why -->.
+Every sh block runs, but one that follows a comment of the form <!-- not run: why -->. A block that stops for
+want of an outside tool goes into the file that the argument names, as the block, a tab and the reason.
 """
 
 import re
@@ -10,6 +11,8 @@ from pathlib import Path
 
 BLOCK = re.compile(r"^(<!-- not run: .+ -->\n)?```sh\n((?:.*\n)*?)```", re.MULTILINE)
 LINK = re.compile(r"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")
+LACKS_A_TOOL = re.compile(r"^error: (.*(?:is not installed|needs a C compiler|pip, installing).*)", re.MULTILINE)
+SIMULATOR_FAILED = 3
 
 
 def anchors(page: Path) -> list[str]:
@@ -24,12 +27,15 @@ def check_links(page: Path) -> None:
             sys.exit(f"{page}: the link to {name}#{anchor} leads nowhere")
 
 
-def run_commands(page: Path) -> int:
+def run_commands(page: Path, lacking: list[str]) -> int:
     blocks = [commands for excuse, commands in BLOCK.findall(page.read_text(encoding="utf-8")) if not excuse]
     for commands in blocks:
         words = ["timeout", "-s", "KILL", "900", "bash", "-euo", "pipefail", "-c", commands]
         done = subprocess.run(words, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
-        if done.returncode != 0:
+        lack = LACKS_A_TOOL.search(done.stderr)
+        if done.returncode == SIMULATOR_FAILED and lack:
+            lacking.append(f"a block of commands in {page}\t{lack[1]}\n")
+        elif done.returncode != 0:
             sys.exit(f"{page}: exit code {done.returncode} from\n{commands}\n{done.stdout}{done.stderr}")
     return len(blocks)
 
@@ -38,7 +44,9 @@ if __name__ == "__main__":
     pages = [Path("README.md"), *sorted(Path("docs").glob("*.md")), *sorted(Path("examples").glob("*/*.md"))]
     for each in pages:
         check_links(each)
-    count = sum(run_commands(each) for each in pages)
+    skipped: list[str] = []
+    count = sum(run_commands(each, skipped) for each in pages) - len(skipped)
+    Path(sys.argv[1]).write_text("".join(skipped), encoding="utf-8")
     if count == 0:
         sys.exit("no command was found in the manual")
     print(f"The manual's {count} blocks of commands work.")

@@ -1,6 +1,7 @@
 package org.relayloop.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -65,12 +66,18 @@ public final class Outside {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 
+    /** Skips a test in the quick run, which takes the same time whatever is installed. */
+    static void requireToolsAllowed() {
+        assumeFalse(Boolean.getBoolean("relayloop.no-tools"), "the quick tests use no outside tool");
+    }
+
     /** Skips a test where a tool is missing, unless the test command has promised to install everything. */
     public static void require(boolean present, String tool) {
+        requireToolsAllowed();
         if (Boolean.getBoolean("relayloop.require-tools")) {
             assertThat(present).as("%s is installed", tool).isTrue();
         }
-        assumeTrue(present, tool + " is not installed: ./run-tests installs it");
+        assumeTrue(present, tool + " is not installed");
     }
 
     /** Polls until something is so, and fails if a minute passes first. */
@@ -87,6 +94,7 @@ public final class Outside {
     /** Ends a run once a child with some word in its command is at work, and demands that all that it made goes too. */
     public static void assertKillLeavesNothing(ProcessBuilder builder, Path temporary, String word, boolean outright)
             throws Exception {
+        requireProcessTable();
         Process parent = builder.redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -111,7 +119,12 @@ public final class Outside {
         }
     }
 
+    private static void requireProcessTable() {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "this system has no /proc");
+    }
+
     public static String commandLine(ProcessHandle process) {
+        requireProcessTable();
         try {
             return new String(
                     Files.readAllBytes(Path.of("/proc", String.valueOf(process.pid()), "cmdline")),

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.relayloop.internal.host.PythonTools;
 
-/** The outside tools that ./run-tests installs. A test that needs a missing one is skipped. */
+/** The outside tools that ./run-tests installs where it can. A test that needs a missing one is skipped. */
 public final class Tools {
     private Tools() {}
 
@@ -30,6 +30,7 @@ public final class Tools {
     }
 
     public static void requireWheel(String module) {
+        Outside.requireToolsAllowed();
         Outside.require(PythonTools.find(module).isPresent(), module);
     }
 
