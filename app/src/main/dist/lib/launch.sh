@@ -27,9 +27,10 @@ launch() {
     local root=$1 jar=$2 launcher=$3 archives=$4 archive own
     shift 4
 
-    # In the plain C locale Java cannot open a file whose name is not ASCII.
-    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    # In the plain C locale Java cannot open a file whose name is not ASCII. It falls back to that locale if any
+    # that is asked for is not installed, of which `locale` complains.
+    case $(locale charmap 2>&1) in
+    '' | *' '* | ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;;
     esac
 
     # An archive fits one Java and one jar in one place.
