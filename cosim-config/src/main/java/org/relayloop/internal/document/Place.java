@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
  * @param path its key, as {@code --set} takes it
  */
 public record Place(String origin, int line, String path) {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     public static Place of(String origin) {
         return new Place(origin, 0, "");
     }
@@ -26,8 +28,7 @@ public record Place(String origin, int line, String path) {
     /** Control characters are shown as escapes, so that a file's text cannot drive the terminal. */
     public String describe(String problem) {
         String text = origin + (line > 0 ? ":" + line : "") + ": " + (path.isEmpty() ? "" : path + ": ") + problem;
-        return Pattern.compile("\\p{Cc}")
-                .matcher(text)
+        return CONTROL.matcher(text)
                 .replaceAll(match -> String.format(
                         Locale.ROOT, "\\\\x%02x", (int) match.group().charAt(0)));
     }

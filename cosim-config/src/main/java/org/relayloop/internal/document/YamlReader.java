@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.comments.CommentLine;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -29,8 +30,12 @@ public final class YamlReader {
     public static final int MAX_NESTING = 20;
     public static final int MAX_VALUES = 500_000;
 
+    /** Each value keeps its whole key. This many characters of those fit a small heap. */
+    private static final int MAX_PATH_CHARACTERS = 64 * MAX_VALUES;
+
     private final boolean withLines;
     private int values;
+    private int pathCharacters;
 
     private YamlReader(boolean withLines) {
         this.withLines = withLines;
@@ -42,14 +47,26 @@ public final class YamlReader {
 
     /** Parses a text that stands at a place. Its lines are counted if that place has one. */
     public static Value parse(String text, Place place) {
+        String respaced = Spaces.plainBesideSyntax(text);
+        try {
+            return parseAsItIs(respaced, place);
+        } catch (InputException e) {
+            if (respaced.equals(text) || !String.valueOf(e.getMessage()).contains("mapping values")) {
+                throw e;
+            }
+            // Such a space may be all that keeps the colon in a title from starting a value.
+            return parseAsItIs(text, place);
+        }
+    }
+
+    private static Value parseAsItIs(String text, Place place) {
         YamlReader reader = new YamlReader(place.line() > 0);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MAX_BYTES);
         options.setNestingDepthLimit(MAX_NESTING + 1);
         options.setMaxAliasesForCollections(MAX_VALUES);
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
+            Node root = new CountingComposer(text, options, place).getSingleNode();
             return root == null ? new Value.Nothing(place) : reader.convert(root, place, 0);
         } catch (MarkedYAMLException e) {
             throw reader.at(place, e.getProblemMark()).error(explain(e));
@@ -86,6 +103,51 @@ public final class YamlReader {
         return "broken YAML: " + problem + context + ". " + mend;
     }
 
+    private static InputException tooMany(Place place) {
+        return place.error(
+                "the file holds more than " + MAX_VALUES + " values, with its aliases filled in: make it smaller");
+    }
+
+    /** Stops at the limit while the tree grows, since that of a file of one-letter values would fill the heap. */
+    private static final class CountingComposer extends Composer {
+        private final Place place;
+        private int values;
+
+        CountingComposer(String text, LoaderOptions options, Place place) {
+            super(new ParserImpl(new StreamReader(text), options), new Resolver(), options);
+            this.place = place;
+        }
+
+        private Node counted(Node node) {
+            if (++values > MAX_VALUES + 1) {
+                throw tooMany(place);
+            }
+            return node;
+        }
+
+        @Override
+        protected Node composeKeyNode(MappingNode parent) {
+            Node key = super.composeKeyNode(parent);
+            values--;
+            return key;
+        }
+
+        @Override
+        protected Node composeScalarNode(String anchor, List<CommentLine> comments) {
+            return counted(super.composeScalarNode(anchor, comments));
+        }
+
+        @Override
+        protected Node composeSequenceNode(String anchor) {
+            return counted(super.composeSequenceNode(anchor));
+        }
+
+        @Override
+        protected Node composeMappingNode(String anchor) {
+            return counted(super.composeMappingNode(anchor));
+        }
+    }
+
     private static String tooDeep() {
         return "values nest more than " + MAX_NESTING + " deep: check the brackets and the aliases";
     }
@@ -98,9 +160,12 @@ public final class YamlReader {
         if (depth > MAX_NESTING) {
             throw place.error(tooDeep());
         }
+        pathCharacters += place.path().length();
         if (++values > MAX_VALUES) {
-            throw place.error(
-                    "the file holds more than " + MAX_VALUES + " values, with its aliases filled in: make it smaller");
+            throw tooMany(place);
+        } else if (pathCharacters > MAX_PATH_CHARACTERS) {
+            throw new Place(place.origin(), place.line(), "")
+                    .error("the file holds too many values under very long keys: shorten the keys");
         }
         if (node instanceof ScalarNode scalar) {
             return node.getTag().equals(Tag.NULL)

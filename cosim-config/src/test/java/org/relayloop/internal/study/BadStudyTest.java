@@ -42,7 +42,7 @@ class BadStudyTest {
             20 mH}             | 20 mH                 | 7  | broken YAML
             to: t1-hv          | to: hv                | 8  | both ends
             to: t1-hv          | to: t1hv              | 11 | no source reaches this transformer
-            55 MVA             | 55 mVA                | 12 | Letter case matters
+            55 MVA             | 55 MW                 | 12 | wrong dimension
             YNd1               | YNd2                  | 13 | odd clock number
             YNd1               | Dzn0                  | 13 | not a vector group
             76.4 mH            | 76.4 H                | 14 | check their units
@@ -125,6 +125,15 @@ class BadStudyTest {
                         n -> "L" + n + ": {from: hv, to: b" + n + ", resistance: 1, capacitance: 1 nF, sections: 200}")
                 .collect(Collectors.joining(","));
         assertThatThrownBy(() -> Studies.with("lines={" + lines + "}")).hasMessageContaining("the limit is 5000");
+    }
+
+    @Test
+    void stopsAtTheLimitOfValuesWithoutReadingOn() {
+        // Had it parsed to the end, it would have met the open bracket.
+        assertThatThrownBy(() -> Studies.parse("watch: [" + "a,".repeat(1_900_000)))
+                .hasMessageContaining("more than 500000 values");
+        assertThatThrownBy(() -> Studies.parse("k".repeat(1000) + ": [" + "a,".repeat(40_000) + "]"))
+                .hasMessageContaining("shorten the keys");
     }
 
     @Property(tries = 1500, seed = "1")

@@ -86,6 +86,28 @@ class StudyReadingTest {
                 .isCloseTo(value, withinPercentage(1e-3));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\u00a0", "\u202f", "\u3000", "\u200b "})
+    void anOddSpaceBesideThePunctuationIsASpace(String space) {
+        String text = Studies.text()
+                .replace(": ", ":" + space)
+                .replace("\n  ", "\n " + space)
+                .replace("- {", "-" + space + "{")
+                .replace("duration:", "duration" + space + ":");
+        assertThat(Studies.meaning(Studies.parse(text))).isEqualTo(Studies.meaning(Studies.with()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Bay_7      | Bay_7
+            Bay:_7     | Bay:_7
+            'Bay_:_7'  | Bay_:_7
+            """)
+    void aNoBreakSpaceWithinATextStays(String written, String name) {
+        String text = Studies.text().replaceFirst("name: .*", "name: " + written.replace('_', '\u00a0'));
+        assertThat(Studies.parse(text).name()).isEqualTo(name.replace('_', '\u00a0'));
+    }
+
     @Test
     void aliasesAndMergesAreFilledIn() {
         String text = Studies.text()
