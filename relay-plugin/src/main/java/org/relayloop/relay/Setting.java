@@ -3,6 +3,7 @@ package org.relayloop.relay;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /**
  * Declares one setting: its key, unit, range and default. The study reader, the JSON Schema and the manual are all
@@ -33,17 +34,25 @@ public final class Setting {
     private final Range range;
     private final boolean canBeOff;
     private final Fallback fallback;
+    private final ToIntFunction<Settings> winding;
 
-    private Setting(String key, String description, Range range, boolean canBeOff, Fallback fallback) {
+    private Setting(
+            String key,
+            String description,
+            Range range,
+            boolean canBeOff,
+            Fallback fallback,
+            ToIntFunction<Settings> winding) {
         this.key = key;
         this.description = description;
         this.range = range;
         this.canBeOff = canBeOff;
         this.fallback = fallback;
+        this.winding = winding;
     }
 
     private static Setting of(String key, String description, Range range) {
-        return new Setting(key, description, range, false, Fallback.of(range.min()));
+        return new Setting(key, description, range, false, Fallback.of(range.min()), settings -> 0);
     }
 
     /** Declares a quantity between two inclusive limits. Its default is the lower one until another is given. */
@@ -69,12 +78,13 @@ public final class Setting {
 
     /** Returns this setting with a fixed default. */
     public Setting byDefault(double value) {
-        return new Setting(key, description, range, canBeOff, Fallback.of(value));
+        return new Setting(key, description, range, canBeOff, Fallback.of(value), winding);
     }
 
     /** Returns this setting with a default that follows from the nameplate and the settings declared before it. */
     public Setting byDefault(String ruleInWords, ToDoubleFunction<Settings> rule) {
-        return new Setting(key, description, range, canBeOff, new Fallback(rule, OptionalDouble.empty(), ruleInWords));
+        return new Setting(
+                key, description, range, canBeOff, new Fallback(rule, OptionalDouble.empty(), ruleInWords), winding);
     }
 
     /** Returns this setting with {@code off} allowed. Its lower limit must be above zero. */
@@ -82,7 +92,21 @@ public final class Setting {
         if (range.min() <= OFF) {
             throw new IllegalStateException(key + " cannot tell off from zero: raise its lower limit");
         }
-        return new Setting(key, description, range, true, fallback);
+        return new Setting(key, description, range, true, fallback, winding);
+    }
+
+    /**
+     * Returns this {@link Unit#PER_UNIT_CURRENT} with amperes counted in the lines of another winding than the HV one.
+     *
+     * @param rule gives that winding's place in the nameplate, from the settings that are not currents
+     */
+    public Setting onWinding(ToIntFunction<Settings> rule) {
+        return new Setting(key, description, range, canBeOff, fallback, rule);
+    }
+
+    /** Returns the primary RMS amperes that one per unit of this {@link Unit#PER_UNIT_CURRENT} stands for. */
+    public double ratedCurrentA(Settings settings) {
+        return settings.nameplate().ratedCurrentA(winding.applyAsInt(settings));
     }
 
     public String key() {

@@ -8,7 +8,7 @@ public enum Unit {
     RATIO("%"),
     /** A multiple of a rated value. */
     PER_UNIT("pu"),
-    /** A multiple of rated current. A study may also give it in RMS amperes of the HV lines. */
+    /** A multiple of rated current. A study may also give it in primary RMS amperes: see {@link Setting#ratedCurrentA}. */
     PER_UNIT_CURRENT("pu"),
     VOLT("V"),
     AMPERE("A"),

@@ -12,10 +12,10 @@ import org.relayloop.relay.Unit;
 public final class BreakerFailureType implements ElementType {
     static final Setting CURRENT = Setting.number(
                     "current",
-                    Unit.PER_UNIT,
+                    Unit.PER_UNIT_CURRENT,
                     0.01,
                     10,
-                    "A current above the peak of this shows that a pole still conducts")
+                    "A current above the peak of this shows that a pole still conducts. Amperes are those of the HV lines")
             .byDefault(0.1);
     static final Setting CRITERION = Setting.choice(
             "criterion", List.of("either", "current", "contact"), "What shows that a breaker has not opened");

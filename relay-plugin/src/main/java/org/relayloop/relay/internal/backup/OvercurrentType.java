@@ -16,7 +16,7 @@ public sealed class OvercurrentType implements ElementType {
     static final Setting CURVE = Setting.choice(
             "curve",
             Arrays.stream(InverseCurve.values()).map(InverseCurve::word).toList(),
-            "Of the timed stage");
+            "Of the inverse-time stage");
     static final Setting MULTIPLIER = Setting.number(
                     "time-multiplier",
                     Unit.NONE,
@@ -26,19 +26,26 @@ public sealed class OvercurrentType implements ElementType {
             .byDefault(0.3);
     static final Setting INSTANTANEOUS = Setting.number(
                     "instantaneous",
-                    Unit.PER_UNIT,
+                    Unit.PER_UNIT_CURRENT,
                     0.02,
                     200,
-                    "Pickup of the fast stage, in rated currents of its side")
+                    "Pickup of the instantaneous stage (50), in rated currents or primary amperes of its side")
+            .onWinding(OvercurrentType::side)
             .orOff()
             .byDefault(Setting.OFF);
-    static final Setting DELAY = Setting.number("instantaneous-delay", Unit.SECOND, 0, 100, "Of the fast stage");
+    static final Setting DELAY =
+            Setting.number("instantaneous-delay", Unit.SECOND, 0, 100, "Of the instantaneous stage");
     static final Setting SECOND_HARMONIC = Setting.number(
                     "second-harmonic", Unit.RATIO, 0.01, 1, "Share of the fundamental that holds both stages")
             .orOff()
             .byDefault(Setting.OFF);
     static final Setting PICKUP = Setting.number(
-                    "pickup", Unit.PER_UNIT, 0.02, 50, "Of the timed stage, in rated currents of its side")
+                    "pickup",
+                    Unit.PER_UNIT_CURRENT,
+                    0.02,
+                    50,
+                    "Of the inverse-time stage (51), in rated currents or primary amperes of its side")
+            .onWinding(OvercurrentType::side)
             .orOff();
 
     /** The same on the sum of the three line currents. */
@@ -64,8 +71,7 @@ public sealed class OvercurrentType implements ElementType {
                 SIDE, PICKUP.byDefault(ground() ? 0.3 : 1.5), CURVE, MULTIPLIER, INSTANTANEOUS, DELAY, SECOND_HARMONIC);
     }
 
-    @Override
-    public Element create(Settings settings, double samplesPerCycle) {
+    private static int side(Settings settings) {
         int side = settings.nameplate().windings().stream()
                 .map(Winding::name)
                 .toList()
@@ -73,6 +79,12 @@ public sealed class OvercurrentType implements ElementType {
         if (side < 0) {
             throw new SettingException(SIDE.key(), "this transformer has no such side: give hv or lv");
         }
+        return side;
+    }
+
+    @Override
+    public Element create(Settings settings, double samplesPerCycle) {
+        int side = side(settings);
         settings.nameplate().require(settings.choice(SIDE) + "\\.i[abc]");
         return new Overcurrent(settings, side, ground(), samplesPerCycle);
     }

@@ -1,5 +1,6 @@
 package org.relayloop.relay.internal.sensitive;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relayloop.relay.Connection;
@@ -16,10 +17,12 @@ import org.relayloop.relay.Winding;
 public final class RestrictedEarthFaultType implements ElementType {
     static final Setting PICKUP = Setting.number(
                     "pickup",
-                    Unit.PER_UNIT,
+                    Unit.PER_UNIT_CURRENT,
                     0.01,
                     5,
-                    "Operating current, and least neutral current, in rated currents of its own side")
+                    "Operating current, and least neutral current, in rated currents of its own side. Amperes are those of its first grounded star")
+            .onWinding(settings ->
+                    Arrays.stream(sides(settings.nameplate())).findFirst().orElse(0))
             .byDefault(0.15);
     static final Setting SLOPE = Setting.number(
                     "slope", Unit.RATIO, 0, 0.95, "Share of the largest line or neutral current that restrains")
