@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
@@ -41,7 +43,13 @@ public final class Assignment {
 
     private Value within(Value parent, Shape shape, String path) {
         if (shape instanceof Shape.Switches switches) {
-            return within(ShapeCheck.asMapping(parent), switches.group(), path);
+            Aliases aliases = switches.aliases();
+            return within(aliases.renamed(ShapeCheck.asMapping(parent)), switches.group(), aliases.renamedPath(path));
+        }
+        if (shape instanceof Shape.Named named && !named.aliases().isEmpty()) {
+            Aliases aliases = named.aliases();
+            return within(
+                    aliases.renamed(parent), new Shape.Named(named.each(), named.max()), aliases.renamedPath(path));
         }
         if (parent instanceof Value.Items || shape instanceof Shape.ListOf || shape instanceof Shape.Pair) {
             return withinList(parent, shape instanceof Shape.ListOf list ? list.item() : UNKNOWN, path);
@@ -55,11 +63,7 @@ public final class Assignment {
         Shape.Group group = shape instanceof Shape.OneOf oneOf
                 ? oneOf.union()
                 : shape instanceof Shape.Group own ? own : Shape.Group.of();
-        // A name may hold dots, so the longest known key that fits wins.
-        String name = Stream.concat(entries.keySet().stream(), group.names().stream())
-                .filter(key -> (path + ".").startsWith(key + "."))
-                .max(Comparator.comparingInt(String::length))
-                .orElse(head(path));
+        String name = firstKey(path, entries.keySet(), group);
         boolean last = name.equals(path);
         if (!entries.containsKey(name) && ((shape instanceof Shape.Named && !last) || replacement.isNothing())) {
             throw replacement
@@ -102,6 +106,56 @@ public final class Assignment {
                     index, last ? replacement : within(items.get(index), itemShape, path.substring(head.length() + 1)));
         }
         return new Value.Items(parent.place(), items);
+    }
+
+    /** A name may hold dots, so the longest known key that fits wins. */
+    private static String firstKey(String path, Set<String> given, Shape.Group group) {
+        return Stream.concat(given.stream(), group.names().stream())
+                .filter(key -> (path + ".").startsWith(key + "."))
+                .max(Comparator.comparingInt(String::length))
+                .orElse(head(path));
+    }
+
+    /** Returns what a path takes, if that is a number. The document tells which names and kinds of event are meant. */
+    public static Optional<Shape.Quantity> quantityAt(Value document, Shape shape, String path) {
+        if (path.isEmpty()) {
+            Shape last = shape instanceof Shape.Brief brief
+                    ? brief.group().keys().get(0).shape()
+                    : shape;
+            return last instanceof Shape.Quantity quantity ? Optional.of(quantity) : Optional.empty();
+        } else if (shape instanceof Shape.Switches switches) {
+            return quantityAt(document, switches.group(), switches.aliases().renamedPath(path));
+        } else if (shape instanceof Shape.Brief brief) {
+            return quantityAt(document, brief.group(), path);
+        }
+        Map<String, Value> entries = childrenOf(document);
+        Shape.Group group = shape instanceof Shape.OneOf oneOf
+                ? oneOf.groups().stream()
+                        .filter(each -> entries.containsKey(each.keys().get(0).name()))
+                        .findFirst()
+                        .orElseGet(oneOf::union)
+                : shape instanceof Shape.Group own ? own : Shape.Group.of();
+        String name = firstKey(path, entries.keySet(), group);
+        Shape inner = group.key(name).map(Key::shape).orElse(UNKNOWN);
+        if (shape instanceof Shape.Named named) {
+            inner = named.each();
+        } else if (shape instanceof Shape.ListOf list) {
+            inner = list.item();
+        } else if (shape instanceof Shape.Pair pair) {
+            inner = name.equals("0") ? pair.first() : pair.second();
+        }
+        return quantityAt(
+                entries.getOrDefault(name, new Value.Nothing(document.place())),
+                inner,
+                path.substring(Math.min(path.length(), name.length() + 1)));
+    }
+
+    private static Map<String, Value> childrenOf(Value value) {
+        Map<String, Value> children = new LinkedHashMap<>();
+        if (value instanceof Value.Items list) {
+            list.items().forEach(item -> children.put(String.valueOf(children.size()), item));
+        }
+        return value instanceof Value.Mapping mapping ? mapping.entries() : children;
     }
 
     private static String head(String path) {

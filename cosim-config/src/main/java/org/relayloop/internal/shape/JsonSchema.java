@@ -9,11 +9,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.relayloop.relay.Unit;
 
 /** Writes a shape as a JSON Schema for editors. It checks keys and units; ranges are left to the reader. */
 public final class JsonSchema {
+    /** A class in brackets, an escape, a letter or a space. */
+    private static final Pattern PATTERN_PART = Pattern.compile("\\[[^\\]]*\\]|\\\\.|[a-zA-Z ]");
+
     private final JsonGenerator json;
 
     private JsonSchema(JsonGenerator json) {
@@ -41,18 +46,81 @@ public final class JsonSchema {
     private void writeUnits() throws IOException {
         json.writeObjectFieldStart("definitions");
         for (Unit unit : Unit.values()) {
-            String spellings = Quantities.spellings(unit)
-                    .filter(spelling -> !spelling.isEmpty())
-                    .map(spelling -> spelling.replace(".", "\\.")
-                            .replaceFirst("^u", "[u\u00b5\u03bc]")
-                            .replace("\u03a9", "[\u03a9\u2126]"))
-                    .collect(Collectors.joining("|"));
+            String spellings = Symbols.pattern(written -> Quantities.suits(written, unit));
             json.writeObjectFieldStart(definition(unit));
             writeWords("type", List.of("number", "string"));
-            json.writeStringField("pattern", "^" + Quantities.NUMBER + "\\s*(" + spellings + ")?$");
+            json.writeStringField(
+                    "pattern", inAnyCase("[-+\u2212\u2013]?" + Quantities.MAGNITUDE + " *(" + spellings + ")"));
             json.writeEndObject();
         }
         json.writeEndObject();
+    }
+
+    /** A schema's expressions have no flags, so each letter outside brackets gets both its cases. */
+    private static String inAnyCase(String regex) {
+        return PATTERN_PART.matcher("^ *(" + regex + ") *$").replaceAll(part -> {
+            String text = part.group();
+            String both = "[" + text.toLowerCase(Locale.ROOT) + text.toUpperCase(Locale.ROOT) + "]";
+            return Matcher.quoteReplacement(text.equals(" ") ? "[\\s\u00a0\u202f]" : text.length() == 1 ? both : text);
+        });
+    }
+
+    private static String anyOf(List<String> words) {
+        return inAnyCase(String.join("|", words));
+    }
+
+    private void writeText(String pattern) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "string");
+        json.writeStringField("pattern", pattern);
+        json.writeEndObject();
+    }
+
+    private void writeChoice(Shape.Choice choice) throws IOException {
+        List<String> words = Stream.concat(choice.words().stream(), choice.aliases().all().stream())
+                .toList();
+        json.writeArrayFieldStart("anyOf");
+        json.writeStartObject();
+        // Editors complete from the list. YAML reads an alias such as 24 as a number.
+        json.writeArrayFieldStart("enum");
+        for (String word : words) {
+            if (word.matches("[0-9]+")) {
+                json.writeNumber(word);
+            } else {
+                json.writeString(word);
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        writeText(anyOf(words));
+        json.writeEndArray();
+    }
+
+    private void writeFlag() throws IOException {
+        json.writeArrayFieldStart("anyOf");
+        json.writeRawValue("{ \"type\" : \"boolean\" }");
+        writeText(anyOf(Stream.concat(Scalars.TRUE_WORDS.stream(), Scalars.FALSE_WORDS.stream())
+                .toList()));
+        json.writeEndArray();
+    }
+
+    private void writeSwitches(Shape.Switches switches) throws IOException {
+        Shape name = new Shape.Choice(switches.group().names(), switches.aliases());
+        json.writeArrayFieldStart("anyOf");
+        json.writeStartObject();
+        writeGroup(switches.group());
+        json.writeObjectFieldStart("patternProperties");
+        for (Key key : switches.group().keys()) {
+            if (!switches.aliases().of(key.name()).isEmpty()) {
+                writeField(anyOf(switches.aliases().of(key.name())), key.shape());
+            }
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+        json.writeStartObject();
+        writeList(new Shape.ListOf(name, 0, switches.group().keys().size()));
+        json.writeEndObject();
+        json.writeEndArray();
     }
 
     private static String definition(Unit unit) {
@@ -63,9 +131,9 @@ public final class JsonSchema {
         if (shape instanceof Shape.Quantity quantity) {
             writeQuantity(quantity);
         } else if (shape instanceof Shape.Flag) {
-            json.writeStringField("type", "boolean");
+            writeFlag();
         } else if (shape instanceof Shape.Choice choice) {
-            writeWords("enum", choice.words());
+            writeChoice(choice);
         } else if (shape instanceof Shape.Text text) {
             writeWords("type", List.of("string", "number"));
             json.writeNumberField("maxLength", text.maxLength());
@@ -80,13 +148,7 @@ public final class JsonSchema {
         } else if (shape instanceof Shape.Brief brief) {
             writeAll("anyOf", List.of(brief.group().keys().get(0).shape(), brief.group()));
         } else if (shape instanceof Shape.Switches switches) {
-            Shape name = new Shape.Choice(switches.group().names());
-            writeAll(
-                    "anyOf",
-                    List.of(
-                            switches.group(),
-                            name,
-                            new Shape.ListOf(name, 0, switches.group().keys().size())));
+            writeSwitches(switches);
         } else if (shape instanceof Shape.OneOf oneOf) {
             writeAll("oneOf", oneOf.groups());
         } else if (shape instanceof Shape.Group group) {
@@ -96,12 +158,19 @@ public final class JsonSchema {
 
     private void writeQuantity(Shape.Quantity quantity) throws IOException {
         json.writeArrayFieldStart("anyOf");
-        json.writeStartObject();
-        json.writeStringField("$ref", "#/definitions/" + definition(quantity.unit()));
-        json.writeEndObject();
+        for (Unit unit : Stream.concat(Stream.of(quantity.unit()), quantity.otherUnits().stream())
+                .toList()) {
+            json.writeStartObject();
+            json.writeStringField("$ref", "#/definitions/" + definition(unit));
+            json.writeEndObject();
+        }
+        for (Notation notation : quantity.notations()) {
+            writeText(inAnyCase(notation.regex()));
+        }
         if (quantity.canBeOff()) {
             // Older YAML readers turn off into false.
             json.writeRawValue("{ \"enum\" : [ \"off\", false ] }");
+            writeText(anyOf(Scalars.FALSE_WORDS));
         }
         json.writeEndArray();
     }
@@ -112,7 +181,7 @@ public final class JsonSchema {
         writeLength(list.min(), list.max());
         writeField("items", list.item());
         json.writeEndObject();
-        if (list.item() instanceof Shape.Text || list.item() instanceof Shape.Brief) {
+        if (list.min() <= 1 && !(list.item() instanceof Shape.Pair || list.item() instanceof Shape.OneOf)) {
             json.writeStartObject();
             write(list.item());
             json.writeEndObject();

@@ -42,11 +42,12 @@ public record Key(
         Shape shape = switch (setting.kind()) {
             case NUMBER, INTEGER ->
                 new Shape.Quantity(
-                        setting.unit(),
-                        setting.min(),
-                        setting.max(),
-                        setting.kind() == Setting.Kind.INTEGER,
-                        setting.canBeOff());
+                                setting.unit(),
+                                setting.min(),
+                                setting.max(),
+                                setting.kind() == Setting.Kind.INTEGER,
+                                setting.canBeOff())
+                        .usually(Usual.of(setting));
             case FLAG -> new Shape.Flag();
             case CHOICE -> new Shape.Choice(setting.choices());
         };
@@ -55,6 +56,29 @@ public record Key(
                 setting.fixedDefault().isPresent()
                         ? Scalars.format(setting.fixedDefault().getAsDouble(), shape)
                         : setting.defaultRule());
+    }
+
+    /** Returns the shape of a key that takes a number. */
+    public Shape.Quantity quantity() {
+        return (Shape.Quantity) shape;
+    }
+
+    /** Allows another dimension, which {@link Section#converted} reads. */
+    public Key orIn(Unit other) {
+        return shaped(quantity().orIn(other));
+    }
+
+    public Key orAs(Notation... forms) {
+        return shaped(quantity().orAs(forms));
+    }
+
+    /** Doubts a bare number whose size is outside these limits. */
+    public Key usually(double least, double most) {
+        return shaped(quantity().usually(new Usual(least, most)));
+    }
+
+    private Key shaped(Shape other) {
+        return new Key(name, other, description, required, fixedDefault, defaultRule);
     }
 
     public Key needed() {

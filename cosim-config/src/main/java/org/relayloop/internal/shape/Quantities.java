@@ -2,15 +2,14 @@ package org.relayloop.internal.shape;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Memo;
@@ -18,114 +17,148 @@ import org.relayloop.relay.Unit;
 
 /** Reads and writes a number with its unit. */
 public final class Quantities {
-    static final String NUMBER = "[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?";
+    /** A regular expression for a number with no sign. */
+    public static final String MAGNITUDE = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?";
 
-    private static final int LONGEST = 80;
-    private static final Pattern QUANTITY = Pattern.compile("(" + NUMBER + ") *(.*)");
-    private static final Map<String, Integer> PREFIXES =
-            Map.of("p", -12, "n", -9, "u", -6, "m", -3, "", 0, "k", 3, "M", 6, "G", 9);
+    static final int LONGEST = 80;
 
-    /** Nobody means milliwatts here, so mW is far more likely a slip for MW. */
-    private static final Set<Unit> POWERS = Set.of(Unit.WATT, Unit.VOLT_AMPERE, Unit.VAR);
-
-    private record Symbol(Unit unit, int exponent, double factor) {}
-
-    private static final Map<String, Symbol> SYMBOLS = symbols();
-    private static final Memo<String, Optional<Measure>> PARSED = new Memo<>(4096);
+    private static final Pattern QUANTITY = Pattern.compile("([-+]?" + MAGNITUDE + ") *(.*)");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
+    private static final double MEGOHM = 1e6;
+    private static final Memo<String, Optional<Written>> PARSED = new Memo<>(4096);
 
-    /** A value in the unprefixed unit. That unit is {@link Unit#NONE} where none was written. */
-    public record Measure(double value, Unit unit) {}
+    /**
+     * A value in the unprefixed unit. That unit is {@link Unit#NONE} where none was written.
+     *
+     * @param inCycles whether it is a time that still counts cycles
+     */
+    public record Measure(double value, Unit unit, boolean inCycles) {
+        public Measure(double value, Unit unit) {
+            this(value, unit, false);
+        }
+
+        /** Returns it with any cycles turned into seconds. */
+        public Measure at(double frequencyHz) {
+            return inCycles ? new Measure(value / frequencyHz, unit) : this;
+        }
+
+        /** Returns a text that reads back to the same bits. */
+        public String text() {
+            return switch (unit) {
+                case NONE -> Double.toString(value);
+                case RATIO -> BigDecimal.valueOf(value).scaleByPowerOfTen(2).toPlainString() + " %";
+                default -> value + " " + (inCycles ? "cycles" : unit.symbol());
+            };
+        }
+    }
+
+    /** A number and what follows it, with what they mean in this letter case and what they could in any. */
+    record Written(String digits, String spelling, Optional<Measure> exact, List<Measure> inAnyCase) {}
 
     private Quantities() {}
 
-    private static Map<String, Symbol> symbols() {
-        Map<String, Symbol> symbols = new TreeMap<>();
-        addPrefixed(symbols, Unit.VOLT, "V");
-        addPrefixed(symbols, Unit.AMPERE, "A");
-        addPrefixed(symbols, Unit.OHM, "ohm", "ohms", "Ohm", "Ohms", "\u03a9");
-        addPrefixed(symbols, Unit.HENRY, "H");
-        addPrefixed(symbols, Unit.FARAD, "F");
-        addPrefixed(symbols, Unit.SECOND, "s", "sec");
-        addPrefixed(symbols, Unit.HERTZ, "Hz");
-        addPrefixed(symbols, Unit.WATT, "W");
-        addPrefixed(symbols, Unit.VOLT_AMPERE, "VA");
-        addPrefixed(symbols, Unit.VAR, "var", "VAr", "VAR", "Var");
-        addPrefixed(symbols, Unit.VOLT_SECOND, "Vs", "V.s", "V\u00b7s", "Wb");
-        addPrefixed(symbols, Unit.METRE, "m");
-        symbols.put("", new Symbol(Unit.NONE, 0, 1));
-        symbols.put("min", new Symbol(Unit.SECOND, 0, 60));
-        symbols.put("%", new Symbol(Unit.RATIO, -2, 1));
-        symbols.put("pu", new Symbol(Unit.PER_UNIT, 0, 1));
-        symbols.put("p.u.", new Symbol(Unit.PER_UNIT, 0, 1));
-        symbols.put("rad", new Symbol(Unit.RADIAN, 0, 1));
-        for (String degrees : List.of("deg", "degree", "degrees", "\u00b0", "\u00ba")) {
-            symbols.put(degrees, new Symbol(Unit.RADIAN, 0, Math.PI / 180));
-        }
-        return symbols;
-    }
-
-    private static void addPrefixed(Map<String, Symbol> symbols, Unit unit, String... spellings) {
-        PREFIXES.forEach((prefix, exponent) -> {
-            for (String spelling : spellings) {
-                if (exponent >= 0 || !POWERS.contains(unit)) {
-                    symbols.put(prefix + spelling, new Symbol(unit, exponent, 1));
-                }
-            }
-        });
-    }
-
     /** Reads a quantity whose unit suits the wanted one. */
-    public static Measure parse(String written, Unit wanted, Place place) {
-        return parseAny(written)
-                .filter(measure -> suits(measure.unit(), wanted))
-                .orElseGet(() -> parseOrExplain(written, wanted, place));
+    public static Measure parse(String text, Unit wanted, Place place) {
+        Measure measure = parse(text, new Shape.Quantity(wanted, -Double.MAX_VALUE, Double.MAX_VALUE), place);
+        if (measure.inCycles()) {
+            throw noCycles(text, place);
+        }
+        return measure;
     }
 
-    private static Measure parseOrExplain(String written, Unit wanted, Place place) {
-        String text = plain(written);
-        Matcher parts = QUANTITY.matcher(text);
-        String mend = "write "
-                + (wanted == Unit.NONE ? "a number with no unit" : "a number and its unit, as in " + example(wanted));
-        if (text.length() > LONGEST || !parts.matches()) {
-            throw place.error(Spelling.quote(written) + " is not a number: " + mend);
-        }
-        String spelling = parts.group(2);
-        if (spelling.matches("[,'_.]?[0-9].*")) {
-            throw place.error(Spelling.quote(written)
-                    + " is ambiguous: write a decimal point, and nothing between the thousands");
-        }
-        Symbol symbol = SYMBOLS.get(spelling);
-        if (symbol == null || !suits(symbol.unit(), wanted)) {
-            throw place.error(Spelling.quote(written)
-                    + (symbol == null ? " has an unknown unit: " : " has the wrong dimension: ")
-                    + mend
-                    + otherCase(spelling, wanted));
-        }
-        return measure(parts.group(1), symbol);
+    static InputException noCycles(String text, Place place) {
+        return place.error(Spelling.quote(text) + " needs a frequency, and there is none here: give it in seconds");
     }
 
-    /** Reads a quantity of any dimension, if the text is one. */
-    public static Optional<Measure> parseAny(String written) {
-        return written.length() > LONGEST ? Optional.empty() : PARSED.get(written, Quantities::parseAnew);
+    /** Reads a quantity for a key. Where the letter case leaves milli and mega open, the key's range decides. */
+    static Measure parse(String text, Shape.Quantity shape, Place place) {
+        Written written = split(text)
+                .orElseThrow(() -> place.error(Spelling.quote(text) + " is not a number: " + howToWrite(shape)));
+        Measure exact = written.exact().filter(each -> shape.takes(each.unit())).orElse(null);
+        if (exact != null && (!written.spelling().startsWith("M") || mayBeMeant(exact, shape))) {
+            return exact;
+        }
+        List<Measure> readings = written.inAnyCase().stream()
+                .filter(each -> shape.takes(each.unit()))
+                .toList();
+        if (readings.isEmpty()) {
+            throw place.error(Spelling.quote(text) + whyUnread(written, shape));
+        }
+        List<Measure> possible =
+                readings.stream().filter(each -> mayBeMeant(each, shape)).toList();
+        if (possible.size() > 1) {
+            throw place.error(Spelling.quote(text) + " can be read in two ways: write "
+                    + possible.stream()
+                            .map(each -> format(each.value(), each.unit()))
+                            .collect(Collectors.joining(" or "))
+                    + ", in that letter case");
+        }
+        return possible.isEmpty() ? Objects.requireNonNullElse(exact, readings.get(0)) : possible.get(0);
     }
 
-    private static Optional<Measure> parseAnew(String written) {
-        Matcher parts = QUANTITY.matcher(plain(written));
-        Symbol symbol = parts.matches() ? SYMBOLS.get(parts.group(2)) : null;
-        return Optional.ofNullable(symbol)
-                .map(known -> measure(parts.group(1), known))
+    /** Where megohms are possible at all, too many of them mean an open circuit, and never a bolted one. */
+    private static boolean mayBeMeant(Measure measure, Shape.Quantity shape) {
+        return measure.unit() != shape.unit()
+                || shape.holds(measure.value())
+                || (shape.unit() == Unit.OHM && shape.max() >= MEGOHM);
+    }
+
+    private static String whyUnread(Written written, Shape.Quantity shape) {
+        if (written.spelling().matches("[,'_.]?[0-9].*")) {
+            return " is ambiguous: write a decimal point, and nothing between the thousands";
+        }
+        return (written.inAnyCase().isEmpty() ? " has an unknown unit: " : " has the wrong dimension: ")
+                + howToWrite(shape);
+    }
+
+    private static String howToWrite(Shape.Quantity shape) {
+        return shape.unit() == Unit.NONE
+                ? "write a number with no unit"
+                : "write a number and its unit, as in " + example(shape.unit()) + Scalars.otherForms(shape);
+    }
+
+    /** Reads a quantity of any dimension, if the text is one and can be read in only one way. */
+    public static Optional<Measure> parseAny(String text) {
+        return split(text)
+                .flatMap(written -> written.exact()
+                        .or(() -> written.inAnyCase().size() == 1
+                                ? Optional.of(written.inAnyCase().get(0))
+                                : Optional.empty()))
                 .filter(measure -> Double.isFinite(measure.value()));
     }
 
-    /** Scaling the decimal digits gives 33 ms and 0.033 s the same bits. */
-    private static Measure measure(String digits, Symbol symbol) {
-        return new Measure(
-                new BigDecimal(digits).scaleByPowerOfTen(symbol.exponent()).doubleValue() * symbol.factor(),
-                symbol.unit());
+    static Optional<Written> split(String text) {
+        return text.length() > LONGEST ? Optional.empty() : PARSED.get(text, Quantities::splitAnew);
     }
 
-    private static String plain(String text) {
+    private static Optional<Written> splitAnew(String text) {
+        Matcher parts = QUANTITY.matcher(plain(text));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String digits = parts.group(1);
+        String spelling = parts.group(2).replace(" ", "");
+        return Optional.of(new Written(
+                digits,
+                spelling,
+                Symbols.exactly(spelling).map(symbol -> measure(digits, symbol)),
+                Symbols.inAnyCase(spelling).stream()
+                        .map(symbol -> measure(digits, symbol))
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(Measure::value))
+                        .toList()));
+    }
+
+    /** Scaling the decimal digits gives 33 ms and 0.033 s the same bits. */
+    private static Measure measure(String digits, Symbols.Symbol symbol) {
+        return new Measure(
+                new BigDecimal(digits).scaleByPowerOfTen(symbol.exponent()).doubleValue() * symbol.factor(),
+                symbol.unit(),
+                symbol.inCycles());
+    }
+
+    /** Returns a text with one plain space for each run of spaces, and one form of the minus, micro and ohm signs. */
+    public static String plain(String text) {
         return SPACES.matcher(text)
                 .replaceAll(" ")
                 .strip()
@@ -133,15 +166,11 @@ public final class Quantities {
                 .replace('\u2013', '-')
                 .replace('\u00b5', 'u')
                 .replace('\u03bc', 'u')
+                .replace('\u039c', 'u')
                 .replace('\u2126', '\u03a9');
     }
 
-    private static String otherCase(String spelling, Unit wanted) {
-        boolean exists = spellings(wanted).anyMatch(spelling::equalsIgnoreCase);
-        return exists ? ". Letter case matters: m is milli, M is mega and k is kilo" : "";
-    }
-
-    private static boolean suits(Unit written, Unit wanted) {
+    static boolean suits(Unit written, Unit wanted) {
         return written == wanted
                 || written == Unit.NONE
                 || switch (wanted) {
@@ -150,12 +179,6 @@ public final class Quantities {
                         written == Unit.RATIO || written == Unit.PER_UNIT || written == Unit.AMPERE;
                     default -> false;
                 };
-    }
-
-    static Stream<String> spellings(Unit wanted) {
-        return SYMBOLS.entrySet().stream()
-                .filter(entry -> suits(entry.getValue().unit(), wanted))
-                .map(Map.Entry::getKey);
     }
 
     private static String example(Unit unit) {
@@ -185,10 +208,10 @@ public final class Quantities {
             default -> {
                 int wanted = value == 0 ? 0 : 3 * (int) Math.floor(Math.log10(Math.abs(value)) / 3 + 1e-9);
                 int exponent = Math.max(
-                        POWERS.contains(unit) ? 0 : -12,
+                        Symbols.POWERS.contains(unit) ? 0 : -12,
                         Math.min(wanted, unit == Unit.SECOND ? 0 : unit == Unit.METRE ? 3 : 9));
-                String prefix = PREFIXES.keySet().stream()
-                        .filter(key -> Objects.equals(PREFIXES.get(key), exponent))
+                String prefix = Symbols.PREFIXES.keySet().stream()
+                        .filter(key -> Objects.equals(Symbols.PREFIXES.get(key), exponent))
                         .findAny()
                         .orElseThrow();
                 yield digits(value, -exponent) + " " + prefix + unit.symbol();

@@ -2,7 +2,11 @@ package org.relayloop.internal.shape;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
@@ -45,16 +49,23 @@ public final class Scalars {
      * @param ratedA turns amperes into per unit; with NaN, a per-unit current in amperes gives NaN
      */
     public static double number(Value value, Shape shape, double ratedA) {
+        if (shape instanceof Shape.Quantity quantity) {
+            return converted(value, quantity, other -> {
+                if (quantity.unit() != Unit.PER_UNIT_CURRENT) {
+                    throw value.place()
+                            .error(Spelling.quote(text(value, shape)) + " cannot be converted here: give it in "
+                                    + quantity.unit().symbol());
+                }
+                return other / ratedA;
+            });
+        }
         String text = text(value, shape);
         String word = text.strip().toLowerCase(Locale.ROOT);
-        if (shape instanceof Shape.Quantity quantity) {
-            return quantity.canBeOff() && FALSE_WORDS.contains(word)
-                    ? 0
-                    : quantity(text, quantity, value.place(), ratedA);
-        }
         if (shape instanceof Shape.Choice choice) {
             return IntStream.range(0, choice.words().size())
-                    .filter(index -> choice.words().get(index).equalsIgnoreCase(word))
+                    .filter(index -> choice.words()
+                            .get(index)
+                            .equalsIgnoreCase(choice.aliases().nameOf(word)))
                     .findFirst()
                     .orElseThrow(() -> value.place()
                             .error(Spelling.quote(text) + " is not a choice here: give " + describe(shape)));
@@ -65,21 +76,70 @@ public final class Scalars {
         return TRUE_WORDS.contains(word) ? 1 : 0;
     }
 
-    private static double quantity(String text, Shape.Quantity shape, Place place, double ratedA) {
-        Quantities.Measure measure = Quantities.parse(text, shape.unit(), place);
-        boolean bare = measure.unit() == Unit.NONE;
-        boolean inAmperes = shape.unit() == Unit.PER_UNIT_CURRENT && measure.unit() == Unit.AMPERE;
-        double value = inAmperes ? measure.value() / ratedA : measure.value();
-        if (bare && shape.unit() == Unit.RADIAN && Math.abs(value) > 2 * Math.PI) {
-            throw place.error(
-                    "a bare angle is in radians, and " + text + " is more than a turn: write " + text + " deg");
+    static boolean isOff(String text, Shape.Quantity shape) {
+        return shape.canBeOff() && FALSE_WORDS.contains(text.strip().toLowerCase(Locale.ROOT));
+    }
+
+    /** Reads a number and its unit, in any of its key's notations. It does not check the range. */
+    public static Quantities.Measure measure(Value value, Shape.Quantity shape) {
+        String text = text(value, shape);
+        for (Notation notation : shape.notations()) {
+            if (notation.matches(text)) {
+                return Quantities.parse(notation.plainText(text, value.place()), shape, value.place());
+            }
         }
-        if (value < shape.min() || value > shape.max() || (shape.whole() && value != Math.rint(value))) {
-            boolean misread = inAmperes || (bare && shape.unit() != Unit.NONE);
-            String reading = misread ? ", which is " + Quantities.format(value, shape.unit()) + "," : "";
-            throw place.error(Spelling.quote(text) + reading + " is not possible: give " + describe(shape));
+        return Quantities.parse(text, shape, value.place());
+    }
+
+    /** Returns a value's number and unit, unless it is off or a notation that says more than those. */
+    public static Optional<Quantities.Measure> ifOnlyANumber(Value.Scalar value, Shape.Quantity shape) {
+        boolean saysMore = shape.notations().stream()
+                .anyMatch(notation -> !notation.onlyANumber() && notation.matches(value.text()));
+        return saysMore || isOff(value.text(), shape) ? Optional.empty() : Optional.of(measure(value, shape));
+    }
+
+    /**
+     * Reads a number that may be given in another dimension, as a tap may in volts.
+     *
+     * @param fromOtherUnit turns such a value, with no prefix, into the key's own unit
+     */
+    public static double converted(Value value, Shape.Quantity shape, DoubleUnaryOperator fromOtherUnit) {
+        String text = text(value, shape);
+        if (isOff(text, shape)) {
+            return 0;
         }
-        return value + 0.0;
+        Quantities.Measure measure = measure(value, shape);
+        if (measure.inCycles()) {
+            throw Quantities.noCycles(text, value.place());
+        }
+        double number = shape.converts(measure.unit()) ? fromOtherUnit.applyAsDouble(measure.value()) : measure.value();
+        checkRange(value, shape, measure, number);
+        return number + 0.0;
+    }
+
+    /** Refuses a number, in the key's own unit, that is out of range. NaN passes. */
+    static void checkRange(Value value, Shape.Quantity shape, Quantities.Measure written, double number) {
+        String text = text(value, shape);
+        boolean bare = written.unit() == Unit.NONE && shape.unit() != Unit.NONE;
+        if (bare && shape.unit() == Unit.RADIAN && Math.abs(number) > 2 * Math.PI) {
+            throw value.place()
+                    .error("a bare angle is in radians, and " + text + " is more than a turn: write " + text + " deg");
+        }
+        if (number < shape.min() || number > shape.max() || (shape.whole() && number != Math.rint(number))) {
+            boolean misread = bare || written.inCycles() || shape.converts(written.unit());
+            String reading = misread ? ", which is " + Quantities.format(number, shape.unit()) + "," : "";
+            throw value.place()
+                    .error(Spelling.quote(text) + reading + " is not possible: give " + describe(shape)
+                            + (bare ? Doubts.forgottenUnit(text, shape) : ""));
+        }
+    }
+
+    /** Lists a quantity's other dimensions and notations, to follow its range. */
+    static String otherForms(Shape.Quantity shape) {
+        return Stream.concat(
+                        shape.otherUnits().stream().map(unit -> ", or in " + unit.symbol()),
+                        shape.notations().stream().map(notation -> ", or as " + notation.example()))
+                .collect(Collectors.joining());
     }
 
     /** Writes a value as a study would. */
@@ -95,7 +155,7 @@ public final class Scalars {
         if (shape instanceof Shape.Quantity quantity) {
             return (quantity.whole() ? "a whole number, " : "") + Quantities.format(quantity.min(), quantity.unit())
                     + " to " + Quantities.format(quantity.max(), quantity.unit())
-                    + (quantity.canBeOff() ? ", or off" : "");
+                    + otherForms(quantity) + (quantity.canBeOff() ? ", or off" : "");
         } else if (shape instanceof Shape.Flag) {
             return "true or false";
         } else if (shape instanceof Shape.Choice choice) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
@@ -86,6 +87,24 @@ public final class Section {
     /** As {@link Scalars#number}. */
     public double number(Key key, double ratedA) {
         return Scalars.number(value(key), key.shape(), ratedA);
+    }
+
+    /** As {@link Scalars#converted}. */
+    public double converted(Key key, DoubleUnaryOperator fromOtherUnit) {
+        return Scalars.converted(value(key), key.quantity(), fromOtherUnit);
+    }
+
+    /** Returns a number as it was written, in whichever unit. */
+    public Quantities.Measure measure(Key key) {
+        return Scalars.measure(value(key), key.quantity());
+    }
+
+    /** Tells whether a key is given in a dimension that its reader has to convert. */
+    public boolean inOtherUnit(Key key) {
+        return has(key)
+                && key.shape() instanceof Shape.Quantity quantity
+                && !Scalars.isOff(text(key), quantity)
+                && quantity.converts(measure(key).unit());
     }
 
     public OptionalDouble optional(Key key) {

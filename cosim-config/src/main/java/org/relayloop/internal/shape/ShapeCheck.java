@@ -1,53 +1,94 @@
 package org.relayloop.internal.shape;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
+import org.relayloop.relay.Unit;
 
-/** Checks a whole document against its shape, so that no key goes unread. */
+/**
+ * Checks a whole document against its shape, so that no key goes unread. It gives the document back as its readers
+ * want it: with names for aliases, and seconds for cycles.
+ */
 public final class ShapeCheck {
-    private ShapeCheck() {}
+    private final double frequencyHz;
+    private final Doubts doubts;
 
-    public static void check(Value value, Shape shape) {
-        if (shape instanceof Shape.Group group) {
-            checkGroup(value, group);
+    /** Takes the frequency at which cycles count, and where to note the bare numbers that are doubtful. */
+    public ShapeCheck(double frequencyHz, Doubts doubts) {
+        this.frequencyHz = frequencyHz;
+        this.doubts = doubts;
+    }
+
+    public Value checked(Value value, Shape shape) {
+        if (shape instanceof Shape.Quantity quantity) {
+            return checkedQuantity(value, quantity);
+        } else if (shape instanceof Shape.Group group) {
+            return checkedGroup(value, group);
         } else if (shape instanceof Shape.Brief brief) {
-            check(
+            return checked(
                     value,
                     value instanceof Value.Scalar ? brief.group().keys().get(0).shape() : brief.group());
         } else if (shape instanceof Shape.Switches switches) {
-            checkGroup(asMapping(value), switches.group());
+            return checkedGroup(switches.aliases().renamed(asMapping(value)), switches.group());
         } else if (shape instanceof Shape.OneOf oneOf) {
-            checkGroup(value, choose(value, oneOf));
+            return checkedGroup(value, choose(value, oneOf));
         } else if (shape instanceof Shape.Named named) {
-            Map<String, Value> entries = entries(value);
-            if (entries.size() > named.max()) {
-                throw value.place()
-                        .error("there are " + entries.size() + ", and the limit is " + named.max() + ": give fewer");
-            }
-            entries.forEach((name, entry) -> {
-                Scalars.checkText(name, Shape.NAME, entry.place());
-                check(entry, named.each());
-            });
+            return checkedNames(named.aliases().renamed(value), named);
         } else if (shape instanceof Shape.ListOf list) {
-            List<Value> items = items(value);
-            checkLength(value, items, list.min(), list.max(), shape);
-            items.forEach(item -> check(item, list.item()));
+            checkLength(value, items(value), list.min(), list.max(), shape);
+            return checkedItems(value, unused -> list.item());
         } else if (shape instanceof Shape.Pair pair) {
-            List<Value> items = items(value);
-            checkLength(value, items, 2, 2, shape);
-            check(items.get(0), pair.first());
-            check(items.get(1), pair.second());
+            checkLength(value, items(value), 2, 2, shape);
+            return checkedItems(value, index -> index == 0 ? pair.first() : pair.second());
         } else if (shape instanceof Shape.Text) {
             Scalars.text(value, shape);
         } else if (!(shape instanceof Shape.Anything)) {
             Scalars.number(value, shape, Double.NaN);
         }
+        return value;
+    }
+
+    private Value checkedQuantity(Value value, Shape.Quantity shape) {
+        if (Scalars.isOff(Scalars.text(value, shape), shape)) {
+            return value;
+        }
+        Quantities.Measure written = Scalars.measure(value, shape);
+        Quantities.Measure measure = written.at(frequencyHz);
+        Scalars.checkRange(value, shape, written, shape.converts(measure.unit()) ? Double.NaN : measure.value());
+        if (written.unit() == Unit.NONE) {
+            doubts.checkBare(value, shape, written.value());
+        }
+        return written.inCycles() ? new Value.Scalar(value.place(), measure.text()) : value;
+    }
+
+    private Value checkedItems(Value value, IntFunction<Shape> shapeOfItem) {
+        List<Value> items = new ArrayList<>();
+        for (Value item : items(value)) {
+            items.add(checked(item, shapeOfItem.apply(items.size())));
+        }
+        return value instanceof Value.Items
+                ? new Value.Items(value.place(), items)
+                : items.isEmpty() ? value : items.get(0);
+    }
+
+    private Value checkedNames(Value value, Shape.Named named) {
+        Map<String, Value> entries = new LinkedHashMap<>(entries(value));
+        if (entries.size() > named.max()) {
+            throw value.place()
+                    .error("there are " + entries.size() + ", and the limit is " + named.max() + ": give fewer");
+        }
+        entries.replaceAll((name, entry) -> {
+            Scalars.checkText(name, Shape.NAME, entry.place());
+            return checked(entry, named.each());
+        });
+        return value.isNothing() ? value : new Value.Mapping(value.place(), entries);
     }
 
     private static void checkLength(Value value, List<Value> items, int min, int max, Shape shape) {
@@ -58,17 +99,18 @@ public final class ShapeCheck {
         }
     }
 
-    private static void checkGroup(Value value, Shape.Group group) {
-        Map<String, Value> entries = entries(value);
+    private Value checkedGroup(Value value, Shape.Group group) {
+        Map<String, Value> entries = new LinkedHashMap<>(entries(value));
         entries.forEach((name, entry) -> requireKnown(name, entry, group));
         for (Key key : group.keys()) {
             Value entry = entries.get(key.name());
             if (entry != null) {
-                check(entry, key.shape());
+                entries.put(key.name(), checked(entry, key.shape()));
             } else if (key.required()) {
                 throw missing(value.place(), key);
             }
         }
+        return value.isNothing() ? value : new Value.Mapping(value.place(), entries);
     }
 
     static InputException missing(Place place, Key key) {
@@ -89,7 +131,8 @@ public final class ShapeCheck {
 
     static Shape.Group choose(Value value, Shape.OneOf oneOf) {
         Map<String, Value> entries = entries(value);
-        entries.forEach((name, entry) -> requireKnown(name, entry, oneOf.union()));
+        Shape.Group union = oneOf.union();
+        entries.forEach((name, entry) -> requireKnown(name, entry, union));
         List<String> given = oneOf.kinds().stream().filter(entries::containsKey).toList();
         if (given.size() != 1) {
             throw value.place()

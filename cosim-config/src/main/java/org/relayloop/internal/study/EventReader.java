@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,15 +37,19 @@ import org.relayloop.relay.Unit;
 final class EventReader {
     static final double LONGEST_S = 86_400;
 
-    private static final Key AT =
-            Key.number("at", Unit.SECOND, 0, LONGEST_S, "When it happens").needed();
+    /** The slowest elements, on overexcitation and overload, are tried within about this. */
+    static final double USUALLY_LONGEST_S = 30;
+
+    static final Key AT = Key.number("at", Unit.SECOND, 0, LONGEST_S, "When it happens")
+            .usually(0, USUALLY_LONGEST_S)
+            .needed();
     private static final Key CLOSE = Key.reference("close", "A breaker, whose poles close at once");
     private static final Key OPEN =
             Key.reference("open", "A breaker, whose contacts part. Each pole then interrupts at its current zero");
     private static final Key FAULT = Key.reference("fault", "The bus at which a fault begins");
     private static final Key PHASES = Key.of(
                     "phases",
-                    new Shape.Text("letters such as AG, BC or ABCG", 12),
+                    new Shape.Text("phases such as AG, BC, ABCG, L1-E or 3PH", 30),
                     "The phases that are joined to a common point. G grounds that point")
             .needed();
     private static final Key RESISTANCE = Key.number("resistance", Unit.OHM, 0, 1e7, "Of each path of the fault")
@@ -58,8 +62,10 @@ final class EventReader {
     private static final Key WINDING_FAULT = Key.reference("winding-fault", "The transformer in which a fault begins");
     private static final Key WINDING =
             Key.choice("winding", NameplateReader.SIDES, "The winding's side").needed();
-    private static final Key PHASE = Key.choice(
-                    "phase", List.of("A", "B", "C"), "The winding. In a delta, A runs from a (100 %) to b")
+    private static final Key PHASE = Key.of(
+                    "phase",
+                    new Shape.Choice(List.of("A", "B", "C"), FaultPhases.OF_ONE_PHASE),
+                    "The winding. In a delta, A runs from a (100 %) to b")
             .needed();
     private static final Key FROM = Key.number(
                     "from", Unit.RATIO, 0, 1, "Where the fault is, as a share of the turns from the neutral end")
@@ -78,8 +84,10 @@ final class EventReader {
             .byDefault("0 %");
     private static final Key TAP =
             Key.reference("tap", "A transformer whose tap changer moves. Its relays are not told");
-    private static final Key NEW_TAP = Key.number(
-                    "to", Unit.RATIO, -0.4, 0.4, "The side's turns above nominal from then on")
+    private static final Key NEW_TAP = Key.of(
+                    "to",
+                    NameplateReader.TAP.shape(),
+                    "The side's turns above nominal from then on, or the tap's rated voltage")
             .needed();
     private static final Key OPEN_CT = Key.reference("open-ct", "A relay, some of whose current transformers go open");
     private static final Key BLOW_FUSE =
@@ -133,6 +141,7 @@ final class EventReader {
     private final Names sources;
     private final Names transformers;
     private final Names relays;
+    private final Set<String> switched = new HashSet<>();
     private final Set<String> faultedPlaces = new LinkedHashSet<>();
 
     EventReader(Network network, Names relays) {
@@ -156,6 +165,9 @@ final class EventReader {
             long atNs = section.nanoseconds(AT);
             int networkEvents = events.size();
             texts.add(new Study.EventText(atNs, read(section, atNs, number)));
+            if (events.size() > networkEvents && !network.sources().isEmpty()) {
+                checkSwitching(section, warnings);
+            }
             if (atNs >= durationNs) {
                 warnings.add(section.place(AT.name())
                         .describe("the run ends before this event: move it, or lengthen the duration"));
@@ -166,6 +178,22 @@ final class EventReader {
                                         "a relay holds off until " + Quantities.format(holdOffNs * 1e-9, Unit.SECOND)
                                                 + ", while its windows fill, so its answer to this event may come late: move the event past that"));
             }
+        }
+    }
+
+    /** Warns of a first event that finds its breaker as it would leave it. Later, a relay may have opened it. */
+    private void checkSwitching(Section section, List<String> warnings) {
+        Key key = section.has(CLOSE) ? CLOSE : OPEN;
+        if (!section.has(key)) {
+            return;
+        }
+        Breaker breaker = network.breakers().get(breakers.indexOf(section.value(key)));
+        boolean first = switched.add(breaker.name());
+        if (first && breaker.closed() == key.equals(CLOSE) && (!breaker.closed() || events.size() == 1)) {
+            warnings.add(section.place(key.name())
+                    .describe(breaker.name() + " is " + (breaker.closed() ? "closed" : "open")
+                            + " already, so this does nothing: set breakers." + breaker.name() + ".closed to "
+                            + !breaker.closed()));
         }
     }
 
@@ -243,9 +271,13 @@ final class EventReader {
         double firstTurns = Math.abs(sides.get(side).turnsRatio())
                 * sides.get(0).windingVoltageV()
                 / sides.get(side).windingVoltageV();
-        events.add(new Event.TapChange(atNs, number, transformer, side, (1 + section.number(NEW_TAP)) / firstTurns));
+        double ratedV = network.transformers().get(transformer).singlePhase()
+                ? sides.get(side).windingVoltageV()
+                : sides.get(side).voltageV();
+        double tap = section.converted(NEW_TAP, tapV -> tapV / ratedV - 1);
+        events.add(new Event.TapChange(atNs, number, transformer, side, (1 + tap) / firstTurns));
         return section.text(TAP) + " moves its " + section.choice(WINDING) + " tap to "
-                + Quantities.format(section.number(NEW_TAP), Unit.RATIO);
+                + Quantities.format(tap, Unit.RATIO);
     }
 
     private String deformation(Section section, long atNs, int number) {
@@ -280,13 +312,7 @@ final class EventReader {
                     "the bus " + bus
                             + " does not hold exactly one winding, so it is in no transformer's zone: remove this");
         }
-        String letters = section.text(PHASES).toUpperCase(Locale.ROOT).replaceAll("[- ]", "");
-        if (!letters.matches("[ABCG]{2,4}") || letters.chars().distinct().count() != letters.length()) {
-            throw section.error(
-                    PHASES,
-                    Spelling.quote(section.text(PHASES))
-                            + " is no fault: give two or more of A, B, C and G, each once, as in AG or BC");
-        }
+        String letters = FaultPhases.letters(section.text(PHASES), section.place(PHASES.name()));
         List<Integer> phases = letters.chars()
                 .filter(letter -> letter != 'G')
                 .map(letter -> letter - 'A')

@@ -13,13 +13,13 @@ import org.relayloop.relay.Unit;
 /** Reads what a study expects of its relays. */
 final class ExpectationReader {
     private static final Key TRIP = Key.flag("trip", "Whether it trips");
-    private static final Key WITHIN = Key.number(
+    static final Key WITHIN = Key.number(
             "within",
             Unit.SECOND,
             0,
             EventReader.LONGEST_S,
             "The latest time of its first trip, from the first event. A trip before that event fails");
-    private static final Key AFTER = Key.number(
+    static final Key AFTER = Key.number(
             "after",
             Unit.SECOND,
             0,
@@ -27,8 +27,8 @@ final class ExpectationReader {
             "The earliest time of its first trip, from the first event");
     private static final Key BLOCK = Key.flag("block", "Whether it blocks at any time");
     private static final Shape.Group OUTPUTS = Shape.Group.of(TRIP, WITHIN, AFTER, BLOCK);
-    private static final Key ELEMENTS =
-            Key.of("elements", new Shape.Named(OUTPUTS, 100), "The same for single elements");
+    static final Key ELEMENTS = Key.of(
+            "elements", new Shape.Named(OUTPUTS, 100, DeviceNumbers.OF_ELEMENTS), "The same for single elements");
 
     static final Shape.Group EXPECTATION = OUTPUTS.and(List.of(ELEMENTS));
 

@@ -18,42 +18,53 @@ import org.relayloop.relay.Winding;
 final class NameplateReader {
     static final List<String> SIDES = List.of("hv", "mv", "lv");
 
-    /** Stands in for a load loss that is not given. */
-    private static final double USUAL_X_OVER_R = 40;
+    /** A small tertiary comes near this on the main rating. */
+    private static final double USUALLY_MOST_IMPEDANCE_PU = 0.9;
 
-    static final Key RATING = Key.number("rating", Unit.VOLT_AMPERE, 100, 1e10, "Rated power of the whole unit");
-    static final Key IMPEDANCE = Key.number(
-            "impedance",
-            Unit.RATIO,
-            0.001,
-            2,
-            "Short-circuit impedance from HV to LV on its own rating, in place of the leakages");
-    static final Key HV_MV =
-            Key.number("impedance-hv-mv", Unit.RATIO, 0.001, 2, "The same from HV to MV, on the same rating");
-    static final Key MV_LV =
-            Key.number("impedance-mv-lv", Unit.RATIO, 0.001, 2, "The same from MV to LV, on the same rating");
+    /** Tap changers reach about this far. */
+    private static final double USUALLY_MOST_TAP = 0.24;
+
+    static final Key RATING = Key.number(
+                    "rating",
+                    Unit.VOLT_AMPERE,
+                    100,
+                    1e10,
+                    "Rated power of the whole unit. Of several, the first is the base")
+            .orAs(Notations.COOLING_STAGES);
+    static final Key IMPEDANCE = impedance(
+                    "impedance", "Short-circuit impedance from HV to LV on its own rating, in place of the leakages")
+            .usually(0, USUALLY_MOST_IMPEDANCE_PU);
+    static final Key HV_MV = impedance("impedance-hv-mv", "The same from HV to MV, on the same rating");
+    static final Key MV_LV = impedance("impedance-mv-lv", "The same from MV to LV, on the same rating");
+    static final Key X_OVER_R = Key.number(
+                    "x-over-r", Unit.NONE, 0.1, 1000, "Of the impedance from HV to LV, in place of load-loss")
+            .byDefault("40");
     static final Key LOAD_LOSS = Key.number(
                     "load-loss",
                     Unit.WATT,
                     0,
                     1e9,
                     "Loss at rated current, in place of the resistances; half goes to each side")
-            .otherwise("X/R is 40");
+            .otherwise("from x-over-r");
     static final Key HV_SHARE = Key.number(
                     "hv-leakage-share", Unit.RATIO, 0, 1, "The HV side's part of the leakage; goes with impedance")
             .byDefault("50 %");
 
     static final Key VOLTAGE = Key.number(
-            "voltage",
-            Unit.VOLT,
-            1,
-            PartsReader.MAX_VOLTAGE_V,
-            "Rated line-to-line RMS voltage, or that across a single-phase unit's winding");
+                    "voltage",
+                    Unit.VOLT,
+                    1,
+                    PartsReader.MAX_VOLTAGE_V,
+                    "Rated line-to-line RMS voltage, or that across a single-phase unit's winding")
+            .orAs(Notations.STAR_VOLTAGES);
     static final Key RESISTANCE =
             Key.number("resistance", Unit.OHM, 0, 1e5, "Of one physical winding, on its own side");
     static final Key LEAKAGE =
             Key.number("leakage", Unit.HENRY, 0, 1e3, "Leakage inductance of one physical winding, on its own side");
-    static final Key TAP = Key.number("tap", Unit.RATIO, -0.4, 0.4, "Turns above nominal, such as +2.5 %");
+    static final Key TAP = Key.number(
+                    "tap", Unit.RATIO, -0.4, 0.4, "Turns above nominal, such as +2.5 %, or the tap's rated voltage")
+            .orIn(Unit.VOLT)
+            .usually(0, USUALLY_MOST_TAP);
     static final Key NEUTRAL_RESISTANCE =
             Key.number("neutral-resistance", Unit.OHM, 0, 1e6, "From a grounded star's neutral to ground");
     static final Key NEUTRAL_INDUCTANCE = Key.number("neutral-inductance", Unit.HENRY, 0, 1e3, "In series with that");
@@ -83,6 +94,10 @@ final class NameplateReader {
         sides = group.sideNames().stream().map(given::get).toList();
     }
 
+    private static Key impedance(String name, String description) {
+        return Key.number(name, Unit.RATIO, 0.001, 2, description).orAs(Notations.IMPEDANCE);
+    }
+
     /** Reads a transformer from its own keys, and its sides' by name. */
     static Nameplate read(Section section, Map<String, Section> sides, double frequencyHz, List<String> warnings) {
         return new NameplateReader(section, sides, frequencyHz, warnings).read();
@@ -99,7 +114,8 @@ final class NameplateReader {
             }
         }
         boolean hasLeakages = onEverySideOr(LEAKAGE, IMPEDANCE);
-        boolean hasResistances = onEverySideOr(RESISTANCE, LOAD_LOSS);
+        boolean hasResistances = onEverySideOr(RESISTANCE, section.has(X_OVER_R) ? X_OVER_R : LOAD_LOSS);
+        section.atMostOne(LOAD_LOSS, X_OVER_R);
         for (Key key : List.of(HV_SHARE, HV_MV, MV_LV)) {
             if (section.has(key) && (hasLeakages || key.equals(HV_SHARE) != (sides.size() == 2))) {
                 throw section.error(
@@ -124,10 +140,7 @@ final class NameplateReader {
                             "the leakages make a reactance of " + Quantities.format(reactancePu, Unit.RATIO)
                                     + ", outside 0.1 % to 100 %: check their units, the rating and the voltages");
         }
-        double usualPu = (hasLeakages ? reactancePu : section.number(IMPEDANCE)) / USUAL_X_OVER_R;
-        double resistancePu = hasResistances
-                ? hvToLvPu(RESISTANCE)
-                : section.has(LOAD_LOSS) ? section.number(LOAD_LOSS) / section.number(RATING) : usualPu;
+        double resistancePu = hasResistances ? hvToLvPu(RESISTANCE) : resistancePu(hasLeakages, reactancePu);
         double[] ownPu = hasLeakages ? new double[sides.size()] : ownReactancesPu(resistancePu);
         return nameplate(IntStream.range(0, sides.size())
                 .mapToObj(s -> winding(
@@ -135,6 +148,17 @@ final class NameplateReader {
                         sides.get(s).optional(RESISTANCE).orElse(resistancePu / 2 * baseOhm(s)),
                         sides.get(s).optional(LEAKAGE).orElse(ownPu[s] * baseOhm(s) / radPerS)))
                 .toList());
+    }
+
+    private double resistancePu(boolean hasLeakages, double reactancePu) {
+        if (section.has(LOAD_LOSS)) {
+            return section.number(LOAD_LOSS) / section.number(RATING);
+        }
+        double ratio = section.number(X_OVER_R);
+        // The default is a round figure, for which the impedance serves as the reactance.
+        return hasLeakages
+                ? reactancePu / ratio
+                : section.number(IMPEDANCE) / (section.has(X_OVER_R) ? Math.sqrt(1 + ratio * ratio) : ratio);
     }
 
     private Nameplate nameplate(List<Winding> windings) {
@@ -145,7 +169,10 @@ final class NameplateReader {
     private double[] ownReactancesPu(double resistancePu) {
         double hvLv = reactanceLeftPu(IMPEDANCE, resistancePu);
         if (sides.size() == 2) {
-            return new double[] {section.number(HV_SHARE) * hvLv, (1 - section.number(HV_SHARE)) * hvLv};
+            double share = BuriedDelta.hasImpedances(section) && !section.has(HV_SHARE)
+                    ? BuriedDelta.hvShare(section, hvLv)
+                    : section.number(HV_SHARE);
+            return new double[] {share * hvLv, (1 - share) * hvLv};
         }
         double hvMv = reactanceLeftPu(HV_MV, resistancePu);
         double mvLv = reactanceLeftPu(MV_LV, resistancePu);
@@ -214,12 +241,19 @@ final class NameplateReader {
                         key, "this side has no grounded neutral: write YN or yn in the vector group, or remove this");
             }
         }
+        if (Notations.marksAStar(side.text(VOLTAGE)) && (connection == Connection.DELTA || group.singlePhase())) {
+            throw side.error(
+                    VOLTAGE,
+                    "the Y marks a star, and the vector group makes this side "
+                            + (group.singlePhase() ? "one winding" : "a delta")
+                            + ": check the group, or give the voltage across one winding alone");
+        }
         return new Winding(
                 group.sideNames().get(index),
                 connection,
                 group.clocks().get(index),
                 voltageV(index),
-                side.optional(TAP).orElse(0),
+                side.has(TAP) ? side.converted(TAP, tapV -> tapV / side.number(VOLTAGE) - 1) : 0,
                 resistanceOhm,
                 leakageH,
                 side.optional(NEUTRAL_RESISTANCE).orElse(0),

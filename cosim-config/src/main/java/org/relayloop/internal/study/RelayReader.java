@@ -14,10 +14,12 @@ import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.host.Memo;
+import org.relayloop.internal.shape.Aliases;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.shape.Usual;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
@@ -69,6 +71,7 @@ final class RelayReader {
                     0,
                     0.2,
                     "How far a channel's gain, and its angle in radians, may be off. It widens the estimates' intervals")
+            .usually(0, Usual.AN_ERROR.most())
             .otherwise(
                     "0 with a simulated network and no such errors; else the largest that is given, and at least 0.3 %");
 
@@ -105,11 +108,14 @@ final class RelayReader {
 
     RelayReader(Map<String, ElementType> types) {
         this.types = types;
-        elements = Key.of("elements", new Shape.Switches(keys(false)), "Its protection elements")
+        elements = Key.of(
+                        "elements",
+                        new Shape.Switches(keys(false), DeviceNumbers.OF_ELEMENTS),
+                        "Its protection elements")
                 .otherwise("the default scheme");
         also = Key.of("also", elements.shape(), "More elements, or other settings for some of the default scheme's")
                 .otherwise("none");
-        estimators = Key.of("estimators", new Shape.Switches(keys(true)), "Its estimators")
+        estimators = Key.of("estimators", new Shape.Switches(keys(true), Aliases.NONE), "Its estimators")
                 .otherwise("none");
     }
 
@@ -245,7 +251,9 @@ final class RelayReader {
         }
         chosen.addAll(elements(relay, estimators, card));
         Map<String, String> equations = new LinkedHashMap<>();
-        relay.section(LOGIC).values().forEach((name, text) -> equations.put(name, Scalars.text(text, EQUATION)));
+        relay.section(LOGIC)
+                .values()
+                .forEach((name, text) -> equations.put(name, DeviceNumbers.withNames(Scalars.text(text, EQUATION))));
         if (!equations.isEmpty()) {
             chosen.add(element(new Logic(equations), relay.section(LOGIC).without(ACTION), card));
         }

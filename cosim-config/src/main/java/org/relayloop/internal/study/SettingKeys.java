@@ -1,6 +1,7 @@
 package org.relayloop.internal.study;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -22,10 +23,22 @@ final class SettingKeys {
 
     static Map<String, Double> given(List<Setting> declared, Section section, Nameplate nameplate) {
         Map<String, Double> given = new HashMap<>();
+        Map<Setting, Key> inAmperes = new LinkedHashMap<>();
         for (Setting setting : declared) {
             if (section.values().containsKey(setting.key())) {
-                given.put(setting.key(), section.number(Key.of(setting), nameplate.ratedCurrentA(0)));
+                Key key = Key.of(setting);
+                if (section.inOtherUnit(key)) {
+                    inAmperes.put(setting, key);
+                } else {
+                    given.put(setting.key(), section.number(key));
+                }
             }
+        }
+        if (!inAmperes.isEmpty()) {
+            // The other settings say whose amperes these are.
+            Settings others = Settings.of(declared, given, nameplate);
+            inAmperes.forEach(
+                    (setting, key) -> given.put(setting.key(), section.number(key, setting.ratedCurrentA(others))));
         }
         return given;
     }

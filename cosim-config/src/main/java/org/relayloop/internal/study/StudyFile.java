@@ -8,6 +8,8 @@ import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
 import org.relayloop.internal.shape.Assignment;
+import org.relayloop.internal.shape.Doubts;
+import org.relayloop.internal.shape.Section;
 
 /** A study as it was written, with any overrides. It can be changed further, and read. */
 public record StudyFile(StudyFormat format, Path path, Value document) {
@@ -54,7 +56,12 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
 
     /** Checks each key and value by itself. */
     public void checkShape() {
-        format.checkShape(document);
+        format.checked(document, new Doubts());
+    }
+
+    /** Returns the frequency at which its cycles count, or NaN if it gives none. */
+    public double frequencyHz() {
+        return StudyFormat.frequencyHz(new Section(document));
     }
 
     public Study read() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.relayloop.internal.document.Value;
+import org.relayloop.internal.shape.Doubts;
 import org.relayloop.internal.shape.JsonSchema;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Section;
@@ -28,6 +29,7 @@ public final class StudyFormat {
     static final Key FREQUENCY =
             Key.number("frequency", Unit.HERTZ, 15, 400, "Rated frequency").needed();
     static final Key DURATION = Key.number("duration", Unit.SECOND, 1e-6, EventReader.LONGEST_S, "Simulated time")
+            .usually(0, EventReader.USUALLY_LONGEST_S)
             .otherwise("required, but for replay");
     static final Key STEP = Key.number(
                     "step", Unit.SECOND, 1e-7, 1e-3, "The plant's time step, rounded to a nanosecond")
@@ -109,11 +111,17 @@ public final class StudyFormat {
 
     /** Checks a parsed study, which stands at a path. */
     public Study read(Value document, Path file) {
-        checkShape(document);
-        return new StudyReader(this, new Section(document), List.of()).read(file);
+        Doubts doubts = new Doubts();
+        Section top = new Section(checked(document, doubts));
+        return new StudyReader(this, top, doubts.warnings()).read(file);
     }
 
-    void checkShape(Value document) {
+    static double frequencyHz(Section top) {
+        return top.optional(FREQUENCY).orElse(Double.NaN);
+    }
+
+    /** Checks each key and value by itself, and returns the document as {@link ShapeCheck} does. */
+    Value checked(Value document, Doubts doubts) {
         if (!(document instanceof Value.Mapping)) {
             throw document.place()
                     .error(
@@ -124,6 +132,6 @@ public final class StudyFormat {
         if (top.has(FORMAT) && top.number(Key.whole(FORMAT.name(), 1, 1e6, "")) > VERSION) {
             throw top.error(FORMAT, "this release reads format " + VERSION + ": use a newer RelayLoop");
         }
-        ShapeCheck.check(document, shape);
+        return new ShapeCheck(frequencyHz(top), doubts).checked(document, shape);
     }
 }

@@ -33,7 +33,8 @@ final class TransformerReader {
             NameplateReader.HV_MV,
             NameplateReader.MV_LV,
             NameplateReader.HV_SHARE,
-            NameplateReader.LOAD_LOSS);
+            NameplateReader.LOAD_LOSS,
+            NameplateReader.X_OVER_R);
 
     private static final List<Key> SIDES =
             sides(Shape.Group.of(BUS, NameplateReader.VOLTAGE.needed()).and(WINDING_DATA)).stream()
@@ -43,6 +44,7 @@ final class TransformerReader {
     static final Shape.Group TRANSFORMER = Shape.Group.of(NameplateReader.RATING.needed(), VectorGroup.KEY.needed())
             .and(SIDES)
             .and(TOTALS)
+            .and(BuriedDelta.KEYS)
             .and(List.of(CoreReader.NO_LOAD_CURRENT, CoreReader.CORE));
 
     static final Key NAMEPLATE = Key.of(
@@ -50,6 +52,7 @@ final class TransformerReader {
                     Shape.Group.of(NameplateReader.RATING, VectorGroup.KEY)
                             .and(sides(Shape.Group.of(NameplateReader.VOLTAGE).and(WINDING_DATA)))
                             .and(TOTALS)
+                            .and(BuriedDelta.KEYS)
                             .and(List.of(CoreReader.CORE)),
                     "What the relay is told of its transformer, where that is not the truth")
             .otherwise("the transformer's own values");
@@ -65,10 +68,11 @@ final class TransformerReader {
     /** Returns a transformer's nameplate with a relay's own values laid over it. */
     static Nameplate nameplateAsTold(Section transformer, Section told, double frequencyHz, boolean networked) {
         Map<String, Section> sides = new HashMap<>();
+        boolean toldLoss = told.has(NameplateReader.LOAD_LOSS) || told.has(NameplateReader.X_OVER_R);
         for (Key key : SIDES) {
             Section side = transformer.section(key);
             side = told.has(NameplateReader.IMPEDANCE) ? side.without(NameplateReader.LEAKAGE) : side;
-            side = told.has(NameplateReader.LOAD_LOSS) ? side.without(NameplateReader.RESISTANCE) : side;
+            side = toldLoss ? side.without(NameplateReader.RESISTANCE) : side;
             if (transformer.has(key) || told.has(key)) {
                 sides.put(key.name(), side.under(told.section(key)));
             }
@@ -80,8 +84,8 @@ final class TransformerReader {
                     .without(NameplateReader.HV_MV)
                     .without(NameplateReader.MV_LV);
         }
-        if (SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.RESISTANCE))) {
-            totals = totals.without(NameplateReader.LOAD_LOSS);
+        if (toldLoss || SIDES.stream().anyMatch(key -> told.section(key).has(NameplateReader.RESISTANCE))) {
+            totals = totals.without(NameplateReader.LOAD_LOSS).without(NameplateReader.X_OVER_R);
         }
         Nameplate nameplate = NameplateReader.read(totals.under(told), sides, frequencyHz, new ArrayList<>());
         return nameplate.with(CoreReader.asTold(transformer, told, nameplate, networked));
@@ -96,6 +100,7 @@ final class TransformerReader {
                     .error(
                             "the leakage is unknown: give 'impedance' from the nameplate, or 'leakage' for hv and for lv");
         }
+        BuriedDelta.check(section, nameplate, buses.networked(), warnings);
         List<Side> sides = new ArrayList<>();
         for (int s = 0; s < given.size(); s++) {
             Winding winding = nameplate.windings().get(s);

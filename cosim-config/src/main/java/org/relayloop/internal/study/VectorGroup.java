@@ -7,31 +7,41 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Connection;
 
 /** The connections and clock numbers that a code such as YNd1 gives, the HV side first. */
-record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean singlePhase) {
+record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean singlePhase, boolean buriedDelta) {
     static final Key KEY = Key.of(
             "vector-group",
-            new Shape.Text("a code such as YNd1, Dyn11, YNyn0d1 or Ii0", 20),
-            "Y, YN or D for each side, with the clock number of each after the first. Ii0 is one single-phase unit on phase A");
+            new Shape.Text("a code such as YNd1, Dyn11, YNyn0d1, YNyn0+d or Ii0", 20),
+            "Y, YN or D for each side, with the clock number of each after the first. +d is a buried delta. Ii0 is one single-phase unit on phase A");
 
     private static final Pattern CODE = Pattern.compile("(yn|y|d)(yn|y|d)(1[01]|0?[0-9])(?:(yn|y|d)(1[01]|0?[0-9]))?");
 
+    private static final Pattern BURIED_DELTA =
+            Pattern.compile("(.*[0-9]) ?(?:(?:\\+ ?\\(?|\\(\\+?)d[0-9]{0,2}\\)?|d)");
+
     static VectorGroup read(Section section) {
         String text = section.text(KEY);
-        String plain = text.toLowerCase(Locale.ROOT).replaceAll("[-+,/ ]", "");
-        if (plain.matches("ii0?")) {
-            return new VectorGroup(List.of(Connection.GROUNDED_STAR, Connection.GROUNDED_STAR), List.of(0, 0), true);
+        String written = Quantities.plain(text).toLowerCase(Locale.ROOT);
+        Matcher tertiary = BURIED_DELTA.matcher(written);
+        // With a side of its own, the delta of YNyn0+d1 has terminals.
+        boolean buried = tertiary.matches() && !section.values().containsKey("mv");
+        String plain = (buried ? tertiary.group(1) : written).replaceAll("[-+,/() ]", "");
+        if (plain.matches("ii0?") && !buried) {
+            return new VectorGroup(
+                    List.of(Connection.GROUNDED_STAR, Connection.GROUNDED_STAR), List.of(0, 0), true, false);
         }
         Matcher code = CODE.matcher(plain);
-        if (!code.matches()) {
+        if (!code.matches() || (buried && code.group(4) != null)) {
             throw section.error(
                     KEY,
                     Spelling.quote(text) + " is not a vector group that can be modelled: write Y, YN or D,"
-                            + " then y, yn or d, then a clock number from 0 to 11, as in YNd1 or YNyn0d1");
+                            + " then y, yn or d, then a clock number from 0 to 11, as in YNd1 or YNyn0d1,"
+                            + " or YNyn0+d with no mv side");
         }
         List<Connection> connections = new ArrayList<>(List.of(connection(code.group(1))));
         List<Integer> clocks = new ArrayList<>(List.of(0));
@@ -50,7 +60,7 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
             connections.add(connection);
             clocks.add(clock);
         }
-        return new VectorGroup(connections, clocks, false);
+        return new VectorGroup(connections, clocks, false, buried);
     }
 
     private static Connection connection(String letters) {

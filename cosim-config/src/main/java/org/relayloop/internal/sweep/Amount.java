@@ -11,32 +11,43 @@ import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Unit;
 
-/** A number with whatever unit it was written in. */
-record Amount(double si, Unit unit) {
-    static Amount of(Value value) {
+/**
+ * A number with whatever unit it was written in.
+ *
+ * @param inCycles whether it counts cycles, which each case takes at its own frequency
+ */
+record Amount(double si, Unit unit, boolean inCycles) {
+    private static Quantities.Measure measure(Value value, KeyValues key) {
         String text = Scalars.text(value, new Shape.Text("a number and its unit", 80));
-        return Quantities.parseAny(text)
-                .map(measure -> new Amount(measure.value(), measure.unit()))
+        return key.measure(value)
+                .filter(measure -> Double.isFinite(measure.value()))
                 .orElseThrow(() -> value.place()
                         .error(Spelling.quote(text) + " is not a number: write a number and its unit, as in 20 ms"));
     }
 
     /** Reads two that go together. A bare number takes the other's unit. */
-    static List<Amount> pair(Value first, Value second) {
-        Amount one = of(first);
-        Amount other = of(second);
-        if (one.unit != other.unit && one.unit != Unit.NONE && other.unit != Unit.NONE) {
-            throw second.place()
-                    .error("this has another dimension than the value before it: give both in the same kind of unit");
+    static List<Amount> pair(Value first, Value second, KeyValues key) {
+        Quantities.Measure one = measure(first, key);
+        Quantities.Measure other = measure(second, key);
+        if (one.unit() != Unit.NONE && other.unit() != Unit.NONE) {
+            if (one.unit() != other.unit()) {
+                throw second.place()
+                        .error(
+                                "this has another dimension than the value before it: give both in the same kind of unit");
+            } else if (one.inCycles() != other.inCycles()) {
+                one = one.at(key.frequencyHz());
+                other = other.at(key.frequencyHz());
+            }
         }
-        Unit unit = one.unit == Unit.NONE ? other.unit : one.unit;
-        return List.of(new Amount(one.si, unit), new Amount(other.si, unit));
+        Unit unit = one.unit() == Unit.NONE ? other.unit() : one.unit();
+        boolean inCycles = one.inCycles() || other.inCycles();
+        return List.of(new Amount(one.value(), unit, inCycles), new Amount(other.value(), unit, inCycles));
     }
 
     Value write(double value, Place place) {
+        String symbol = inCycles ? "cycles" : unit.symbol();
         return new Value.Scalar(
-                place,
-                digits(unit == Unit.RATIO ? 100 * value : value) + (unit == Unit.NONE ? "" : " " + unit.symbol()));
+                place, digits(unit == Unit.RATIO ? 100 * value : value) + (unit == Unit.NONE ? "" : " " + symbol));
     }
 
     static String digits(double value) {

@@ -9,11 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relayloop.internal.document.JsonText;
+import java.util.concurrent.ConcurrentHashMap;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Assignment;
 import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.ShapeCheck;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.study.StudyFormat;
 
@@ -22,6 +21,7 @@ public final class Combinations implements Cases {
     private final StudyFile base;
     private final List<Dimension> dimensions = new ArrayList<>();
     private final Map<String, String> units = new LinkedHashMap<>();
+    private final Map<String, KeyValues> keys = new ConcurrentHashMap<>();
     private final long seed;
     private final int draws;
     private final int count;
@@ -33,14 +33,14 @@ public final class Combinations implements Cases {
             throw top.place().error("the study has no sweep: add one, as in 'sweep: {events.0.from: [20 %, 60 %]}'");
         }
         base = file.with(StudyFormat.SWEEP.name(), new Value.Nothing(sweep.place()));
-        ShapeCheck.check(base.document(), file.format().shape());
+        base.checkShape();
         seed = Math.round(top.number(StudyFormat.SEED));
         Value drawsValue = sweep.values().get("draws");
         BigInteger size = BigInteger.valueOf(drawsValue == null ? 1 : Dimension.count(drawsValue));
         draws = size.intValue();
         for (Map.Entry<String, Value> entry : sweep.values().entrySet()) {
             if (!entry.getKey().equals("draws")) {
-                dimensions.add(Dimension.read(entry.getKey(), entry.getValue()));
+                dimensions.add(Dimension.read(entry.getKey(), entry.getValue(), valuesOf(entry.getKey())));
                 size = size.multiply(
                         BigInteger.valueOf(dimensions.get(dimensions.size() - 1).size()));
             }
@@ -66,7 +66,7 @@ public final class Combinations implements Cases {
                 StudyFile tried = before;
                 for (Map.Entry<String, Value> change :
                         dimension.options().apply(option).entrySet()) {
-                    Optional<Draw> draw = Draw.of(change.getValue());
+                    Optional<Draw> draw = Draw.of(change.getValue(), valuesOf(change.getKey()));
                     if (draw.isPresent() && !hasDraws) {
                         throw draw.get()
                                 .place()
@@ -88,19 +88,19 @@ public final class Combinations implements Cases {
         StudyFile changed = file;
         for (Value value : values) {
             changed = file.with(key, value);
-            ShapeCheck.check(changed.document(), file.format().shape());
+            changed.checkShape();
             if (hasColumn) {
-                units.merge(
-                        key,
-                        measure(value).map(measure -> measure.unit().symbol()).orElse(""),
-                        (old, now) -> old.isEmpty() ? now : old);
+                units.merge(key, valuesOf(key).symbol(value), (old, now) -> old.isEmpty() ? now : old);
             }
         }
         return changed;
     }
 
-    private static Optional<Quantities.Measure> measure(Value value) {
-        return value instanceof Value.Scalar scalar ? Quantities.parseAny(scalar.text()) : Optional.empty();
+    private KeyValues valuesOf(String key) {
+        return keys.computeIfAbsent(
+                key,
+                unused -> new KeyValues(
+                        Assignment.quantityAt(base.document(), base.format().shape(), key), base.frequencyHz()));
     }
 
     @Override
@@ -118,6 +118,7 @@ public final class Combinations implements Cases {
     @Override
     public Case number(int number) {
         Map<String, String> cells = new HashMap<>();
+        Map<String, Value> taken = new HashMap<>();
         // Draws of the same values differ in their noise.
         StudyFile file = draws == 1
                 ? base
@@ -135,17 +136,16 @@ public final class Combinations implements Cases {
             }
             for (Map.Entry<String, Value> change :
                     dimension.options().apply(option).entrySet()) {
-                Value value = Draw.of(change.getValue())
+                Value value = Draw.of(change.getValue(), valuesOf(change.getKey()))
                         .map(draw -> draw.next(Seeds.of(seed, number, change.getKey())))
                         .orElse(change.getValue());
                 file = file.with(change.getKey(), value);
-                cells.put(
-                        change.getKey(),
-                        measure(value)
-                                .map(measure -> Amount.digits(measure.value()))
-                                .orElseGet(() -> JsonText.inline(value)));
+                taken.put(change.getKey(), value);
             }
         }
+        double frequencyHz = file.frequencyHz();
+        taken.forEach((key, value) ->
+                cells.put(key, valuesOf(key).cell(value, units.getOrDefault(key, ""), frequencyHz)));
         return new Case(
                 units.keySet().stream().map(key -> cells.getOrDefault(key, "")).toList(), file);
     }

@@ -24,7 +24,7 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
     private static final Shape COUNT = new Shape.Quantity(Unit.NONE, 1, 1e15, true, false);
     private static final List<String> RANGE_KEYS = List.of("from", "to", "count", "scale");
 
-    static Dimension read(String name, Value value) {
+    static Dimension read(String name, Value value, KeyValues key) {
         if (value instanceof Value.Items list) {
             if (list.items().isEmpty()) {
                 throw value.place().error("the list is empty: give the values to try");
@@ -35,13 +35,13 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
                     list.items().size(),
                     k -> Map.of(name, list.items().get(k)));
         }
-        if (!(value instanceof Value.Mapping mapping) || Draw.of(value).isPresent()) {
+        if (!(value instanceof Value.Mapping mapping) || Draw.of(value, key).isPresent()) {
             return new Dimension(name, List.of(), 1, k -> Map.of(name, value));
         }
         Value alternatives = mapping.entries().get("alternatives");
         return alternatives != null && mapping.entries().size() == 1
                 ? alternatives(name, alternatives)
-                : range(name, mapping);
+                : range(name, mapping, key);
     }
 
     static long count(Value value) {
@@ -60,7 +60,7 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
         return new Dimension(name, List.copyOf(named.keySet()), options.size(), options::get);
     }
 
-    private static Dimension range(String name, Value.Mapping range) {
+    private static Dimension range(String name, Value.Mapping range, KeyValues values) {
         range.entries().forEach((key, entry) -> {
             if (!RANGE_KEYS.contains(key)) {
                 throw entry.place()
@@ -76,7 +76,7 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
                 key -> Optional.ofNullable(range.entries().get(key))
                         .orElseThrow(() -> range.place()
                                 .error("the key '" + key + "' is missing: a range has from, to and count"));
-        List<Amount> ends = Amount.pair(entry.apply("from"), entry.apply("to"));
+        List<Amount> ends = Amount.pair(entry.apply("from"), entry.apply("to"), values);
         long count = count(entry.apply("count"));
         if (count > Cases.MOST) {
             throw entry.apply("count")
@@ -91,6 +91,11 @@ record Dimension(String name, List<String> labels, int size, IntFunction<Map<Str
             throw range.place().error("a logarithmic scale needs positive ends: raise them");
         }
         return new Dimension(name, List.of(), (int) count, k -> {
+            Value end = entry.apply(k == 0 ? "from" : "to");
+            if ((k == 0 || k == count - 1) && values.isBareSi(end, ends.get(0))) {
+                // It stays bare, so that its case doubts the 33 of {from: 33, to: 47 ms}.
+                return Map.of(name, end);
+            }
             double share = count == 1 ? 0 : (double) k / (count - 1);
             double value = logarithmic ? from * StrictMath.pow(to / from, share) : from * (1 - share) + to * share;
             return Map.of(

@@ -9,10 +9,10 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
 
 /** A value that is drawn anew for each case. */
-record Draw(String kind, List<Value> values, Place place) {
+record Draw(String kind, List<Value> values, KeyValues key, Place place) {
     static final List<String> KINDS = List.of("uniform", "log-uniform", "normal", "choice");
 
-    static Optional<Draw> of(Value value) {
+    static Optional<Draw> of(Value value, KeyValues key) {
         if (!(value instanceof Value.Mapping mapping)
                 || mapping.entries().size() != 1
                 || Collections.disjoint(KINDS, mapping.entries().keySet())) {
@@ -27,13 +27,13 @@ record Draw(String kind, List<Value> values, Place place) {
                             "give a list: the choices, the two limits, or for normal the mean and the standard deviation");
         }
         if (!only.getKey().equals("choice")) {
-            List<Amount> pair = Amount.pair(values.get(0), values.get(1));
+            List<Amount> pair = Amount.pair(values.get(0), values.get(1), key);
             if (only.getKey().equals("log-uniform")
                     && (pair.get(0).si() <= 0 || pair.get(1).si() <= 0)) {
                 throw only.getValue().place().error("a logarithm needs positive limits: raise them, or use uniform");
             }
         }
-        return Optional.of(new Draw(only.getKey(), values, value.place()));
+        return Optional.of(new Draw(only.getKey(), values, key, value.place()));
     }
 
     /** Returns values that show whether its key can take what it draws. */
@@ -46,7 +46,7 @@ record Draw(String kind, List<Value> values, Place place) {
         if (kind.equals("choice")) {
             return values.get(random.nextInt(values.size()));
         }
-        List<Amount> pair = Amount.pair(values.get(0), values.get(1));
+        List<Amount> pair = Amount.pair(values.get(0), values.get(1), key);
         double one = pair.get(0).si();
         double other = pair.get(1).si();
         return pair.get(0)

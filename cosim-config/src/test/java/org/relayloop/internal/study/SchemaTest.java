@@ -22,7 +22,7 @@ class SchemaTest {
     private static final Schema SCHEMA =
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(Studies.FORMAT.jsonSchema());
 
-    private static boolean valid(String study) throws IOException {
+    static boolean valid(String study) throws IOException {
         return SCHEMA.validate(new YAMLMapper().readTree(study)).isEmpty();
     }
 
