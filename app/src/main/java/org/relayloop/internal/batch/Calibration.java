@@ -34,16 +34,17 @@ public final class Calibration {
     private Calibration() {}
 
     /** Runs every case on the embedded plant in open loop. Its label is whether the relay is expected to trip. */
-    public static List<Labelled> run(Cases cases, String relay, int jobs, Progress progress) throws IOException {
+    public static List<Labelled> run(Cases cases, String relay, int jobs, Progress progress, WarningTally warnings)
+            throws IOException {
         Labelled[] results = new Labelled[cases.count()];
         Jobs.run(IntStream.range(0, results.length).toArray(), jobs, k -> {
-            results[k] = run(cases.number(k + 1).file().read().inOpenLoop(), relay, k + 1);
+            results[k] = run(cases.number(k + 1).file().read().inOpenLoop(), relay, k + 1, warnings);
             progress.advance();
         });
         return List.of(results);
     }
 
-    private static Labelled run(Study study, String relayName, int number) {
+    private static Labelled run(Study study, String relayName, int number, WarningTally warnings) {
         int relay = study.relays().stream().map(RelayPlan::name).toList().indexOf(relayName);
         Place top = study.surroundings().place();
         if (relay < 0 || !study.relays().get(relay).elementNames().contains("rocopa")) {
@@ -64,6 +65,7 @@ public final class Calibration {
                 throw new SimulatorException(
                         "case " + number + ": " + outcome.failure().get());
             }
+            warnings.add(number, outcome.warnings());
             return new Labelled(fault, outcome.lastOutput(relay, "rocopa.first-index"));
         }
     }

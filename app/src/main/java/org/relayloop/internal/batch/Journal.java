@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.files.FirstRelease;
 import org.relayloop.internal.results.Verdicts;
 
 /**
@@ -28,6 +29,8 @@ import org.relayloop.internal.results.Verdicts;
  * so that a kill loses at most the line that was being written and shards need no locks.
  */
 final class Journal implements AutoCloseable {
+    static final String FOLDER = "journal";
+
     private static final String NAMES = "names";
 
     private final Path folder;
@@ -38,7 +41,7 @@ final class Journal implements AutoCloseable {
     record Entry(Path file, long offset, int length, List<String> names, boolean worthRetrying) {}
 
     Journal(Path sweepFolder) {
-        folder = sweepFolder.resolve("journal");
+        folder = sweepFolder.resolve(FOLDER);
     }
 
     synchronized void append(int number, Map<String, String> cells) throws IOException {
@@ -72,8 +75,11 @@ final class Journal implements AutoCloseable {
     Entry[] index(int count) throws IOException {
         @Nullable Entry[] entries = new Entry[count + 1];
         if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.tsv")) {
-                for (Path file : files) {
+            // Where a case ran twice, the same line counts in every copy of the folder.
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".tsv"))
+                        .sorted()
+                        .toList()) {
                     index(file, entries);
                 }
             }
@@ -116,7 +122,7 @@ final class Journal implements AutoCloseable {
         return entry == null || entry.worthRetrying();
     }
 
-    /** Gives the cases to a reader, in order. */
+    /** Gives the cases to a reader, in order. Only the first release stored a case without its build. */
     static void read(List<Entry> entries, Table.RowReader reader) throws IOException {
         Map<Path, FileChannel> open = new HashMap<>();
         try {
@@ -127,7 +133,7 @@ final class Journal implements AutoCloseable {
                 ByteBuffer bytes = ByteBuffer.allocate(entry.length());
                 requireNonNull(open.get(entry.file())).read(bytes, entry.offset());
                 String[] cells = new String(bytes.array(), StandardCharsets.UTF_8).split("\t", -1);
-                Map<String, String> row = new HashMap<>(Map.of(Table.CASE, cells[0]));
+                Map<String, String> row = new HashMap<>(Map.of(Table.CASE, cells[0], Table.BUILD, FirstRelease.NUMBER));
                 IntStream.range(0, entry.names().size())
                         .forEach(k -> row.put(entry.names().get(k), cells[k + 1]));
                 reader.read(row);

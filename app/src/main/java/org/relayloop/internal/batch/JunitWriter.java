@@ -63,6 +63,13 @@ final class JunitWriter {
                         "message",
                         verdict + ": " + row.getOrDefault(Verdicts.ERROR, "expected " + row.get("expected")));
             }
+            List<String> warnings = WarningTally.in(row);
+            if (!warnings.isEmpty()) {
+                xml.writeStartElement("system-err");
+                xml.writeCharacters(
+                        warnings.stream().map(text -> "warning: " + text).collect(Collectors.joining("\n")));
+                xml.writeEndElement();
+            }
             xml.writeEndElement();
         } catch (XMLStreamException e) {
             throw new IOException(e);

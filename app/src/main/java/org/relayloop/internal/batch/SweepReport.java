@@ -17,6 +17,7 @@ final class SweepReport {
     private static final int MOST_CELLS = 1_000_000;
 
     private static final int MOST_WRONG = 2000;
+    private static final int MOST_KINDS_OF_WARNING = 100;
 
     private SweepReport() {}
 
@@ -33,6 +34,7 @@ final class SweepReport {
                 json.writeNumberField(verdict.getKey(), verdict.getValue());
             }
             json.writeEndObject();
+            writeDoubts(table, json);
             json.writeArrayFieldStart("axes");
             for (Cases.Axis axis : axes) {
                 json.writeArray(new String[] {axis.key(), axis.unit()}, 0, 2);
@@ -45,6 +47,28 @@ final class SweepReport {
         });
     }
 
+    private static void writeDoubts(Table table, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("builds");
+        for (Map.Entry<String, Integer> build : table.builds().entrySet()) {
+            json.writeNumberField(build.getKey(), build.getValue());
+        }
+        json.writeEndObject();
+        WarningTally tally = WarningTally.of(table);
+        List<WarningTally.Kind> kinds = tally.kinds();
+        json.writeNumberField("warnedCases", tally.warnedCases());
+        json.writeNumberField("kindsOfWarning", kinds.size());
+        json.writeArrayFieldStart("warnings");
+        for (WarningTally.Kind kind : kinds.subList(0, Math.min(kinds.size(), MOST_KINDS_OF_WARNING))) {
+            json.writeStartObject();
+            json.writeNumberField("cases", kind.cases());
+            json.writeNumberField("example", kind.firstCase());
+            json.writeStringField("text", kind.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** A cell is null where its case has no such column, as when it failed, and empty for never. */
     private static void writeRows(Table table, JsonGenerator json) throws IOException {
         double share = (double) MOST_CELLS / table.columns().size() / table.size();
         // A stride would fall in step with the grid.
@@ -56,8 +80,10 @@ final class SweepReport {
                     || (Table.wrong(row.getOrDefault(Verdicts.VERDICT, "")) && wrong[0]++ < MOST_WRONG)) {
                 json.writeStartArray();
                 for (String column : table.columns()) {
-                    String cell = row.getOrDefault(column, "");
-                    if (Csv.isNumber(cell) && !cell.matches("-?0[0-9].*")) {
+                    String cell = row.get(column);
+                    if (cell == null) {
+                        json.writeNull();
+                    } else if (Csv.isNumber(cell) && !cell.matches("-?0[0-9].*")) {
                         json.writeNumber(cell);
                     } else {
                         json.writeString(cell);

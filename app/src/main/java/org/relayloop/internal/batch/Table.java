@@ -8,14 +8,20 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.relayloop.internal.results.Csv;
+import org.relayloop.internal.results.Release;
 import org.relayloop.internal.results.Verdicts;
 
 /** The rows of a finished batch. Those of a sweep stay on disk, and can be read any number of times. */
 public final class Table {
     public static final String CASE = "case";
+
+    /** Which build ran a sweep's case. */
+    static final String BUILD = "relayloop-build";
 
     public interface RowReader {
         void read(Map<String, String> row) throws IOException;
@@ -29,6 +35,7 @@ public final class Table {
     private final int size;
     private final List<String> columns;
     private final Map<String, Integer> verdicts = new TreeMap<>();
+    private final Map<String, Integer> builds = new TreeMap<>();
 
     Table(List<Journal.Entry> entries) throws IOException {
         this(entries.stream().map(Journal.Entry::names).toList(), reader -> Journal.read(entries, reader));
@@ -46,15 +53,23 @@ public final class Table {
         this.source = source;
         size = namesByRow.size();
         Set<String> names = new LinkedHashSet<>(List.of(CASE));
-        // A failed case has few columns, and must not set their order.
+        // A failed case has few columns, and must not set their order. The first release's columns keep their places.
         namesByRow.stream()
                 .distinct()
-                .sorted(Comparator.comparing(own -> own.contains(Verdicts.ERROR)))
+                .sorted(Comparator.comparing((List<String> own) -> own.contains(Verdicts.ERROR))
+                        .thenComparing(own -> own.contains(BUILD)))
                 .forEach(names::addAll);
         names.remove(Verdicts.ERROR);
         names.add(Verdicts.ERROR);
+        if (names.remove(BUILD)) {
+            names.add(BUILD);
+        }
         columns = List.copyOf(names);
-        read(row -> verdicts.merge(row.getOrDefault(Verdicts.VERDICT, ""), 1, Integer::sum));
+        String ownBuild = Release.build();
+        read(row -> {
+            verdicts.merge(row.getOrDefault(Verdicts.VERDICT, ""), 1, Integer::sum);
+            builds.merge(row.getOrDefault(BUILD, ownBuild), 1, Integer::sum);
+        });
     }
 
     public void read(RowReader reader) throws IOException {
@@ -72,6 +87,23 @@ public final class Table {
     /** Returns how many cases got each verdict. */
     public Map<String, Integer> verdicts() {
         return Collections.unmodifiableMap(verdicts);
+    }
+
+    /** Returns how many cases each build ran. */
+    public Map<String, Integer> builds() {
+        return Collections.unmodifiableMap(builds);
+    }
+
+    /** Returns a warning if the cases come from more than one build. */
+    public Optional<String> mixedBuilds() {
+        return builds.size() < 2
+                ? Optional.empty()
+                : Optional.of(builds.entrySet().stream()
+                        .map(build -> build.getValue() + " by " + build.getKey())
+                        .collect(Collectors.joining(
+                                ", ",
+                                BUILD + ": the cases were run by different builds, whose results may differ (",
+                                "): to have them from one, sweep into another folder")));
     }
 
     public static boolean wrong(String verdict) {

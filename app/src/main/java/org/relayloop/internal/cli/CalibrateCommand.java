@@ -11,6 +11,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.batch.Calibration;
 import org.relayloop.internal.batch.Progress;
+import org.relayloop.internal.batch.WarningTally;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
 import picocli.CommandLine.Command;
@@ -37,6 +38,11 @@ final class CalibrateCommand extends Subcommand {
 
     @Option(names = "--jobs", paramLabel = "N", description = "How many cases run at once. Default: one for each core.")
     private @Nullable Integer jobs;
+
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
+    private boolean warned;
 
     @Override
     public Integer call() throws IOException {
@@ -76,12 +82,17 @@ final class CalibrateCommand extends Subcommand {
                         "To use it: --set relays.%s.elements.rocopa.threshold=%.3g%n",
                         relay,
                         otsuHz.getAsDouble());
-        return Main.OK;
+        return strict.exitCode(Main.OK, warned);
     }
 
     private List<Calibration.Labelled> run(StudyFile file, String relay) throws IOException {
         Cases cases = CaseSources.of(file);
-        return Calibration.run(cases, relay, Words.jobs(jobs), new Progress(err(), Main.onTerminal(), cases.count()));
+        WarningTally warnings = new WarningTally();
+        List<Calibration.Labelled> labelled = Calibration.run(
+                cases, relay, Words.jobs(jobs), new Progress(err(), Main.onTerminal(), cases.count()), warnings);
+        Main.warn(warnings.lines(), err());
+        warned |= warnings.warnedCases() > 0;
+        return labelled;
     }
 
     private void show(String method, double thresholdHz, List<Calibration.Labelled> cases) {

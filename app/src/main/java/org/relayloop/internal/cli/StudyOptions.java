@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.batch.SweepFolder;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.study.GlmFiles;
 import org.relayloop.internal.study.Study;
@@ -31,7 +32,8 @@ final class StudyOptions {
 
     StudyFile open() {
         if (opened == null) {
-            opened = StudyFile.open(plugins.format(), file).with(assignments);
+            opened = SweepFolder.atItsOrigin(StudyFile.open(plugins.format(), file))
+                    .with(assignments);
         }
         return opened;
     }

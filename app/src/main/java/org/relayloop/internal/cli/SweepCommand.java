@@ -17,10 +17,12 @@ import org.relayloop.internal.batch.Progress;
 import org.relayloop.internal.batch.Sweep;
 import org.relayloop.internal.batch.SweepFolder;
 import org.relayloop.internal.batch.Table;
+import org.relayloop.internal.batch.WarningTally;
 import org.relayloop.internal.battery.Battery;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.results.Release;
 import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.rig.Rig;
 import org.relayloop.internal.study.StudyFile;
@@ -62,6 +64,11 @@ final class SweepCommand extends Subcommand {
     @Mixin
     private LinkOptions link = new LinkOptions();
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
+    private boolean warned;
+
     @Override
     public Integer call() {
         if (Files.isDirectory(studyOptions.file)) {
@@ -83,14 +90,15 @@ final class SweepCommand extends Subcommand {
                 cases,
                 new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars())),
                 folder,
-                options);
+                options,
+                studyOptions.guard(plant.files(), err()));
         try {
-            Main.warn(sweep.claimFolder(), err());
+            warn(sweep.claimFolder(slurmShards != null));
             if (slurmShards != null) {
                 out().println("Submit the " + cases.count() + " cases with: sbatch "
-                        + Shell.quote(sweep.writeSlurmScript(Main.command(), shards, threads)
+                        + Shell.quote(sweep.writeSlurmScript(Main.command(), shards, threads, strict.given())
                                 .toString()));
-                return Main.OK;
+                return strict.exitCode(Main.OK, warned);
             }
             sweep.run(part, threads, due -> {
                 err().println("Running " + due + " of " + cases.count() + " cases");
@@ -98,8 +106,9 @@ final class SweepCommand extends Subcommand {
             });
             Optional<Table> table = sweep.finish(List.of("relayloop"));
             if (table.isEmpty()) {
+                warn(WarningTally.of(sweep.rowsOf(part)).lines());
                 out().println("This shard is done. The table is written once every shard is.");
-                return Main.OK;
+                return strict.exitCode(Main.OK, warned);
             }
             if (cases instanceof Battery) {
                 out().println(BatteryScore.of(table.get(), file.read()));
@@ -123,6 +132,7 @@ final class SweepCommand extends Subcommand {
                 List.of("sweep", SweepFolder.study(folder).toString(), "--out", folder.toString(), "--shard", shard));
         words.addAll(jobs == null ? List.of() : List.of("--jobs=" + jobs));
         words.addAll(slurmShards == null ? List.of() : List.of("--slurm=" + slurmShards));
+        words.addAll(strict.given() ? List.of("--strict") : List.of());
         return Main.execute(out(), err(), words.toArray(String[]::new));
     }
 
@@ -134,10 +144,23 @@ final class SweepCommand extends Subcommand {
         return new Sweep.Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    private int tell(Table table, Path folder) {
+    private void warn(List<String> warnings) {
+        Main.warn(warnings, err());
+        warned |= !warnings.isEmpty();
+    }
+
+    private int tell(Table table, Path folder) throws IOException {
+        warn(WarningTally.of(table).lines());
+        warn(table.mixedBuilds().stream().toList());
+        if (table.builds().size() == 1 && !table.builds().containsKey(Release.build())) {
+            Words.note(
+                    "RelayLoop " + String.join("", table.builds().keySet())
+                            + " ran these cases, and they are kept as they are",
+                    err());
+        }
         table.verdicts().forEach((verdict, count) -> out().printf(Locale.ROOT, "%9d  %s%n", count, verdict));
         out().println("The table is " + folder.resolve("cases.csv") + ", and the pictures are in "
                 + folder.resolve("report.html"));
-        return Main.exitCode(table.verdicts().keySet());
+        return strict.exitCode(Main.exitCode(table.verdicts().keySet()), warned);
     }
 }

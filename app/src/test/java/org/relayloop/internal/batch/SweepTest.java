@@ -73,12 +73,13 @@ class SweepTest {
         Path journal = folder.resolve("killed/journal");
         try {
             Outside.await(() -> Files.exists(journal)
-                    && !Cli.fileNames(journal).isEmpty()
-                    && Files.size(journal.resolve(Cli.fileNames(journal).get(0))) > 3000);
+                    && Cli.fileNames(journal).size() > 1
+                    && Files.size(journal.resolve(Cli.fileNames(journal).get(1))) > 3000);
         } finally {
             process.destroyForcibly().waitFor();
         }
-        Path file = journal.resolve(Cli.fileNames(journal).get(0));
+        // The claim sorts first.
+        Path file = journal.resolve(Cli.fileNames(journal).get(1));
         int finished = Files.readAllLines(file).size() - 1;
         Files.writeString(file, "199\t0.5\ttorn", StandardOpenOption.APPEND);
         Cli.run("sweep", folder.resolve("killed")).exits(0, "Running " + (200 - finished) + " of 200");
