@@ -67,10 +67,29 @@ final class FirstTables {
                 && mostDigits(file, names.size()) <= WAVEFORM_DIGITS;
     }
 
-    /** Its header is the record's. What marks it is a value of 13 digits and none longer, as other programs do not write. */
+    /**
+     * Its header is the record's. What marks it is a rounding that other programs do not have: of values to 13 digits, or
+     * of times to the nanosecond.
+     */
     static boolean isConverted(Path file) throws IOException {
         List<String> names = header(file);
-        return names.indexOf("time") == 0 && mostDigits(file, names.size()) == CONVERTED_DIGITS;
+        if (names.indexOf("time") != 0) {
+            return false;
+        }
+        int digits = mostDigits(file, names.size());
+        return digits == CONVERTED_DIGITS || (digits < CONVERTED_DIGITS && timesAreRoundedToNanoseconds(file));
+    }
+
+    private static boolean timesAreRoundedToNanoseconds(Path file) throws IOException {
+        List<String> times = FirstRelease.head(file, LONGEST_HEADER_BYTES)
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", 2)[0])
+                .toList();
+        // Of a smaller time, nine decimals are only the six digits that C writes by default.
+        return times.stream()
+                        .anyMatch(time -> time.matches("0\\.0?[1-9][0-9]*") && time.length() == "0.123456789".length())
+                && times.stream().noneMatch(time -> time.matches(".*\\.[0-9]{10,}"));
     }
 
     /** Returns the digits of the longest value, or more than any has if a row is not as we write it. */
