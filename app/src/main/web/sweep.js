@@ -1,6 +1,7 @@
 /* global DATA, COLOURS, INK, html, svg, section, tiles, quantity, frame, caseMap */
 
 const PAGE_ROWS = 40;
+const OPEN_WARNINGS = 6;
 const reader = (name) => {
   const column = DATA.columns.indexOf(name);
   return (row) => row[column];
@@ -19,19 +20,44 @@ function tripMeasure(name) {
   return {
     name: `${name.slice(0, -5)}: time to trip`,
     unit: "s",
+    found: "trip",
     missing: "no trip",
-    read: (row) => (time(row) === "" || mustHold(row) ? "" : time(row) - firstEvent(row)),
-    kind: (row) => (time(row) !== "" ? (mustHold(row) || time(row) < firstEvent(row) ? "false" : "") : mustHold(row) ? "" : "missing"),
+    read: (row) => (typeof time(row) !== "number" || mustHold(row) ? "" : time(row) - firstEvent(row)),
+    kind(row) {
+      if (time(row) === null) return "absent";
+      if (time(row) === "") return mustHold(row) ? "held" : "missing";
+      return mustHold(row) || time(row) < firstEvent(row) ? "false" : "value";
+    },
   };
 }
 
 function costMeasure(name) {
   const read = reader(name);
-  return { name, unit: unitOf(name), missing: "none, or never", read, kind: (row) => (read(row) === "" ? "missing" : "") };
+  const kind = (row) => (read(row) === null ? "absent" : read(row) === "" ? "missing" : "value");
+  return { name, unit: unitOf(name), found: "a value", missing: "none, or never", read, kind };
 }
 
 const TRIPS = DATA.columns.filter((name) => name.endsWith(".trip") && !isAxis(name)).map(tripMeasure);
 const COSTS = DATA.columns.filter((name) => /(clearing-time|energy|peak-current|i2t|^sag-.*|load-lost)$/.test(name) && !isAxis(name)).map(costMeasure);
+
+function mixedBuilds() {
+  const builds = Object.entries(DATA.builds).map(([build, count]) => `${count} by ${build}`);
+  if (builds.length < 2) return null;
+  return html("div", { class: "warnings" }, html("p", {}, "This table mixes builds of RelayLoop, whose results may differ."), html("p", {}, `Its cases were run ${builds.join(", ")}. The column relayloop-build says which.`));
+}
+
+function warnings() {
+  if (DATA.warnings.length === 0) return null;
+  const list = (kinds) => html("ul", {}, kinds.map((kind) => html("li", {}, html("b", {}, `In ${kind.cases} of ${DATA.cases}, such as case ${kind.example}: `), kind.text)));
+  const [first, rest] = [DATA.warnings.slice(0, OPEN_WARNINGS), DATA.warnings.slice(OPEN_WARNINGS)];
+  return html(
+    "div",
+    { class: "warnings" },
+    html("p", {}, `Warnings in ${DATA.warnedCases} of ${DATA.cases} cases`),
+    list(first),
+    rest.length ? html("details", {}, html("summary", {}, `Rarer kinds: ${DATA.kindsOfWarning - first.length}. cases.csv has each case's own.`), list(rest)) : null,
+  );
+}
 
 function showVerdict() {
   const counts = { "false trip": 0, "missed trip": 0, ...DATA.verdicts };
@@ -42,6 +68,8 @@ function showVerdict() {
     "",
     html("h1", {}, DATA.name),
     html("div", { class: wrong ? "verdict bad" : "verdict" }, html("p", {}, headline)),
+    mixedBuilds(),
+    warnings(),
     tiles(Object.entries(counts).map(([label, count]) => [label, String(count)])),
     DATA.rows.length < DATA.cases ? html("p", { class: "note" }, `The rest of this page shows ${DATA.rows.length} cases: the first wrong ones, and a random share of all. cases.csv has every one.`) : null,
   );
@@ -80,7 +108,7 @@ function showMap(pick) {
   };
   const menus = [menu("Across", choices, 0), menu("Up", choices, 1), menu("Colour", [...TRIPS, ...COSTS], 0)];
   const draw = () => holder.replaceChildren(html("h3", {}, menus[2].chosen().name), caseMap(DATA.rows, ...menus.map((each) => each.chosen()), pick));
-  section("Map", html("div", { class: "controls" }, menus.map((each) => each.node)), holder, html("p", { class: "note" }, "A cell shows the worst of its cases. Click it to list them."));
+  section("Map", html("div", { class: "controls" }, menus.map((each) => each.node)), holder, html("p", { class: "note" }, "A cell shows the worst of its cases, and is split where they differ. Point at it for the counts, and click it to list them."));
   if (menus[2].chosen()) draw();
 }
 
@@ -89,7 +117,7 @@ function caseTable() {
   const filter = html("input", { type: "search", placeholder: "Filter", "aria-label": "Filter", input: () => show(DATA.rows) });
   const onlyWrong = html("input", { type: "checkbox", change: () => show(DATA.rows) });
   const [body, count, command] = [html("tbody"), html("span"), html("code", {}, `${DATA.command} 1`)];
-  const shown = DATA.columns.map((_, k) => k).filter((k) => DATA.rows.some((row) => row[k] !== ""));
+  const shown = DATA.columns.map((_, k) => k).filter((k) => DATA.rows.some((row) => row[k] !== "" && row[k] !== null));
   const units = DATA.columns.map(unitOf);
   const compare = (one, other) => (typeof one === typeof other ? (one > other) - (one < other) : typeof one === "number" ? -state.way : state.way);
   function show(rows = state.rows, page = 0) {
@@ -121,4 +149,4 @@ showVerdict();
 showMap(cases.show);
 showSpread();
 section("Cases", cases.nodes);
-section("The study", html("p", { class: "note" }, DATA.versions), html("details", {}, html("summary", {}, "As it ran"), html("pre", {}, DATA.study)));
+section("The study", html("p", { class: "note" }, `Run by the build ${Object.keys(DATA.builds).join(" and ")}. This page is from ${DATA.versions}.`), html("details", {}, html("summary", {}, "As it ran"), html("pre", {}, DATA.study)));

@@ -12,12 +12,17 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.relayloop.internal.loop.Column;
 import org.relayloop.internal.study.Study;
 import org.relayloop.testing.Cli;
+import org.relayloop.testing.FirstReleaseFiles;
 import org.relayloop.testing.Outside;
 import org.relayloop.testing.Repository;
 import org.relayloop.testing.Tools;
@@ -91,6 +96,64 @@ class ReportTest {
         assertThat(browse())
                 .startsWith(MARKUP + "\n2 of 4 cases went wrong")
                 .contains("missed trip", "no trip", "median 3.3 ms", "sweep-study.yaml --case ");
+    }
+
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "events.0.resistance: {from: 1 ohm, to: 100 kohm, count: 50, scale: log} | true",
+                "draws: 100, events.0.resistance: {log-uniform: [1 ohm, 100 kohm]} | true",
+                "events.0.resistance: {from: 1 ohm, to: 240 kohm, count: 100} | false"
+            })
+    void theMapFollowsItsKeysScaleAndItsCellsCountEveryTrip(String keys, boolean logarithmic) throws Exception {
+        Cli.run(
+                        "sweep",
+                        FirstReleaseFiles.unpack(folder.resolve("old")),
+                        "--out",
+                        folder,
+                        "--set",
+                        "duration=90 ms",
+                        "--set",
+                        "events.0={at: 40 ms, fault: t1-hv, phases: AG}",
+                        "--set",
+                        "sweep={" + keys + "}")
+                .exits(0);
+        long trips = Files.readAllLines(folder.resolve("cases.csv")).stream()
+                .skip(1)
+                .filter(line -> !line.split(",", -1)[2].isEmpty())
+                .count();
+        String page = browse();
+        assertThat(page.contains("events.0.resistance (logarithmic)")).isEqualTo(logarithmic);
+        assertThat(Pattern.compile("(?<!no) trip in ([0-9]+) of")
+                        .matcher(page)
+                        .results()
+                        .mapToLong(cell -> Long.parseLong(cell.group(1)))
+                        .sum())
+                .isPositive()
+                .isEqualTo(trips);
+        assertThat(page.lines().filter(line -> line.matches(".*: trip in .*")))
+                .hasSizeBetween(logarithmic ? 12 : 0, logarithmic ? 20 : 0);
+        if (!logarithmic) {
+            assertThat(page)
+                    .containsPattern("1 \\S+ to 10 k\\S+: mixed: no trip in . of 5; trip in")
+                    .contains("mixed: its cases differ");
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aSweepsReportLeadsWithMixedBuildsAndWarnings() throws Exception {
+        Path study = FirstReleaseFiles.unpack(folder.resolve("old"));
+        Cli.run("sweep", folder.resolve("old/half")).exits(0);
+        Files.copy(folder.resolve("old/half/report.html"), folder.resolve("report.html"));
+        assertThat(browse()).containsSubsequence("mixes builds", "2 by 0.1.0", "Map");
+        Cli.run("sweep", study, "--out", folder, "--set", "events.0={at: 1 s, block: R1}")
+                .exits(0);
+        assertThat(browse())
+                .containsSubsequence("Warnings in 4 of 4 cases", "such as case 1: events.0.at", "Map")
+                .doesNotContain("mixes builds");
     }
 
     @Test
