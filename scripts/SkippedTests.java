@@ -1,54 +1,57 @@
-import java.io.IOException;
+import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Reads Surefire's reports in a clone. For each reason to skip, it prints the tests, a tab and the reason. */
 final class SkippedTests {
+    private final Map<String, TreeSet<String>> testsByReason = new TreeMap<>();
+
     private SkippedTests() {}
 
     public static void main(String[] arguments) throws Exception {
-        Map<String, Map<String, Integer>> countsByReason = new TreeMap<>();
-        for (Path report : reports(Path.of(arguments[0]))) {
-            NodeList skips = DocumentBuilderFactory.newInstance()
-                    .newDocumentBuilder()
-                    .parse(report.toFile())
-                    .getElementsByTagName("skipped");
-            for (int k = 0; k < skips.getLength(); k++) {
-                Element skip = (Element) skips.item(k);
-                String owner = ((Element) skip.getParentNode()).getAttribute("classname");
-                countsByReason
-                        .computeIfAbsent(reason(skip), unused -> new TreeMap<>())
-                        .merge(owner.substring(owner.lastIndexOf('.') + 1), 1, Integer::sum);
+        SkippedTests skipped = new SkippedTests();
+        for (File module : filesIn(new File(arguments[0]))) {
+            for (File report : filesIn(new File(module, "target/surefire-reports"))) {
+                skipped.read(report);
             }
         }
-        countsByReason.forEach((reason, counts) -> System.out.println(counts.entrySet().stream()
-                        .map(count -> count.getValue() + " of " + count.getKey())
-                        .collect(Collectors.joining(", "))
-                + "\t" + reason));
+        skipped.testsByReason.forEach((reason, tests) -> System.out.println(String.join(", ", tests) + "\t" + reason));
     }
 
-    private static List<Path> reports(Path root) throws IOException {
-        try (Stream<Path> modules = Files.list(root)) {
-            return modules.map(module -> module.resolve("target/surefire-reports").toFile().listFiles())
-                    .flatMap(files -> files == null ? Stream.empty() : Stream.of(files))
-                    .filter(file -> file.getName().matches("TEST-.*\\.xml"))
-                    .map(file -> file.toPath())
-                    .toList();
+    private static File[] filesIn(File folder) {
+        return folder.isDirectory() ? folder.listFiles() : new File[0];
+    }
+
+    private void read(File report) throws Exception {
+        String owner = report.getName().replaceFirst("\\.\\w+$", "").replaceFirst(".*[.-]", "");
+        if (report.getName().endsWith(".skipped")) {
+            add(reason(Files.readString(report.toPath())), "all of " + owner);
+        } else if (report.getName().matches("TEST-.*\\.xml")) {
+            NodeList skips = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(report)
+                    .getElementsByTagName("skipped");
+            Map<String, Integer> counts = new TreeMap<>();
+            for (int k = 0; k < skips.getLength(); k++) {
+                // A disabled test has a message, and one whose assumption failed has a stack trace.
+                Element skip = (Element) skips.item(k);
+                counts.merge(reason(skip.getAttribute("message") + "\n" + skip.getTextContent()), 1, Integer::sum);
+            }
+            counts.forEach((reason, count) -> add(reason, count + " of " + owner));
         }
     }
 
-    /** A disabled test has a message, and one whose assumption failed has a stack trace. */
-    private static String reason(Element skip) {
-        return (skip.getAttribute("message") + "\n" + skip.getTextContent())
-                .strip()
+    private void add(String reason, String tests) {
+        testsByReason.computeIfAbsent(reason, unused -> new TreeSet<>()).add(tests);
+    }
+
+    private static String reason(String text) {
+        return text.strip()
                 .lines()
                 .findFirst()
                 .orElse("no reason is given")
