@@ -184,6 +184,7 @@ class RelayFmuTest {
                 .isLessThan(6000);
     }
 
+    @org.junit.jupiter.api.Tag("jlink")
     @Test
     void withNoJavaItListsWhereItLookedUnlessItCarriesItsOwn() throws Exception {
         Map<String, String> noJava = Map.of("PATH", "/nowhere", "JAVA_HOME", "/no/java");
