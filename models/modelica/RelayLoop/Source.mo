@@ -1,12 +1,13 @@
 within RelayLoop;
-model Source "A Thevenin source in grounded star. Phase A is sin(wt + angle)"
+model Source "A Thevenin source in star. Phase A is sin(wt + angle)"
   outer System system;
   parameter Units.Voltage voltage "Line-to-line RMS, behind the impedance";
   parameter Units.Angle angle = 0;
   parameter Units.Resistance resistance = 0 "Positive sequence";
   parameter Units.Inductance inductance = 0 "Positive sequence";
-  parameter Units.Resistance zeroResistance = resistance;
-  parameter Units.Inductance zeroInductance = inductance;
+  parameter Units.Resistance zeroResistance = resistance "With three times that of the neutral";
+  parameter Units.Inductance zeroInductance = inductance "With three times that of the neutral";
+  parameter Boolean grounded = true "Whether its star point is" annotation(Evaluate = true);
   parameter Units.Time changeAt[:] = {never} "When it takes new values, rising";
   parameter Units.Voltage newVoltage[size(changeAt, 1)] = fill(voltage, size(changeAt, 1));
   parameter Units.Angle newAngle[size(changeAt, 1)] = fill(angle, size(changeAt, 1));
@@ -29,6 +30,7 @@ protected
   Units.Share risen;
   Units.Voltage peak;
   Units.Angle phase;
+  Units.Voltage neutral;
 equation
   // A raised cosine over a whole number of cycles and a half leaves no offset in any flux.
   risen = (1 - cos(pi*min(time*system.frequency/3.5, 1)))/2;
@@ -39,8 +41,9 @@ equation
   end for;
   peak = sqrt(2/3)*risen*(voltage + sum(addedVoltage));
   phase = 2*pi*system.frequency*(time - system.lead) + angle + sum(addedPhase);
+  neutral = if grounded then 0 else (p[1].v + p[2].v + p[3].v)/3;
   for k in 1:3 loop
-    impedance.v[k] = p[k].v - peak*sin(phase - (k - 1)*2*pi/3);
+    impedance.v[k] = p[k].v - neutral - peak*sin(phase - (k - 1)*2*pi/3);
     p[k].i = impedance.i[k] + stray[k].i;
     stray[k].v = p[k].v;
   end for;

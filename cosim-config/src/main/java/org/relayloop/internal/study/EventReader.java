@@ -127,7 +127,7 @@ final class EventReader {
                             Shape.Group.of(OPEN_CT, AT, SIGNALS),
                             Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
                             Shape.Group.of(NOTE, AT),
-                            Shape.Group.of(SOURCE, AT, PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)),
+                            Shape.Group.of(SOURCE, AT, SourceReader.VOLTAGE, SourceReader.ANGLE, FREQUENCY)),
                     INPUTS.keySet().stream().map(key -> Shape.Group.of(key, AT)))
             .toList());
 
@@ -362,7 +362,7 @@ final class EventReader {
     }
 
     private String sourceChange(Section section, long atNs, int number) {
-        List<String> changes = Stream.of(PartsReader.SOURCE_VOLTAGE, PartsReader.ANGLE, FREQUENCY)
+        List<String> changes = Stream.of(SourceReader.VOLTAGE, SourceReader.ANGLE, FREQUENCY)
                 .filter(section::has)
                 .map(key -> Scalars.format(section.number(key), key.shape()))
                 .toList();
@@ -373,8 +373,8 @@ final class EventReader {
                 atNs,
                 number,
                 sources.indexOf(section.value(SOURCE)),
-                section.optional(PartsReader.SOURCE_VOLTAGE),
-                section.optional(PartsReader.ANGLE),
+                section.optional(SourceReader.VOLTAGE),
+                section.optional(SourceReader.ANGLE),
                 section.optional(FREQUENCY)));
         return section.text(SOURCE) + " goes to " + String.join(", ", changes);
     }

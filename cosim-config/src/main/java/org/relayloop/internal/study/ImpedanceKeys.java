@@ -24,6 +24,7 @@ final class ImpedanceKeys {
     private static final Key ZERO_REACTANCE =
             Key.number("zero-reactance", Unit.OHM, 0, 1e6, "The same at the study's frequency, in its place");
 
+    static final List<Key> ZERO_SEQUENCE = List.of(ZERO_RESISTANCE, ZERO_INDUCTANCE, ZERO_REACTANCE);
     static final List<Key> KEYS =
             List.of(RESISTANCE, INDUCTANCE, REACTANCE, ZERO_RESISTANCE, ZERO_INDUCTANCE, ZERO_REACTANCE);
 

@@ -1,50 +1,26 @@
 package org.relayloop.internal.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.BreakerTrouble;
-import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Line;
-import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.SeriesImpedance;
-import org.relayloop.internal.network.Source;
-import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.Unit;
 
-/** Reads sources, lines, loads, capacitors and breakers. */
+/** Reads lines and breakers. */
 final class PartsReader {
     static final double MAX_VOLTAGE_V = 2e6;
     static final String IN_A_NETWORK = "required in a network";
 
-    private static final Key BUS = Key.reference("bus", "The bus that it stands on");
+    static final Key BUS = Key.reference("bus", "The bus that it stands on");
     private static final Key FROM = Key.reference("from", "The bus at one end");
     private static final Key TO = Key.reference("to", "The bus at the other end");
-    private static final Key RATED_VOLTAGE =
-            Key.number("voltage", Unit.VOLT, 1, MAX_VOLTAGE_V, "Line-to-line RMS voltage at which it has its power");
-
-    static final Key SOURCE_VOLTAGE =
-            Key.number("voltage", Unit.VOLT, 0, MAX_VOLTAGE_V, "Line-to-line RMS voltage behind the impedance");
-    static final Key ANGLE = Key.number("angle", Unit.RADIAN, -4 * Math.PI, 4 * Math.PI, "Phase A is sin(wt + angle)");
-    private static final Key SHORT_CIRCUIT_POWER = Key.number(
-            "short-circuit-power",
-            Unit.VOLT_AMPERE,
-            1,
-            1e13,
-            "Three-phase fault level at its voltage, in place of the impedance");
-    private static final Key X_OVER_R = Key.number("x-over-r", Unit.NONE, 0, 1000, "Goes with short-circuit-power")
-            .byDefault("15");
-    static final Shape.Group SOURCE = Shape.Group.of(BUS, SOURCE_VOLTAGE.needed(), ANGLE.byDefault("0 deg"))
-            .and(ImpedanceKeys.KEYS)
-            .and(List.of(SHORT_CIRCUIT_POWER, X_OVER_R));
-
     private static final Key LINE_CAPACITANCE = Key.number(
                     "capacitance", Unit.FARAD, 0, 1, "Positive-sequence shunt capacitance, which makes it a pi line")
             .byDefault("0 F");
@@ -60,23 +36,6 @@ final class PartsReader {
             Key.of("per-km", LINE_CONSTANTS, "The constants of one kilometre, in place of the whole line's");
     static final Shape.Group LINE =
             Shape.Group.of(FROM, TO).and(LINE_CONSTANTS.keys()).and(List.of(SECTIONS, LENGTH, PER_KM));
-
-    private static final Key POWER = Key.number("power", Unit.WATT, 0, 1e11, "Active power of the three phases")
-            .needed();
-    private static final Key REACTIVE_POWER = Key.number(
-                    "reactive-power", Unit.VAR, -1e11, 1e11, "Positive for an inductive load")
-            .byDefault("0 var");
-    private static final Key POWER_FACTOR =
-            Key.number("power-factor", Unit.RATIO, 0.01, 1, "Lagging, in place of reactive-power");
-    static final Shape.Group LOAD = Shape.Group.of(BUS, RATED_VOLTAGE.needed(), POWER, REACTIVE_POWER, POWER_FACTOR);
-
-    private static final Key CAPACITANCE = Key.number("capacitance", Unit.FARAD, 0, 1, "Of each of its three branches");
-    private static final Key BANK_POWER = Key.number(
-            "reactive-power", Unit.VAR, 0, 1e11, "What the bank gives at its voltage, in place of capacitance");
-    private static final Key CONNECTION = Key.choice(
-                    "connection", List.of("grounded-star", "star", "delta"), "How its branches are joined")
-            .byDefault("grounded-star");
-    static final Shape.Group CAPACITOR = Shape.Group.of(BUS, CAPACITANCE, BANK_POWER, RATED_VOLTAGE, CONNECTION);
 
     private static final Key CLOSED =
             Key.flag("closed", "Its state at the start").byDefault("true");
@@ -124,28 +83,6 @@ final class PartsReader {
         this.buses = buses;
     }
 
-    Source source(String name, Section section) {
-        double voltageV = section.number(SOURCE_VOLTAGE);
-        String bus = buses.addSource(section.value(BUS), voltageV);
-        return new Source(name, bus, voltageV, section.optional(ANGLE).orElse(0), sourceImpedance(section, voltageV));
-    }
-
-    private SeriesImpedance sourceImpedance(Section section, double voltageV) {
-        if (!section.has(SHORT_CIRCUIT_POWER)) {
-            if (section.has(X_OVER_R)) {
-                throw section.error(
-                        X_OVER_R, "this has no effect without short-circuit-power: add that, or remove this");
-            }
-            return ImpedanceKeys.read(section, frequencyHz);
-        }
-        Stream.of(ImpedanceKeys.RESISTANCE, ImpedanceKeys.INDUCTANCE, ImpedanceKeys.REACTANCE)
-                .forEach(key -> section.atMostOne(SHORT_CIRCUIT_POWER, key));
-        double ratio = section.number(X_OVER_R);
-        double resistanceOhm = voltageV * voltageV / section.number(SHORT_CIRCUIT_POWER) / Math.sqrt(1 + ratio * ratio);
-        return ImpedanceKeys.withZeroSequence(
-                section, resistanceOhm, resistanceOhm * ratio / (2 * Math.PI * frequencyHz), frequencyHz);
-    }
-
     Line line(String name, Section section) {
         buses.addJoint(section.value(FROM), section.value(TO));
         if (section.has(LENGTH) != section.has(PER_KM)) {
@@ -174,30 +111,6 @@ final class PartsReader {
                 factor * capacitanceF,
                 factor * constants.optional(ZERO_CAPACITANCE).orElse(capacitanceF),
                 (int) section.number(SECTIONS));
-    }
-
-    Load load(String name, Section section) {
-        section.atMostOne(REACTIVE_POWER, POWER_FACTOR);
-        double powerW = section.number(POWER);
-        double reactiveVar = section.has(POWER_FACTOR)
-                ? powerW * StrictMath.tan(StrictMath.acos(section.number(POWER_FACTOR)))
-                : section.number(REACTIVE_POWER);
-        double voltageV = section.number(RATED_VOLTAGE);
-        return new Load(name, buses.addShunt(section.value(BUS), voltageV), voltageV, powerW, reactiveVar);
-    }
-
-    Capacitor capacitor(String name, Section section) {
-        section.atMostOne(CAPACITANCE, BANK_POWER);
-        Wiring wiring = Wiring.valueOf(
-                section.choice(CONNECTION).toUpperCase(Locale.ROOT).replace('-', '_'));
-        String bus = buses.addShunt(
-                section.value(BUS), section.optional(RATED_VOLTAGE).orElse(0));
-        if (!section.has(BANK_POWER)) {
-            return new Capacitor(name, bus, wiring, section.number(CAPACITANCE));
-        }
-        double voltageV = section.number(RATED_VOLTAGE);
-        double starF = section.number(BANK_POWER) / (2 * Math.PI * frequencyHz * voltageV * voltageV);
-        return new Capacitor(name, bus, wiring, wiring == Wiring.DELTA ? starF / 3 : starF);
     }
 
     Breaker breaker(String name, Section section) {

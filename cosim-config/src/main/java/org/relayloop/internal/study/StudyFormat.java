@@ -40,10 +40,10 @@ public final class StudyFormat {
             "The keys that the sweep command varies. See the page on sweeps");
     public static final Key SEED = Key.whole("seed", 0, 1e15, "Seeds every card's noise, jitter and gain spread")
             .byDefault("0");
-    static final Key SOURCES = parts("sources", PartsReader.SOURCE, "Thevenin sources, sequence ABC");
+    static final Key SOURCES = parts("sources", SourceReader.SOURCE, "Thevenin sources, sequence ABC");
     static final Key LINES = parts("lines", PartsReader.LINE, "Transposed lines, series or pi");
-    static final Key LOADS = parts("loads", PartsReader.LOAD, "Constant impedances");
-    static final Key CAPACITORS = parts("capacitors", PartsReader.CAPACITOR, "Shunt banks");
+    static final Key LOADS = parts("loads", ShuntReader.LOAD, "Constant impedances");
+    static final Key CAPACITORS = parts("capacitors", ShuntReader.CAPACITOR, "Shunt banks");
     static final Key BREAKERS = parts("breakers", PartsReader.BREAKER, "Three-pole breakers");
     static final Key TRANSFORMERS =
             parts("transformers", TransformerReader.TRANSFORMER, "Transformers with two or three windings");

@@ -57,11 +57,12 @@ final class StudyReader {
         long stepNs = top.nanoseconds(StudyFormat.STEP);
         long steps = networked || top.has(StudyFormat.DURATION) ? steps(stepNs) : 0;
         long durationNs = steps == 0 ? Long.MAX_VALUE : steps * stepNs;
-        Network network = network();
+        Network described = network();
         List<Feeder> feeders = parts(Feeder.KEY, (name, section) -> Feeder.read(name, section, buses, file));
         if (networked) {
             buses.check(warnings);
         }
+        Network network = SourceReader.dispatched(described, top.sections(StudyFormat.SOURCES));
         network.lines().forEach(line -> checkRinging(line, stepNs));
         Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
@@ -145,12 +146,13 @@ final class StudyReader {
 
     private Network network() {
         PartsReader reader = new PartsReader(frequencyHz, buses);
+        ShuntReader shunts = new ShuntReader(frequencyHz, buses);
         Network network = new Network(
                 frequencyHz,
-                parts(StudyFormat.SOURCES, reader::source),
+                parts(StudyFormat.SOURCES, new SourceReader(frequencyHz, buses)::source),
                 parts(StudyFormat.LINES, reader::line),
-                parts(StudyFormat.LOADS, reader::load),
-                parts(StudyFormat.CAPACITORS, reader::capacitor),
+                parts(StudyFormat.LOADS, shunts::load),
+                parts(StudyFormat.CAPACITORS, shunts::capacitor),
                 parts(StudyFormat.BREAKERS, reader::breaker),
                 parts(
                         StudyFormat.TRANSFORMERS,

@@ -178,12 +178,8 @@ public final class PhasorPlant implements Plant {
             }
         } else if (event instanceof Event.SourceChange change) {
             Source old = sources.get(change.source());
-            Source now = new Source(
-                    old.name(),
-                    old.bus(),
-                    change.voltageV().orElse(old.voltageV()),
-                    change.angleRad().orElse(old.angleRad()),
-                    old.impedance());
+            Source now = old.at(
+                    change.voltageV().orElse(old.voltageV()), change.angleRad().orElse(old.angleRad()));
             sources.set(change.source(), now);
             Grid.Swing swing = grid.sources().get(change.source());
             List<Phasor> voltages = swing.turn().source(Math.max(now.voltageV(), 1e-3), now.angleRad());

@@ -85,8 +85,11 @@ final class NetworkCircuit {
         circuit.oscillators.add(oscillator);
         int bus = node(source.bus());
         circuit.sourceNodes.set(bus, bus + 3);
-        int first = addSeries(bus, Circuit.GROUND, source.impedance());
-        double[][] shapes = source.impedance().coupled() ? MODES : PHASES;
+        SeriesImpedance impedance = source.impedance();
+        int first = source.grounded()
+                ? addSeries(bus, Circuit.GROUND, impedance)
+                : addStar(bus, circuit.addNode(), impedance.resistanceOhm(), impedance.inductanceH());
+        double[][] shapes = source.grounded() && impedance.coupled() ? MODES : PHASES;
         for (int k = 0; k < 3; k++) {
             double[] shape = shapes[k];
             double ofSin = shape[0] - (shape[1] + shape[2]) / 2;
@@ -145,14 +148,28 @@ final class NetworkCircuit {
         return bus == Circuit.GROUND ? Circuit.GROUND : bus + phase;
     }
 
+    /** Adds three equal branches in a row, from a bus to one node, and returns the first. */
+    private int addStar(int bus, int neutral, double resistanceOhm, double inductanceH) {
+        int first = circuit.branches.size();
+        for (int phase = 0; phase < 3; phase++) {
+            circuit.addSeries(circuit.across(bus + phase, neutral), resistanceOhm, inductanceH);
+        }
+        return first;
+    }
+
     private void addLoad(Load load, double frequencyHz) {
         if (Double.isFinite(load.resistanceOhm())) {
-            addSeries(
+            addStar(
                     node(load.bus()),
-                    Circuit.GROUND,
-                    SeriesImpedance.uncoupled(load.resistanceOhm(), load.seriesInductanceH(frequencyHz)));
+                    load.grounded() ? Circuit.GROUND : circuit.addNode(),
+                    load.resistanceOhm(),
+                    load.seriesInductanceH(frequencyHz));
         }
-        addCapacitor(new Capacitor(load.name(), load.bus(), Wiring.GROUNDED_STAR, load.shuntCapacitanceF(frequencyHz)));
+        addCapacitor(new Capacitor(
+                load.name(),
+                load.bus(),
+                load.grounded() ? Wiring.GROUNDED_STAR : Wiring.STAR,
+                load.shuntCapacitanceF(frequencyHz)));
     }
 
     private void addCapacitor(Capacitor bank) {

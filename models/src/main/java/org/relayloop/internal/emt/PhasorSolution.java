@@ -1,6 +1,8 @@
 package org.relayloop.internal.emt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -17,14 +19,17 @@ import org.relayloop.internal.plant.SimulatorException;
 final class PhasorSolution {
 
     private final Circuit circuit;
-    private final Transient simulation;
+    private final int[] place;
     private final double radPerS;
     private final Phasor[] admittances;
     private final Phasor[] emfs;
+    private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
+            LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+    private final DMatrixRMaj voltages;
 
-    private PhasorSolution(Circuit circuit, Transient simulation, double frequencyHz) {
+    PhasorSolution(Circuit circuit, int[] place, NodeGroups groups, double frequencyHz) {
         this.circuit = circuit;
-        this.simulation = simulation;
+        this.place = place;
         radPerS = 2 * Math.PI * frequencyHz;
         admittances = circuit.branches.stream()
                 .map(branch -> switch (branch.kind()) {
@@ -39,37 +44,34 @@ final class PhasorSolution {
         }
         emfs = new Phasor[admittances.length];
         Arrays.fill(emfs, Phasor.ZERO);
-        for (Circuit.Drive drive : circuit.drives) {
-            Oscillator oscillator = drive.oscillator();
-            oscillator.lookAt(0);
-            emfs[drive.branch()] =
-                    new Phasor(oscillator.cosV, oscillator.sinV).times(new Phasor(drive.ofSin(), drive.ofCos()));
-        }
+        voltages = new DMatrixRMaj(2 * circuit.nodeCount(), 1);
+        factor(groups);
     }
 
     /** Returns every branch's state at time zero. */
     static double[] stateAtStart(Circuit circuit, Transient simulation, double frequencyHz) {
-        PhasorSolution solution = new PhasorSolution(circuit, simulation, frequencyHz);
-        DMatrixRMaj voltages = solution.nodeVoltages();
+        PhasorSolution solution = new PhasorSolution(circuit, simulation.place, simulation.groups, frequencyHz);
+        List<Phasor> peaksV = new ArrayList<>();
+        for (Oscillator oscillator : circuit.oscillators) {
+            oscillator.lookAt(0);
+            peaksV.add(new Phasor(oscillator.cosV, oscillator.sinV));
+        }
+        solution.solve(peaksV);
         return IntStream.range(0, circuit.branches.size())
-                .mapToDouble(b -> solution.state(b, voltages))
+                .mapToDouble(solution::state)
                 .toArray();
     }
 
     /** EJML has no sparse complex solver, so each node has a real and an imaginary row. */
     private int row(int node) {
-        return 2 * simulation.place[node];
+        return 2 * place[node];
     }
 
-    private DMatrixRMaj nodeVoltages() {
+    private void factor(NodeGroups groups) {
         int size = 2 * circuit.nodeCount();
         DMatrixSparseTriplet entries = new DMatrixSparseTriplet(size, size, 8 * size);
-        DMatrixRMaj currents = new DMatrixRMaj(size, 1);
         for (int b = 0; b < admittances.length; b++) {
-            Phasor injected = admittances[b].times(emfs[b]);
             for (Branch.Term one : circuit.branches.get(b).terms()) {
-                currents.add(row(one.node()), 0, one.weight() * injected.re());
-                currents.add(row(one.node()) + 1, 0, one.weight() * injected.im());
                 for (Branch.Term other : circuit.branches.get(b).terms()) {
                     stamp(
                             entries,
@@ -80,20 +82,31 @@ final class PhasorSolution {
             }
         }
         for (int node = 0; node < circuit.nodeCount(); node++) {
-            if (simulation.groups.pinned(node)) {
+            if (groups.pinned(node)) {
                 stamp(entries, row(node), row(node), new Phasor(1, 0));
             }
         }
         DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
         CommonOps_DSCC.duplicatesAdd(matrix, null);
-        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
         if (!solver.setA(matrix)) {
             throw new SimulatorException("the network has no steady state: it resonates at its frequency with no loss."
                     + " Give its inductances some resistance");
         }
-        DMatrixRMaj voltages = new DMatrixRMaj(size, 1);
+    }
+
+    /** Solves for these voltages of the sources' phase A. */
+    void solve(List<Phasor> sourcesV) {
+        DMatrixRMaj currents = new DMatrixRMaj(voltages.numRows, 1);
+        for (int k = 0; k < circuit.drives.size(); k++) {
+            Circuit.Drive drive = circuit.drives.get(k);
+            emfs[drive.branch()] = sourcesV.get(k / 3).times(new Phasor(drive.ofSin(), drive.ofCos()));
+            Phasor injected = admittances[drive.branch()].times(emfs[drive.branch()]);
+            for (Branch.Term term : circuit.branches.get(drive.branch()).terms()) {
+                currents.add(row(term.node()), 0, term.weight() * injected.re());
+                currents.add(row(term.node()) + 1, 0, term.weight() * injected.im());
+            }
+        }
         solver.solve(currents, voltages);
-        return voltages;
     }
 
     private static void stamp(DMatrixSparseTriplet entries, int row, int column, Phasor admittance) {
@@ -103,18 +116,27 @@ final class PhasorSolution {
         entries.addItem(row + 1, column + 1, admittance.re());
     }
 
-    private double state(int b, DMatrixRMaj voltages) {
-        Branch branch = circuit.branches.get(b);
+    Phasor voltage(int node) {
+        return new Phasor(voltages.get(row(node)), voltages.get(row(node) + 1));
+    }
+
+    private Phasor across(int branch) {
         Phasor across = Phasor.ZERO;
-        for (Branch.Term term : branch.terms()) {
-            int row = row(term.node());
-            across = across.plus(term.weight(), new Phasor(voltages.get(row), voltages.get(row + 1)));
+        for (Branch.Term term : circuit.branches.get(branch).terms()) {
+            across = across.plus(term.weight(), voltage(term.node()));
         }
-        return switch (branch.kind()) {
-            case SERIES, CONTACT ->
-                admittances[b].times(across.plus(-1, emfs[b])).im();
-            case CAPACITOR -> across.im();
-            case LEG -> -across.re() / radPerS;
+        return across;
+    }
+
+    Phasor current(int branch) {
+        return admittances[branch].times(across(branch).plus(-1, emfs[branch]));
+    }
+
+    private double state(int branch) {
+        return switch (circuit.branches.get(branch).kind()) {
+            case SERIES, CONTACT -> current(branch).im();
+            case CAPACITOR -> across(branch).im();
+            case LEG -> -across(branch).re() / radPerS;
         };
     }
 }

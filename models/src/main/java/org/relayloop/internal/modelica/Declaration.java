@@ -33,6 +33,10 @@ final class Declaration {
         return value == usual ? this : set(parameter, value);
     }
 
+    Declaration grounded(boolean grounded) {
+        return grounded ? this : set("grounded", "false");
+    }
+
     Declaration set(SeriesImpedance impedance) {
         return set("resistance", impedance.resistanceOhm())
                 .set("inductance", impedance.inductanceH())

@@ -67,7 +67,8 @@ public final class Model {
                 .forEach(load -> declare("Load", load.name(), "p", load.bus())
                         .set("voltage", load.voltageV())
                         .set("power", load.powerW())
-                        .set("reactivePower", load.reactivePowerVar(), 0));
+                        .set("reactivePower", load.reactivePowerVar(), 0)
+                        .grounded(load.grounded()));
         network.capacitors()
                 .forEach(bank -> declare("Capacitor", bank.name(), "p", bank.bus())
                         .set("capacitance", bank.capacitanceF())

@@ -42,7 +42,8 @@ final class Parts {
         Source source = scenario.network().sources().get(index);
         part.set("voltage", source.voltageV())
                 .set("angle", source.angleRad(), 0)
-                .set(source.impedance());
+                .set(source.impedance())
+                .grounded(source.grounded());
         List<Event.SourceChange> changes = events(Event.SourceChange.class, change -> change.source() == index);
         setTimes(part, "changeAt", changes);
         setLevels(

@@ -8,10 +8,9 @@ package org.relayloop.internal.network;
  * @param choppingA the current that it can force to zero, when a cycle has passed with no natural zero
  */
 public record Breaker(
-        String name,
-        String from,
-        String to,
-        boolean closed,
-        long openingNs,
-        double choppingA,
-        BreakerTrouble trouble) {}
+        String name, String from, String to, boolean closed, long openingNs, double choppingA, BreakerTrouble trouble) {
+
+    public Breaker starting(boolean startsClosed) {
+        return new Breaker(name, from, to, startsClosed, openingNs, choppingA, trouble);
+    }
+}

@@ -5,4 +5,9 @@ package org.relayloop.internal.network;
  *
  * @param capacitanceF of each of its three branches
  */
-public record Capacitor(String name, String bus, Wiring wiring, double capacitanceF) {}
+public record Capacitor(String name, String bus, Wiring wiring, double capacitanceF) {
+
+    public Capacitor ungrounded() {
+        return new Capacitor(name, bus, wiring == Wiring.DELTA ? wiring : Wiring.STAR, capacitanceF);
+    }
+}

@@ -1,7 +1,15 @@
 package org.relayloop.internal.network;
 
-/** A constant impedance in grounded star: R in series with L, or beside C where it gives reactive power. */
-public record Load(String name, String bus, double voltageV, double powerW, double reactivePowerVar) {
+/**
+ * A constant impedance in star: R in series with L, or beside C where it gives reactive power.
+ *
+ * @param grounded whether its star point is. From outside, a balanced delta is a star that is not.
+ */
+public record Load(String name, String bus, double voltageV, double powerW, double reactivePowerVar, boolean grounded) {
+
+    public Load ungrounded() {
+        return new Load(name, bus, voltageV, powerW, reactivePowerVar, false);
+    }
     /** Returns the resistance of a phase, which is infinite for a pure capacitance. */
     public double resistanceOhm() {
         return reactivePowerVar < 0 ? voltageV * voltageV / powerW : powerW * ohmPerWatt();

@@ -3,6 +3,8 @@ package org.relayloop.internal.network;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A three-phase network. A bus exists by being named. */
@@ -22,6 +24,26 @@ public record Network(
         capacitors = List.copyOf(capacitors);
         breakers = List.copyOf(breakers);
         transformers = List.copyOf(transformers);
+    }
+
+    public Network withSources(List<Source> others) {
+        return new Network(frequencyHz, others, lines, loads, capacitors, breakers, transformers);
+    }
+
+    public Network withShunts(List<Load> otherLoads, List<Capacitor> otherCapacitors) {
+        return new Network(frequencyHz, sources, lines, otherLoads, otherCapacitors, breakers, transformers);
+    }
+
+    public Network withTransformers(List<Transformer> others) {
+        return new Network(frequencyHz, sources, lines, loads, capacitors, breakers, others);
+    }
+
+    /** Returns it with just those breakers closed whose places in the list pass a test. */
+    public Network withClosed(IntPredicate closed) {
+        List<Breaker> switched = IntStream.range(0, breakers.size())
+                .mapToObj(b -> breakers.get(b).starting(closed.test(b)))
+                .toList();
+        return new Network(frequencyHz, sources, lines, loads, capacitors, switched, transformers);
     }
 
     /** Returns the buses in a fixed order. */

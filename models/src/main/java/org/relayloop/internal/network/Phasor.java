@@ -20,6 +20,14 @@ public record Phasor(double re, double im) {
         return new Phasor(re + weight * other.re, im + weight * other.im);
     }
 
+    public Phasor conjugate() {
+        return new Phasor(re, -im);
+    }
+
+    public double angleRad() {
+        return StrictMath.atan2(im, re);
+    }
+
     public Phasor inverse() {
         double square = re * re + im * im;
         return new Phasor(re / square, -im / square);

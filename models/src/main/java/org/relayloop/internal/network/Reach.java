@@ -10,11 +10,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Finds the buses that a source reaches at the start. */
+/** Finds which buses are joined to which. */
 public final class Reach {
+
     private Reach() {}
 
+    /** Returns the buses that a source reaches at the start. */
     public static Set<String> liveAtStart(Network network) {
+        return from(network, network.sources().stream().map(Source::bus).toList(), true);
+    }
+
+    /** Returns the buses that lines, closed breakers and transformers join to a bus. */
+    public static Set<String> island(Network network, String bus) {
+        return from(network, List.of(bus), true);
+    }
+
+    /** Returns the buses that lines and closed breakers join to a bus. */
+    public static Set<String> voltageLevel(Network network, String bus) {
+        return from(network, List.of(bus), false);
+    }
+
+    private static Set<String> from(Network network, List<String> starts, boolean throughTransformers) {
         Map<String, List<String>> neighbours = new HashMap<>();
         BiConsumer<String, String> join = (one, other) -> {
             neighbours.computeIfAbsent(one, unused -> new ArrayList<>()).add(other);
@@ -24,19 +40,21 @@ public final class Reach {
         network.breakers().stream()
                 .filter(Breaker::closed)
                 .forEach(breaker -> join.accept(breaker.from(), breaker.to()));
-        network.transformers()
-                .forEach(transformer -> transformer
+        if (throughTransformers) {
+            for (Transformer transformer : network.transformers()) {
+                transformer
                         .sides()
-                        .forEach(side -> join.accept(transformer.sides().get(0).bus(), side.bus())));
-        Set<String> live = new HashSet<>();
-        Deque<String> waiting =
-                new ArrayDeque<>(network.sources().stream().map(Source::bus).toList());
+                        .forEach(side -> join.accept(transformer.sides().get(0).bus(), side.bus()));
+            }
+        }
+        Set<String> reached = new HashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(starts);
         while (!waiting.isEmpty()) {
             String bus = waiting.pop();
-            if (live.add(bus)) {
+            if (reached.add(bus)) {
                 waiting.addAll(neighbours.getOrDefault(bus, List.of()));
             }
         }
-        return live;
+        return reached;
     }
 }

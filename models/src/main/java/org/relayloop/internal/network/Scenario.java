@@ -1,7 +1,9 @@
 package org.relayloop.internal.network;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * All that a plant is told.
@@ -17,6 +19,25 @@ public record Scenario(
                 .sorted(Comparator.comparingLong(Event::atNs).thenComparingInt(Event::number))
                 .toList();
         watchedBuses = List.copyOf(watchedBuses);
+    }
+
+    public Scenario on(Network other) {
+        return new Scenario(other, events, stepNs, watchedBuses, meteredBuses);
+    }
+
+    /** Returns the network as the events up to a time have switched it. Trips are not foreseen. */
+    public Network networkAt(long timeNs) {
+        BitSet closed = new BitSet();
+        IntStream.range(0, network.breakers().size())
+                .forEach(b -> closed.set(b, network.breakers().get(b).closed()));
+        for (Event event : events) {
+            if (event.atNs() <= timeNs && event instanceof Event.Close close) {
+                closed.set(close.breaker());
+            } else if (event.atNs() <= timeNs && event instanceof Event.Open open) {
+                closed.clear(open.breaker());
+            }
+        }
+        return network.withClosed(closed::get);
     }
 
     public List<Event.Fault> faults() {

@@ -1,8 +1,34 @@
 package org.relayloop.internal.network;
 
+import java.util.OptionalDouble;
+
 /**
- * A Thevenin source in grounded star. Phase A is sin(wt + angle), and the sequence is ABC.
+ * A Thevenin source. Phase A is sin(wt + angle), and the sequence is ABC.
  *
  * @param voltageV line-to-line RMS
+ * @param impedance whose zero sequence includes three times that of the neutral
+ * @param grounded whether zero-sequence current can flow in it
+ * @param powerW what it gives at the start, where its angle follows from that
  */
-public record Source(String name, String bus, double voltageV, double angleRad, SeriesImpedance impedance) {}
+public record Source(
+        String name,
+        String bus,
+        double voltageV,
+        double angleRad,
+        SeriesImpedance impedance,
+        boolean grounded,
+        OptionalDouble powerW) {
+
+    /** Makes a grounded source at a given angle. */
+    public Source(String name, String bus, double voltageV, double angleRad, SeriesImpedance impedance) {
+        this(name, bus, voltageV, angleRad, impedance, true, OptionalDouble.empty());
+    }
+
+    public Source at(double newVoltageV, double newAngleRad) {
+        return new Source(name, bus, newVoltageV, newAngleRad, impedance, grounded, powerW);
+    }
+
+    public Source ungrounded() {
+        return new Source(name, bus, voltageV, angleRad, impedance, false, powerW);
+    }
+}

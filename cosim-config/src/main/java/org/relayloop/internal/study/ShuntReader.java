@@ -1,0 +1,80 @@
+package org.relayloop.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Wiring;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Shape;
+import org.relayloop.relay.Unit;
+
+/** Reads loads and capacitor banks. */
+final class ShuntReader {
+    static final Key CONNECTION = Key.choice(
+                    "connection",
+                    List.of("grounded-star", "star", "delta"),
+                    "How its branches are joined. Only a grounded star earths the system")
+            .byDefault("grounded-star");
+
+    private static final Key RATED_VOLTAGE = Key.number(
+            "voltage", Unit.VOLT, 1, PartsReader.MAX_VOLTAGE_V, "Line-to-line RMS voltage at which it has its power");
+    private static final Key POWER = Key.number("power", Unit.WATT, 0, 1e11, "Active power of the three phases")
+            .needed();
+    private static final Key REACTIVE_POWER = Key.number(
+                    "reactive-power", Unit.VAR, -1e11, 1e11, "Positive for an inductive load")
+            .byDefault("0 var");
+    private static final Key POWER_FACTOR =
+            Key.number("power-factor", Unit.RATIO, 0.01, 1, "Lagging, in place of reactive-power");
+    static final Shape.Group LOAD =
+            Shape.Group.of(PartsReader.BUS, RATED_VOLTAGE.needed(), POWER, REACTIVE_POWER, POWER_FACTOR, CONNECTION);
+
+    private static final Key CAPACITANCE = Key.number("capacitance", Unit.FARAD, 0, 1, "Of each of its three branches");
+    private static final Key BANK_POWER = Key.number(
+            "reactive-power", Unit.VAR, 0, 1e11, "What the bank gives at its voltage, in place of capacitance");
+    static final Shape.Group CAPACITOR =
+            Shape.Group.of(PartsReader.BUS, CAPACITANCE, BANK_POWER, RATED_VOLTAGE, CONNECTION);
+
+    private final double frequencyHz;
+    private final BusUses buses;
+
+    ShuntReader(double frequencyHz, BusUses buses) {
+        this.frequencyHz = frequencyHz;
+        this.buses = buses;
+    }
+
+    static Wiring wiring(Section section) {
+        return Wiring.valueOf(
+                section.choice(CONNECTION).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    Load load(String name, Section section) {
+        section.atMostOne(REACTIVE_POWER, POWER_FACTOR);
+        double powerW = section.number(POWER);
+        double reactiveVar = section.has(POWER_FACTOR)
+                ? powerW * StrictMath.tan(StrictMath.acos(section.number(POWER_FACTOR)))
+                : section.number(REACTIVE_POWER);
+        double voltageV = section.number(RATED_VOLTAGE);
+        return new Load(
+                name,
+                buses.addShunt(section.value(PartsReader.BUS), voltageV),
+                voltageV,
+                powerW,
+                reactiveVar,
+                wiring(section) == Wiring.GROUNDED_STAR);
+    }
+
+    Capacitor capacitor(String name, Section section) {
+        section.atMostOne(CAPACITANCE, BANK_POWER);
+        Wiring wiring = wiring(section);
+        String bus = buses.addShunt(
+                section.value(PartsReader.BUS), section.optional(RATED_VOLTAGE).orElse(0));
+        if (!section.has(BANK_POWER)) {
+            return new Capacitor(name, bus, wiring, section.number(CAPACITANCE));
+        }
+        double voltageV = section.number(RATED_VOLTAGE);
+        double starF = section.number(BANK_POWER) / (2 * Math.PI * frequencyHz * voltageV * voltageV);
+        return new Capacitor(name, bus, wiring, wiring == Wiring.DELTA ? starF / 3 : starF);
+    }
+}
