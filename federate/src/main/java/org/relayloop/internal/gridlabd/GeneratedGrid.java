@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Capacitor;
@@ -29,6 +28,9 @@ import org.relayloop.internal.study.Study;
 final class GeneratedGrid {
     /** A shunt on every winding's terminals, in per unit, without which a delta with no load floats. */
     private static final double LEAK_PU = 1e-4;
+
+    /** An impedance must be finite, so an open path passes this much at the bus's nominal voltage. */
+    private static final double LEAK_A = 0.01;
 
     private record Level(double nominalV, Turn turn) {}
 
@@ -125,12 +127,11 @@ final class GeneratedGrid {
                 .forEach(load -> shunt(
                         load.bus(),
                         new Phasor(load.powerW(), -load.reactivePowerVar())
-                                .times(1 / (load.voltageV() * load.voltageV()))));
+                                .times(1 / (load.voltageV() * load.voltageV())),
+                        load.grounded()));
         for (Capacitor bank : network.capacitors()) {
-            if (bank.wiring() != Wiring.GROUNDED_STAR) {
-                throw refusal("the ungrounded capacitor " + bank.name());
-            }
-            shunt(bank.bus(), new Phasor(0, radPerS * bank.capacitanceF()));
+            double starF = (bank.wiring() == Wiring.DELTA ? 3 : 1) * bank.capacitanceF();
+            shunt(bank.bus(), new Phasor(0, radPerS * starF), bank.wiring() == Wiring.GROUNDED_STAR);
         }
         List<String> breakers = new ArrayList<>();
         for (Breaker breaker : network.breakers()) {
@@ -178,7 +179,18 @@ final class GeneratedGrid {
         Level level = level(source.bus());
         glm.swing(
                 "source" + index, "ABCN", level.nominalV(), level.turn().source(source.voltageV(), source.angleRad()));
-        series("source" + index + "_line", "source" + index, node(source.bus()), source.impedance());
+        SeriesImpedance own = source.impedance();
+        series(
+                "source" + index + "_line",
+                "source" + index,
+                node(source.bus()),
+                source.grounded()
+                        ? own
+                        : new SeriesImpedance(
+                                own.resistanceOhm(),
+                                own.inductanceH(),
+                                openOhm(source.bus()).re(),
+                                0));
         return new Grid.Swing("source" + index, level.turn());
     }
 
@@ -188,37 +200,35 @@ final class GeneratedGrid {
                 new Phasor(Math.max(impedance.resistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.inductanceH());
         Phasor zero = new Phasor(
                 Math.max(impedance.zeroResistanceOhm(), Glm.LEAST_OHM), radPerS * impedance.zeroInductanceH());
-        Phasor mutual = zero.plus(-1, positive).times(1.0 / 3);
-        glm.impedance(name, "ABCN", from, to, positive.plus(1, mutual), mutual);
+        glm.balanced(name, from, to, positive, zero);
     }
 
-    /** One pi section, with the positive sequence's capacitance. */
+    /** One pi section. */
     private void line(int index) {
         Line line = network.lines().get(index);
         series("line" + index, node(line.from()), node(line.to()), line.impedance());
-        Stream.of(line.from(), line.to())
-                .forEach(bus -> shunt(bus, new Phasor(0, Math.PI * network.frequencyHz() * line.capacitanceF())));
+        double siemensPerF = Math.PI * network.frequencyHz();
+        for (String bus : List.of(line.from(), line.to())) {
+            shunt(bus, new Phasor(0, siemensPerF * line.zeroCapacitanceF()), true);
+            shunt(bus, new Phasor(0, siemensPerF * (line.capacitanceF() - line.zeroCapacitanceF())), false);
+        }
     }
 
-    private void shunt(String bus, Phasor siemens) {
+    /** Takes the admittance of one phase of a star. */
+    private void shunt(String bus, Phasor siemens, boolean grounded) {
         if (siemens.abs() > 0) {
             Phasor ohm = siemens.inverse();
-            glm.object(
-                    "load",
+            glm.sequenceShunt(
                     "shunt" + shunts++,
-                    "parent",
                     node(bus),
-                    "phases",
-                    "ABCN",
-                    "nominal_voltage",
-                    level(bus).nominalV(),
-                    "constant_impedance_A",
                     ohm,
-                    "constant_impedance_B",
-                    ohm,
-                    "constant_impedance_C",
-                    ohm);
+                    grounded ? ohm : openOhm(bus),
+                    level(bus).nominalV());
         }
+    }
+
+    private Phasor openOhm(String bus) {
+        return new Phasor(level(bus).nominalV() / LEAK_A, 0);
     }
 
     private List<List<Grid.Term>> transformer(int index) {
@@ -240,46 +250,92 @@ final class GeneratedGrid {
             impedancePu = impedancePu.plus(
                     transformer.ratingVa() / (3 * turnsV * turnsV),
                     new Phasor(side.resistanceOhm(), 2 * Math.PI * network.frequencyHz() * side.leakageH()));
-            shunt(side.bus(), new Phasor(LEAK_PU * transformer.ratingVa() / (side.voltageV() * side.voltageV()), 0));
+            shunt(
+                    side.bus(),
+                    new Phasor(LEAK_PU * transformer.ratingVa() / (side.voltageV() * side.voltageV()), 0),
+                    true);
         }
         String name = "transformer" + index;
-        String type = modelClock(transformer) == 1
-                ? "DELTA_GWYE"
-                : sides.get(0).wiring() == Wiring.DELTA ? "DELTA_DELTA" : "WYE_WYE";
-        glm.object(
-                "transformer_configuration",
-                name + "_data",
-                "connect_type",
-                type,
-                "power_rating",
-                transformer.ratingVa() / 1e3,
-                "primary_voltage",
-                tappedV[from],
-                "secondary_voltage",
-                tappedV[1 - from],
-                "resistance",
-                Math.max(impedancePu.re(), 1e-7),
-                "reactance",
-                impedancePu.im());
-        glm.object(
-                "transformer",
-                name,
-                "phases",
-                "ABCN",
-                "from",
-                node(sides.get(from).bus()),
-                "to",
-                node(sides.get(1 - from).bus()),
-                "configuration",
-                name + "_data");
+        boolean twoDeltas = sides.stream().allMatch(side -> side.wiring() == Wiring.DELTA);
+        if (twoDeltas) {
+            // GridLAB-D's own DELTA_DELTA passes zero-sequence current. Two halves that meet in their stars do not.
+            double middleV = tappedV[1] / 2;
+            glm.node(name + "_middle", "ABCN", middleV / Math.sqrt(3));
+            for (int s = 0; s < 2; s++) {
+                unit(name + "_" + s, transformer, s, tappedV[s], name + "_middle", middleV, impedancePu.times(0.5));
+            }
+        } else {
+            unit(
+                    name,
+                    transformer,
+                    from,
+                    tappedV[from],
+                    node(sides.get(1 - from).bus()),
+                    tappedV[1 - from],
+                    impedancePu);
+        }
         List<List<Grid.Term>> signals = new ArrayList<>();
         for (int s = 0; s < 2; s++) {
             Side side = sides.get(s);
             Map<String, List<Integer>> inZone = study.scenario().terminalFaults(side).stream()
                     .collect(Collectors.toMap(Grid::faultName, this::modelPhases, (one, other) -> one, TreeMap::new));
             signals.addAll(Grid.side(
-                    side, node(side.bus()), name, s == from, level(side.bus()).turn(), inZone));
+                    side,
+                    node(side.bus()),
+                    twoDeltas ? name + "_" + s : name,
+                    twoDeltas || s == from,
+                    level(side.bus()).turn(),
+                    inZone));
         }
         return signals;
+    }
+
+    /** Writes a transformer from one of a unit's sides to a grounded star. */
+    private void unit(
+            String name,
+            Transformer transformer,
+            int side,
+            double fromV,
+            String toNode,
+            double toV,
+            Phasor impedancePu) {
+        Side from = transformer.sides().get(side);
+        Phasor writtenPu = new Phasor(Math.max(impedancePu.re(), 1e-7), impedancePu.im());
+        glm.object(
+                "transformer_configuration",
+                name + "_data",
+                "connect_type",
+                from.wiring() == Wiring.DELTA ? "DELTA_GWYE" : "WYE_WYE",
+                "power_rating",
+                transformer.ratingVa() / 1e3,
+                "primary_voltage",
+                fromV,
+                "secondary_voltage",
+                toV,
+                "resistance",
+                writtenPu.re(),
+                "reactance",
+                writtenPu.im());
+        glm.object(
+                "transformer",
+                name,
+                "phases",
+                "ABCN",
+                "from",
+                node(from.bus()),
+                "to",
+                toNode,
+                "configuration",
+                name + "_data");
+        if (from.wiring() == Wiring.DELTA) {
+            // GridLAB-D's matrix earths a delta through the transformer's impedance. The negative of that undoes it.
+            Phasor zeroOhm = writtenPu.times(-fromV * fromV / transformer.ratingVa());
+            glm.sequenceShunt(
+                    name + "_unearthed",
+                    node(from.bus()),
+                    openOhm(from.bus()),
+                    zeroOhm,
+                    level(from.bus()).nominalV());
+        }
     }
 }

@@ -116,13 +116,7 @@ final class Glm {
                                 .collect(Collectors.joining()) + "N";
         Phasor mutual = new Phasor(grounded ? 0 : FLOATING_OHM, 0);
         node(name + "_node", letters, nominalV);
-        swing(
-                name + "_ground",
-                letters,
-                nominalV,
-                Stream.of(0, 1, 2)
-                        .map(phase -> Phasor.polar(1e-3, -2 * Math.PI * phase / 3))
-                        .toList());
+        ground(name + "_ground", letters, nominalV);
         breaker(name, letters, node, name + "_node", false);
         impedance(
                 name + "_path",
@@ -131,6 +125,28 @@ final class Glm {
                 name + "_ground",
                 new Phasor(Math.max(resistanceOhm, 10 * LEAST_OHM), 0).plus(1, mutual),
                 mutual);
+    }
+
+    private void ground(String name, String phases, double nominalV) {
+        swing(
+                name,
+                phases,
+                nominalV,
+                Stream.of(0, 1, 2)
+                        .map(phase -> Phasor.polar(1e-3, -2 * Math.PI * phase / 3))
+                        .toList());
+    }
+
+    /** Writes three balanced, coupled phases by their sequence impedances. */
+    void balanced(String name, String from, String to, Phasor positiveOhm, Phasor zeroOhm) {
+        Phasor mutual = zeroOhm.plus(-1, positiveOhm).times(1.0 / 3);
+        impedance(name, "ABCN", from, to, positiveOhm.plus(1, mutual), mutual);
+    }
+
+    /** Writes them from a node to ground, as a line: as a load they would diverge in an unearthed system. */
+    void sequenceShunt(String name, String node, Phasor positiveOhm, Phasor zeroOhm, double nominalV) {
+        ground(name + "_ground", "ABCN", nominalV);
+        balanced(name, node, name + "_ground", positiveOhm, zeroOhm);
     }
 
     /** Without this object an open switch changes nothing. It slows a big model tenfold. */
