@@ -2,6 +2,8 @@ package org.relayloop.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Core;
 import org.relayloop.internal.network.Hysteresis;
@@ -37,6 +39,20 @@ final class CoreReader {
                     new Shape.ListOf(new Shape.Pair(FLUX, CURRENT), 1, 200),
                     "Peak flux linkage and peak current of one HV winding. It is odd, passes through the origin and goes on at its last slope")
             .otherwise("a modern core");
+    private static final Key AIR_CORE = Key.number(
+                    "air-core-reactance",
+                    Unit.RATIO,
+                    0.005,
+                    5,
+                    "Of the HV winding with its core saturated, leakage included, on the transformer's rating. The curve then ends in that slope")
+            .otherwise("the impedance plus the HV leakage; a curve keeps its own last slope");
+    private static final Key KNEE = Key.number(
+                    "knee-voltage",
+                    Unit.RATIO,
+                    1,
+                    1.6,
+                    "Where the air-core line meets the flux axis, unless the curve's points go further")
+            .byDefault("117 %");
     private static final Key REMANENCE = Key.of(
                     "remanence",
                     new Shape.ListOf(SHARE, 3, 3),
@@ -73,25 +89,48 @@ final class CoreReader {
                     "Of a three-limb core's path through the air, on the transformer's rating")
             .byDefault("100 %");
     static final Key CORE = Key.of(
-            "core", Shape.Group.of(LOSS, CURVE, REMANENCE, MAX_REMANENCE, HYSTERESIS, TYPE, ZERO_SEQUENCE), "The iron");
+            "core",
+            Shape.Group.of(
+                    LOSS,
+                    CURVE,
+                    OpenCircuitTest.KEY,
+                    AIR_CORE,
+                    KNEE,
+                    REMANENCE,
+                    MAX_REMANENCE,
+                    HYSTERESIS,
+                    TYPE,
+                    ZERO_SEQUENCE),
+            "The iron");
 
     private static final double USUAL_LOSS_PU = 0.001;
     private static final double USUAL_MAGNETIZING_PU = 0.002;
+
+    /** Stands in for an impedance that a relay is not told. */
+    private static final double USUAL_IMPEDANCE_PU = 0.1;
 
     private CoreReader() {}
 
     /** Returns the core as a relay is told it. A curve that nobody gave is known only where the plant has the same. */
     static Iron asTold(Section transformer, Section told, Nameplate nameplate, boolean networked) {
-        Section given = transformer.section(CORE).under(told.section(CORE)).without(HYSTERESIS);
+        Section own = transformer.section(CORE);
+        Section overruling = told.section(CORE);
+        Section given = (hasPoints(overruling) ? own.without(CURVE).without(OpenCircuitTest.KEY) : own)
+                .under(overruling)
+                .without(HYSTERESIS);
         Core core = read(
-                given.has(CURVE) ? transformer.without(NO_LOAD_CURRENT) : transformer,
+                hasPoints(given) ? transformer.without(NO_LOAD_CURRENT) : transformer,
                 given,
                 nameplate,
                 new ArrayList<>());
         return new Iron(
-                networked || given.has(CURVE) ? points(core.curve()) : List.of(),
+                networked || hasPoints(given) ? points(core.curve()) : List.of(),
                 core.lossSiemens(),
                 core.zeroSequenceH());
+    }
+
+    private static boolean hasPoints(Section core) {
+        return core.has(CURVE) || core.has(OpenCircuitTest.KEY);
     }
 
     private static List<CurvePoint> points(List<Core.Point> curve) {
@@ -101,20 +140,40 @@ final class CoreReader {
     }
 
     static Core read(Section transformer, Section core, Nameplate nameplate, List<String> warnings) {
-        if (core.has(CURVE) && transformer.has(NO_LOAD_CURRENT)) {
+        core.atMostOne(CURVE, OpenCircuitTest.KEY);
+        if (hasPoints(core) && transformer.has(NO_LOAD_CURRENT)) {
             throw transformer.error(
-                    NO_LOAD_CURRENT, "core.curve is given too, and they set the same thing: remove one");
+                    NO_LOAD_CURRENT,
+                    "core." + (core.has(CURVE) ? CURVE : OpenCircuitTest.KEY).name()
+                            + " is given too, and they set the same thing: remove one");
         }
+        Optional<OpenCircuitTest> test = OpenCircuitTest.read(core);
         double windingV = nameplate.windings().get(0).windingVoltageV();
         Core.Point rated = new Core.Point(
                 Math.sqrt(2) * windingV / (2 * Math.PI * nameplate.frequencyHz()),
                 Math.sqrt(2) * nameplate.ratingVa() / (3 * windingV));
         double lossPu = core.has(LOSS)
                 ? core.number(LOSS) * (nameplate.singlePhase() ? 3 : 1) / nameplate.ratingVa()
-                : Math.min(USUAL_LOSS_PU, transformer.optional(NO_LOAD_CURRENT).orElse(1) / 2);
-        List<Core.Point> curve = core.has(CURVE)
+                : Math.min(
+                        USUAL_LOSS_PU,
+                        test.map(OpenCircuitTest::leastAdmittancePu)
+                                        .orElseGet(() -> transformer
+                                                .optional(NO_LOAD_CURRENT)
+                                                .orElse(1))
+                                / 2);
+        OptionalDouble saturatedPu = saturatedReactancePu(core, nameplate, rated);
+        List<Core.Point> points = core.has(CURVE)
                 ? curve(core, rated, warnings)
-                : modernCurve(rated, magnetizingPu(transformer, lossPu), nameplate.impedancePu());
+                : test.isPresent()
+                        ? test.get().curve(nameplate, rated, lossPu, warnings)
+                        : CoreCurves.modern(
+                                rated, magnetizingPu(transformer, lossPu), saturatedPu.orElse(impedancePu(nameplate)));
+        List<Core.Point> curve = hasPoints(core) && saturatedPu.isPresent()
+                ? CoreCurves.saturated(
+                        points,
+                        core.number(KNEE) * rated.fluxVs(),
+                        saturatedPu.getAsDouble() * rated.fluxVs() / rated.currentA())
+                : points;
         List<Double> remanenceVs = core.has(REMANENCE)
                 ? core.items(REMANENCE).stream()
                         .map(share -> rated.fluxVs() * Scalars.number(share, SHARE, Double.NaN))
@@ -137,6 +196,35 @@ final class CoreReader {
                 zeroSequenceH(core, nameplate, rated, remanenceVs));
     }
 
+    private static double impedancePu(Nameplate nameplate) {
+        return nameplate.impedancePu() > 0 ? nameplate.impedancePu() : USUAL_IMPEDANCE_PU;
+    }
+
+    /** Returns the saturated leg's own reactance: that of the air core, less the HV winding's leakage. */
+    private static OptionalDouble saturatedReactancePu(Section core, Nameplate nameplate, Core.Point rated) {
+        boolean wanted = core.has(AIR_CORE) || core.has(OpenCircuitTest.KEY);
+        if (core.has(KNEE) && !(wanted && hasPoints(core))) {
+            throw core.error(
+                    KNEE,
+                    "this goes with open-circuit-test, or with curve and air-core-reactance: add those, or remove it");
+        }
+        if (!wanted) {
+            return OptionalDouble.empty();
+        }
+        if (!core.has(AIR_CORE)) {
+            return OptionalDouble.of(impedancePu(nameplate));
+        }
+        double leakagePu = nameplate.windings().get(0).leakageH() * rated.currentA() / rated.fluxVs();
+        double airCorePu = core.number(AIR_CORE);
+        if (airCorePu <= leakagePu) {
+            throw core.error(
+                    AIR_CORE,
+                    "this includes the HV winding's leakage of " + Quantities.format(leakagePu, Unit.RATIO)
+                            + ": give more than that, or a smaller hv-leakage-share");
+        }
+        return OptionalDouble.of(airCorePu - leakagePu);
+    }
+
     private static Hysteresis hysteresis(Section core, List<Core.Point> curve, double ratedFluxVs, double lossJ) {
         if (!core.has(HYSTERESIS)) {
             return Hysteresis.NONE;
@@ -146,22 +234,10 @@ final class CoreReader {
         Hysteresis ofOneAmpere = new Hysteresis(1, ratedFluxVs);
         return new Hysteresis(
                 loop.has(RETAINED)
-                        ? -currentA(curve, loop.number(RETAINED) * ratedFluxVs)
+                        ? -CoreCurves.currentA(curve, loop.number(RETAINED) * ratedFluxVs)
                                 / ofOneAmpere.fallingA(loop.number(RETAINED))
                         : loop.number(LOSS_SHARE) * lossJ / ofOneAmpere.loopJ(),
                 ratedFluxVs);
-    }
-
-    private static double currentA(List<Core.Point> curve, double fluxVs) {
-        int k = 0;
-        while (k + 1 < curve.size() && curve.get(k).fluxVs() < fluxVs) {
-            k++;
-        }
-        Core.Point below = k == 0 ? new Core.Point(0, 0) : curve.get(k - 1);
-        return below.currentA()
-                + (fluxVs - below.fluxVs())
-                        / (curve.get(k).fluxVs() - below.fluxVs())
-                        * (curve.get(k).currentA() - below.currentA());
     }
 
     private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Point rated, List<Double> remanenceVs) {
@@ -195,26 +271,6 @@ final class CoreReader {
         return Math.sqrt(totalPu * totalPu - lossPu * lossPu);
     }
 
-    /** Straight up to rated flux, then three ever steeper pieces, and from 1.23 on the slope of the impedance. */
-    private static List<Core.Point> modernCurve(Core.Point rated, double magnetizingPu, double impedancePu) {
-        double[] fluxPu = {0, 1, 1.1, 1.185, 1.23, 2};
-        double airSlope = 1 / (impedancePu > 0 ? impedancePu : 0.1);
-        double[] slopes = {
-            magnetizingPu,
-            15 * magnetizingPu,
-            Math.max(0.26, 30 * magnetizingPu),
-            Math.max(2.4, 60 * magnetizingPu),
-            airSlope
-        };
-        List<Core.Point> curve = new ArrayList<>();
-        double currentPu = 0;
-        for (int k = 0; k < slopes.length; k++) {
-            currentPu += Math.min(slopes[k], airSlope) * (fluxPu[k + 1] - fluxPu[k]);
-            curve.add(new Core.Point(fluxPu[k + 1] * rated.fluxVs(), currentPu * rated.currentA()));
-        }
-        return curve;
-    }
-
     private static List<Core.Point> curve(Section core, Core.Point rated, List<String> warnings) {
         List<Core.Point> curve = new ArrayList<>();
         Core.Point origin = new Core.Point(0, 0);
@@ -241,7 +297,7 @@ final class CoreReader {
         if (curve.isEmpty()) {
             throw core.error(CURVE, "the curve has only its origin: add a point");
         }
-        if (currentA(curve, rated.fluxVs()) > rated.currentA()) {
+        if (CoreCurves.currentA(curve, rated.fluxVs()) > rated.currentA()) {
             warnings.add(
                     core.place(CURVE.name())
                             .describe(
