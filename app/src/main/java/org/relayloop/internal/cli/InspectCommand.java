@@ -9,6 +9,7 @@ import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.replay.MappingGuess;
+import org.relayloop.internal.replay.Numbering;
 import org.relayloop.internal.results.DecimalText;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.relay.Unit;
@@ -30,6 +31,7 @@ final class InspectCommand extends Subcommand {
     public Integer call() {
         Recording recording = options.open(file);
         Main.warn(recording.warnings(), err());
+        Main.warn(Numbering.warning(recording).stream().toList(), err());
         Map<String, String> facts = new LinkedHashMap<>(recording.facts());
         facts.put(
                 "frequency",
@@ -42,15 +44,26 @@ final class InspectCommand extends Subcommand {
                         + " apart");
         facts.forEach((name, value) -> out().printf(Locale.ROOT, "%-11s%s%n", name, value));
         listChannels(recording);
-        Map<String, Integer> mapping = MappingGuess.of(recording.analog());
+        Map<String, MappingGuess.Guess> mapping = MappingGuess.of(recording.analog());
         out().println();
         out().println(
                         mapping.isEmpty()
                                 ? "No three-phase sets were recognised."
                                 : "A guess for the relay in the study. Check each side:\n    channels:");
-        mapping.forEach((signal, number) -> out().println("      " + signal + ": " + number + " # "
-                + recording.analog().get(number - 1).name()));
+        mapping.forEach((signal, guess) -> out().println("      " + signal + ": "
+                + (guess.reversed() ? "{channel: " + guess.number() + ", scale: -1}" : guess.number()) + " # "
+                + recording.analog().get(guess.number() - 1).name()));
         return Main.OK;
+    }
+
+    private static String remarks(Recording recording, int index) {
+        Channel channel = recording.analog().get(index);
+        return (recording.statedNumber(index) == index + 1
+                        ? ""
+                        : ", number " + recording.statedNumber(index) + " in the file")
+                + (channel.secondary() && channel.toPrimary() == 1 ? ", secondary with no ratio" : "")
+                + (recording.holdsWords(index) ? ", words and no numbers" : "")
+                + (channel.skewS() == 0 ? "" : ", skew " + Quantities.format(channel.skewS(), Unit.SECOND));
     }
 
     private void listChannels(Recording recording) {
@@ -79,7 +92,7 @@ final class InspectCommand extends Subcommand {
                             peaks[c],
                             channel.toPrimary(),
                             channel.name(),
-                            channel.skewS() == 0 ? "" : ", skew " + Quantities.format(channel.skewS(), Unit.SECOND));
+                            remarks(recording, c));
         }
         if (states.length > 0) {
             out().printf(Locale.ROOT, "%nStatus  %-16sName%n", "First change");

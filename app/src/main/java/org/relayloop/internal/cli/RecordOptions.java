@@ -1,10 +1,11 @@
 package org.relayloop.internal.cli;
 
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.recording.Encodings;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.replay.Recordings;
 import picocli.CommandLine.Option;
@@ -17,11 +18,19 @@ final class RecordOptions {
             description = "Of a record's text, such as cp1251 or gbk. Default: a guess from its bytes.")
     private @Nullable String encoding;
 
-    Optional<Charset> charset() {
-        return Optional.ofNullable(encoding).map(Encodings::named);
+    @Option(
+            names = "--rate",
+            paramLabel = "RATE",
+            description = "Of a record's rows, such as 20kHz, where its times are coarse, wrong or missing.")
+    private @Nullable String rate;
+
+    Reading reading() {
+        return new Reading(
+                Optional.ofNullable(encoding).map(Encodings::named),
+                rate == null ? OptionalDouble.empty() : OptionalDouble.of(Reading.rateHz(rate)));
     }
 
     Recording open(Path file) {
-        return Recordings.open(file, charset());
+        return Recordings.open(file, reading());
     }
 }

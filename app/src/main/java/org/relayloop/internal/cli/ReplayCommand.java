@@ -2,7 +2,6 @@ package org.relayloop.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +21,18 @@ import org.relayloop.internal.batch.Jobs;
 import org.relayloop.internal.batch.Table;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
-import org.relayloop.internal.host.AtomicFiles;
+import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.replay.Recordings;
 import org.relayloop.internal.replay.Replay;
 import org.relayloop.internal.results.Output;
 import org.relayloop.internal.results.Provenance;
+import org.relayloop.internal.results.ResultFolder;
 import org.relayloop.internal.results.Runner;
 import org.relayloop.internal.results.TerminalReport;
 import org.relayloop.internal.results.Verdicts;
@@ -68,36 +69,55 @@ final class ReplayCommand extends Subcommand {
     @Mixin
     private RecordOptions options = new RecordOptions();
 
+    @Mixin
+    private StrictOption strict = new StrictOption();
+
     @Option(
             names = "--jobs",
             paramLabel = "N",
             description = "How many records run at once. Default: one for each core.")
     private @Nullable Integer jobs;
 
+    private final AtomicBoolean warned = new AtomicBoolean();
+
     @Override
     public Integer call() {
         StudyFile file = studyOptions.open();
         file.checkShape();
         Runner.Choice choice = results.choice();
-        Optional<Charset> charset = options.charset();
-        List<Path> records = Recordings.find(given);
+        Reading reading = options.reading();
+        Recordings.Found found = Recordings.find(given);
+        warn(found.warnings());
+        found.notes().forEach(note -> Words.note(note, err()));
+        List<Path> records = found.records();
         List<String> names = folderNames(records);
         Path folder = results.folder(file);
         List<Map<String, String>> rows = new ArrayList<>(Collections.nCopies(records.size(), Map.of()));
+        FileGuard guard = studyOptions.guard(RecordParts.of(records), err());
         try {
+            guard.check(folder.resolve("cases.csv"));
+            for (String name : names) {
+                ResultFolder.check(folder.resolve(name), choice.outputs(), guard);
+            }
             Jobs.run(IntStream.range(0, records.size()).toArray(), Words.jobs(jobs), k -> {
                 Map<String, String> row = new LinkedHashMap<>(Map.of(Table.CASE, String.valueOf(k + 1)));
                 row.put("record", names.get(k));
                 row.putAll(replay(
-                        file, records.get(k), charset, folder.resolve(names.get(k)), choice, records.size() == 1));
+                        file,
+                        records.get(k),
+                        reading,
+                        folder.resolve(names.get(k)),
+                        choice,
+                        guard,
+                        records.size() == 1));
                 rows.set(k, row);
             });
             Table table = Table.of(rows);
             if (!table.verdicts().keySet().equals(Set.of(Verdicts.BAD_INPUT))) {
-                AtomicFiles.write(folder.resolve("cases.csv"), table::writeCsv);
+                guard.write(folder.resolve("cases.csv"), table::writeCsv);
                 out().println("The table is " + folder.resolve("cases.csv"));
             }
-            return Main.exitCode(table.verdicts().keySet());
+            return strict.exitCode(Main.exitCode(table.verdicts().keySet()), warned.get());
         } catch (IOException | UncheckedIOException e) {
             throw Words.cannotWrite(folder, e);
         }
@@ -118,7 +138,13 @@ final class ReplayCommand extends Subcommand {
     }
 
     private Map<String, String> replay(
-            StudyFile file, Path path, Optional<Charset> charset, Path folder, Runner.Choice choice, boolean alone)
+            StudyFile file,
+            Path path,
+            Reading reading,
+            Path folder,
+            Runner.Choice choice,
+            FileGuard guard,
+            boolean alone)
             throws IOException {
         try {
             if (Files.isDirectory(folder)
@@ -128,7 +154,7 @@ final class ReplayCommand extends Subcommand {
                         .error(
                                 "its results would go into its own folder, and could overwrite it: choose another --out");
             }
-            Replay replay = new Replay(file, Recordings.open(path, charset));
+            Replay replay = Replay.of(file, Recordings.open(path, reading));
             Study study = replay.study();
             boolean tooLong = study.steps() > MOST_STEPS_WITH_WAVEFORMS && !results.outputsGiven();
             Runner.Finished run;
@@ -139,9 +165,10 @@ final class ReplayCommand extends Subcommand {
                         folder,
                         tooLong
                                 ? new Runner.Choice(EnumSet.of(Output.SUMMARY, Output.REPORT), choice.format())
-                                : choice);
+                                : choice,
+                        guard);
             }
-            tell(path, run, alone, tooLong);
+            tell(path, run, replay.notes(), alone, tooLong);
             return Verdicts.of(run.outcome());
         } catch (InputException e) {
             err().println("error: " + e.getMessage());
@@ -149,13 +176,17 @@ final class ReplayCommand extends Subcommand {
         }
     }
 
-    private synchronized void tell(Path path, Runner.Finished run, boolean alone, boolean tooLong) {
+    private void warn(List<String> warnings) {
+        Main.warn(warnings, err());
+        warned.compareAndSet(false, !warnings.isEmpty());
+    }
+
+    private synchronized void tell(Path path, Runner.Finished run, List<String> notes, boolean alone, boolean tooLong) {
         Outcome outcome = run.outcome();
-        Main.warn(outcome.warnings(), err());
+        warn(outcome.warnings());
+        notes.forEach(note -> Words.note(Place.of(path.toString()).describe(note), err()));
         if (tooLong) {
-            Main.warn(
-                    List.of(path + " is so long that its waveforms are not written: ask for them with --outputs"),
-                    err());
+            warn(List.of(path + " is so long that its waveforms are not written: ask for them with --outputs"));
         }
         outcome.failure().ifPresent(failure -> err().println("error: " + path + ": " + failure));
         if (alone) {

@@ -14,13 +14,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Cursor;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.testing.Cli;
 import org.relayloop.testing.Repository;
@@ -95,7 +95,7 @@ class ComtradeTest {
                         Files.readAllBytes(shared.resolve(expected.get("dat").asText())));
                 file = Files.write(folder.resolve("r.cfg"), Files.readAllBytes(file));
             }
-            Recording recording = Recordings.open(file, Optional.empty());
+            Recording recording = Recordings.open(file, Reading.AS_WRITTEN);
             List<String> names = new ArrayList<>();
             expected.get("analog_names").forEach(each -> names.add(each.asText()));
             assertThat(recording.analog().stream().map(Channel::name))

@@ -53,7 +53,7 @@ class CsvTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         2 | time,a,b~0,0,1,5,2,5~0,1,1,5,2,5 | which commas are decimal marks
-        2 | 0,1,2~1,2,3 | no header
+        2 | 5,1,2~1,2,3 | no header
         2 | x,a,b~0,1,2~1,2,3 | no column is called time
         2 | time (h),a~0,1~1,2 | unit of time
         2 | time;a~0;1,5~0.5;2.5 | ambiguous

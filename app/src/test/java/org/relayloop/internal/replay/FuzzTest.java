@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Seeds;
 import org.relayloop.testing.Cli;
@@ -102,7 +102,7 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS; round++) {
             Files.write(file, damaged(good, Seeds.of(0, round, name)));
             try {
-                Replay replay = new Replay(study, Recordings.open(file, Optional.empty()));
+                Replay replay = Replay.of(study, Recordings.open(file, Reading.AS_WRITTEN));
                 try (Loop loop =
                         new Loop(replay.study(), listener -> replay.plant(), () -> DirectPort.link(replay.study()))) {
                     assertThat(loop.run(null).failure()).as("round %d", round).isEmpty();

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.recording.Cursor;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.sweep.Seeds;
 import org.relayloop.relay.Relay;
@@ -80,7 +80,9 @@ class ReplayTest {
     })
     void everyThirdPartyRecordingGetsItsAnswer(String study, String stem, boolean trips) throws IOException {
         Path file = Repository.shared("recordings/" + study);
-        JsonNode trip = replay(file, file.resolveSibling(stem + ".cfg")).at("/relays/R1/trip");
+        JsonNode summary = replay(file, file.resolveSibling(stem + ".cfg"));
+        assertThat(summary.get("warnings")).isEmpty();
+        JsonNode trip = summary.at("/relays/R1/trip");
         assertThat(trip.isNumber()).isEqualTo(trips);
         assertThat(trip.asDouble(1.01)).isBetween(1.001, 1.04);
     }
@@ -101,7 +103,7 @@ class ReplayTest {
         int first = relay.outputs().stream().map(Signal::name).toList().indexOf("differential.difference-a");
         double[] outputs = new double[relay.outputs().size()];
         int count = 0;
-        try (Cursor rows = Recordings.open(file.resolveSibling("Comtrade1.cfg"), Optional.empty())
+        try (Cursor rows = Recordings.open(file.resolveSibling("Comtrade1.cfg"), Reading.AS_WRITTEN)
                 .open()) {
             for (; rows.next(); count++) {
                 relay.step(rows.timeNs(), new double[] {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +21,7 @@ import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Encodings;
 import org.relayloop.internal.recording.Extent;
 import org.relayloop.internal.recording.Lines;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.recording.Troubles;
@@ -44,7 +44,7 @@ public final class Comtrade implements Recording {
     private final SampleClock clock;
 
     /** Reads a .cfg or a .cff, and checks all its rows. */
-    public Comtrade(Path file, Optional<Charset> encoding) {
+    public Comtrade(Path file, Reading reading) {
         this.file = file;
         byte[] head = RecordFiles.head(file, LONGEST_HEAD);
         String text = new String(head, StandardCharsets.ISO_8859_1);
@@ -69,10 +69,10 @@ public final class Comtrade implements Recording {
         }
         linesBeforeData = (int) text.substring(0, (int) dataOffset).lines().count();
         byte[] own = Arrays.copyOfRange(head, from, to);
-        charset = encoding.orElseGet(() -> Encodings.guess(own));
+        charset = reading.encoding().orElseGet(() -> Encodings.guess(own));
         try (Lines lines = new Lines(file, new ByteArrayInputStream(own), charset, (int)
                 text.substring(0, from).lines().count())) {
-            configuration = ConfigurationReader.read(lines);
+            configuration = ConfigurationReader.read(lines, reading.rateHz());
         }
         warnings.addAll(configuration.warnings());
         clock = new DataSurvey(dataFile, configuration, warnings).run(this::rows);
@@ -177,6 +177,11 @@ public final class Comtrade implements Recording {
     @Override
     public List<Channel> analog() {
         return configuration.analog();
+    }
+
+    @Override
+    public int statedNumber(int channel) {
+        return configuration.analogNumbers().get(channel);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.relayloop.internal.recording.Channel;
 /**
  * What a configuration file says.
  *
+ * @param analogNumbers as the file gives them
  * @param rates none, if only the stamps give the times
  * @param stampS the time of one unit of a stamp
  * @param triggerS from the first sample, or NaN
@@ -14,6 +15,7 @@ record Configuration(
         String station,
         String revision,
         List<Channel> analog,
+        List<Integer> analogNumbers,
         List<Scaling> scalings,
         List<String> statusNames,
         double frequencyHz,

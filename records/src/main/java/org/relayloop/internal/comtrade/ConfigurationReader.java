@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Spelling;
@@ -22,6 +23,7 @@ final class ConfigurationReader {
     private final Lines lines;
     private final List<String> warnings = new ArrayList<>();
     private final List<Channel> analog = new ArrayList<>();
+    private final List<Integer> analogNumbers = new ArrayList<>();
     private final List<Configuration.Scaling> scalings = new ArrayList<>();
     private final List<String> statusNames = new ArrayList<>();
     private final List<Configuration.Rate> rates = new ArrayList<>();
@@ -33,11 +35,12 @@ final class ConfigurationReader {
         this.lines = lines;
     }
 
-    static Configuration read(Lines lines) {
-        return new ConfigurationReader(lines).read();
+    /** Takes a rate that overrules the file's, if there is one. */
+    static Configuration read(Lines lines, OptionalDouble givenHz) {
+        return new ConfigurationReader(lines).read(givenHz);
     }
 
-    private Configuration read() {
+    private Configuration read(OptionalDouble givenHz) {
         next("the station's name");
         String station = (field(0) + " " + field(1)).strip();
         String revision =
@@ -64,6 +67,7 @@ final class ConfigurationReader {
             next("a rate");
             readRates(count);
         }
+        givenHz.ifPresent(this::overruleRates);
         String start = String.join(" ", fields);
         double startS = timeOfDayS();
         next("the trigger's time");
@@ -74,6 +78,7 @@ final class ConfigurationReader {
                 station,
                 revision,
                 analog,
+                analogNumbers,
                 scalings,
                 statusNames,
                 frequencyHz,
@@ -84,6 +89,11 @@ final class ConfigurationReader {
                 start,
                 triggerS,
                 warnings);
+    }
+
+    private void overruleRates(double givenHz) {
+        rates.clear();
+        rates.add(new Configuration.Rate(givenHz, declaredRows));
     }
 
     private void next(String what) {
@@ -166,21 +176,16 @@ final class ConfigurationReader {
                 field(6 + extra).isEmpty() ? 0 : number(6 + extra, "the offset"),
                 Cells.parse(field(8 + extra), '.'),
                 Cells.parse(field(9 + extra), '.')));
-        double ratio = 1;
-        if (field(12 + extra).equalsIgnoreCase("S")) {
-            ratio = Cells.parse(field(10 + extra), '.') / Cells.parse(field(11 + extra), '.');
-            if (!(ratio > 0 && Double.isFinite(ratio))) {
-                warnings.add(lines.place()
-                        .describe("this channel is secondary, but has no ratio: give it a scale in the study"));
-                ratio = 1;
-            }
-        }
+        boolean secondary = field(12 + extra).equalsIgnoreCase("S");
+        double ratio = Cells.parse(field(10 + extra), '.') / Cells.parse(field(11 + extra), '.');
+        analogNumbers.add(field(0).matches("[0-9]{1,9}") ? Integer.parseInt(field(0)) : analog.size() + 1);
         analog.add(new Channel(
                 String.join(",", fields.subList(1, 2 + extra)),
                 field(2 + extra),
                 unit,
-                ratio,
-                field(7 + extra).isEmpty() ? 0 : 1e-6 * number(7 + extra, "the skew")));
+                secondary && ratio > 0 && Double.isFinite(ratio) ? ratio : 1,
+                field(7 + extra).isEmpty() ? 0 : 1e-6 * number(7 + extra, "the skew"),
+                secondary));
     }
 
     /** Begins on the first rate's line, and ends on the line after the last. */

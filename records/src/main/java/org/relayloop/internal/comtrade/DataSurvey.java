@@ -98,7 +98,7 @@ final class DataSurvey {
             if (first.extent.rows() < 2) {
                 throw Place.of(file.toString())
                         .error(
-                                "there is no usable rate, and its time stamps are missing or do not rise: give the rate in the configuration");
+                                "there is no usable rate, and its time stamps are missing or do not rise: give the rate in the configuration, or as in --rate 20kHz");
             }
             warn("time does not rise after row " + first.extent.rows() + ", so the rest is left out");
         }

@@ -3,11 +3,10 @@ package org.relayloop.internal.csv;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.recording.Cells;
 import org.relayloop.internal.recording.Channel;
@@ -15,38 +14,50 @@ import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Encodings;
 import org.relayloop.internal.recording.Extent;
 import org.relayloop.internal.recording.Lines;
+import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.recording.Troubles;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.relay.Unit;
 
-/** A table with a column of times. Every other column is an analog channel. */
+/** A table of samples. Every column but that of the times is an analog channel. */
 public final class CsvRecording implements Recording {
-    private static final int SNIFFED_LINES = 400;
-    private static final int SNIFFED_CHARACTERS = 4 << 20;
-
     private final Path file;
     private final Charset charset;
+    private final Table table;
     private final Dialect dialect;
-    private final TimeColumn time;
+    private final boolean hasHeader;
+    private final Timing timing;
+    private final int columns;
+
+    /** The column of the times, or one beyond the last. */
+    private final int timeIndex;
+
+    private final boolean[] wordy;
     private final List<Channel> analog;
     private final Extent extent = new Extent();
-    private final List<String> warnings;
+    private final List<String> warnings = new ArrayList<>();
 
     /** Reads a table's head, and checks all its rows. */
-    public CsvRecording(Path file, Optional<Charset> encoding) {
+    public CsvRecording(Path file, Reading reading) {
         this.file = file;
-        charset = encoding.orElseGet(() -> Encodings.guess(RecordFiles.head(file, 1 << 16)));
-        List<String> head = head();
+        charset = reading.encoding().orElseGet(() -> Encodings.guess(RecordFiles.head(file, 1 << 16)));
+        table = new Table(file, charset);
+        dialect = table.dialect;
         Place place = Place.of(file.toString());
-        dialect = Dialect.of(head, file);
-        analog = new ArrayList<>(Header.read(head.subList(0, dialect.headLines()), dialect, place));
-        if (analog.size() > MAX_CHANNELS) {
+        List<Channel> named = Header.read(table.head(), dialect, place);
+        hasHeader = !named.isEmpty();
+        columns = hasHeader ? named.size() : dialect.columns();
+        if (columns > MAX_CHANNELS) {
             throw place.error("it has more than " + MAX_CHANNELS + " columns: save only those that are needed");
         }
-        time = TimeColumn.find(analog, place);
-        analog.remove(time.index());
+        timing = Timing.of(table, named, reading.rateHz(), place, warnings);
+        timeIndex = timing.column().map(TimeColumn::index).orElse(columns);
+        wordy = table.wordy(columns);
+        analog = IntStream.range(0, timeIndex < columns ? columns - 1 : columns)
+                .mapToObj(channel -> hasHeader
+                        ? named.get(columnOf(channel))
+                        : new Channel("channel " + (channel + 1), "", "", 1, 0))
+                .toList();
         Troubles troubles = new Troubles();
         try (Rows rows = new Rows(troubles)) {
             while (rows.next()) {
@@ -55,45 +66,38 @@ public final class CsvRecording implements Recording {
             }
             if (extent.rows() == 0 || rows.repeated > extent.rows()) {
                 throw place.error(
-                        "most of its times are missing or equal to the one before, so they have lost their digits: save it again with more decimals");
+                        "most of its times are missing or equal to the one before, so they have lost their"
+                                + " digits: give the rate of its rows, as in --rate 20kHz, or save it again with more decimals");
             }
         }
-        warnings = troubles.warnings(file);
+        warnings.addAll(troubles.warnings(file));
     }
 
-    private Lines lines() {
-        return new Lines(file, RecordFiles.open(file, 0), charset, 0);
+    public boolean hasHeader() {
+        return hasHeader;
     }
 
-    /** A spreadsheet saves a blank row as its separators. */
-    private static boolean nextFilled(Lines lines) {
-        while (lines.next()) {
-            if (lines.text().chars().anyMatch(c -> ",;|\t \"".indexOf(c) < 0)) {
-                return true;
-            }
-        }
-        return false;
+    private int columnOf(int channel) {
+        return channel < timeIndex ? channel : channel + 1;
     }
 
-    private List<String> head() {
-        List<String> head = new ArrayList<>();
-        try (Lines lines = lines()) {
-            for (int size = 0;
-                    head.size() < SNIFFED_LINES && size < SNIFFED_CHARACTERS && nextFilled(lines);
-                    size += lines.text().length()) {
-                head.add(lines.text());
-            }
-        }
-        return head;
+    @Override
+    public int labels() {
+        return timeIndex < columns && IntStream.range(0, timeIndex).anyMatch(column -> wordy[column]) ? timeIndex : 0;
+    }
+
+    @Override
+    public boolean holdsWords(int channel) {
+        return wordy[columnOf(channel)];
     }
 
     private final class Rows implements Cursor {
-        private final Lines lines = lines();
+        private final Lines lines = table.rows();
         private final Cells cells = new Cells(dialect.separator());
         private final Troubles troubles;
         private double firstS = Double.NaN;
         private long timeNs = -1;
-        private int skipped;
+        private long counted;
         private long repeated;
 
         Rows(Troubles troubles) {
@@ -102,17 +106,14 @@ public final class CsvRecording implements Recording {
 
         @Override
         public boolean next() {
-            while (nextFilled(lines)) {
-                if (skipped < dialect.headLines()) {
-                    skipped++;
-                    continue;
-                }
-                double nowS = time.readS(cells.split(lines.text()), dialect.decimalMark());
+            while (Table.nextFilled(lines)) {
+                cells.split(lines.text());
+                double nowS = readS();
                 firstS = Double.isNaN(firstS) ? nowS : firstS;
                 long nowNs = Math.round((nowS - firstS) * 1e9);
                 if (!(nowS - firstS < Extent.LONGEST_S)) {
                     note("a line has no time, and is left out");
-                } else if (cells.filledCount() > analog.size() + 1 || cells.count() < dialect.columns()) {
+                } else if (cells.filledCount() > columns || cells.count() < dialect.columns()) {
                     note("a row has more or fewer cells than the others, and is left out");
                 } else if (nowNs == timeNs) {
                     repeated++;
@@ -128,13 +129,20 @@ public final class CsvRecording implements Recording {
             return false;
         }
 
+        private double readS() {
+            double stampS = timing.column().isPresent() ? timing.column().get().readS(cells, dialect.decimalMark()) : 0;
+            return timing.rateHz().isEmpty() || Double.isNaN(stampS)
+                    ? stampS
+                    : (double) counted++ / timing.rateHz().getAsDouble();
+        }
+
         private void note(String trouble) {
             troubles.add(trouble, "line", lines.number());
         }
 
         void noteMissing() {
             for (int channel = 0; channel < analog.size(); channel++) {
-                if (Double.isNaN(analog(channel))) {
+                if (!holdsWords(channel) && Double.isNaN(analog(channel))) {
                     note("a row has a cell that is empty or no number, which counts as missing");
                     return;
                 }
@@ -148,7 +156,7 @@ public final class CsvRecording implements Recording {
 
         @Override
         public double analog(int channel) {
-            return cells.number(channel < time.index() ? channel : channel + 1, dialect.decimalMark());
+            return cells.number(columnOf(channel), dialect.decimalMark());
         }
 
         @Override
@@ -175,9 +183,7 @@ public final class CsvRecording implements Recording {
                 "CSV, parted by " + (dialect.separator() == '\t' ? "tabs" : "'" + dialect.separator() + "'")
                         + ", with the decimal mark '" + dialect.decimalMark() + "'");
         facts.put("encoding", charset.name());
-        facts.put(
-                "time",
-                "column " + (time.index() + 1) + ", in units of " + Quantities.format(time.unitS(), Unit.SECOND));
+        facts.put("time", timing.text());
         return facts;
     }
 
@@ -188,7 +194,7 @@ public final class CsvRecording implements Recording {
 
     @Override
     public List<Channel> analog() {
-        return Collections.unmodifiableList(analog);
+        return analog;
     }
 
     @Override
@@ -208,6 +214,6 @@ public final class CsvRecording implements Recording {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings);
     }
 }

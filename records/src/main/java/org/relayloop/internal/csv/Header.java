@@ -18,18 +18,29 @@ final class Header {
 
     private Header() {}
 
-    /** Returns every column, that of the times too. */
+    /** Returns every column, that of the times too, or none if there is no header. */
     static List<Channel> read(List<String> lines, Dialect dialect, Place place) {
         Cells cells = new Cells(dialect.separator());
+        List<List<String>> rows = lines.stream()
+                .map(line -> cells.split(line.replaceFirst("^\\s*[#%]+ *", ""))
+                        .texts()
+                        .subList(0, cells.filledCount()))
+                .toList();
         List<String> units = List.of();
-        for (int k = lines.size() - 1; k >= 0; k--) {
-            List<String> texts = cells.split(lines.get(k).replaceFirst("^\\s*[#%]+ *", ""))
-                    .texts()
-                    .subList(0, cells.filledCount());
+        for (int k = rows.size() - 1; k >= 0; k--) {
+            List<String> texts = rows.get(k);
             if (texts.size() < 2) {
                 continue;
             }
-            if (units.isEmpty() && k > 0 && areUnits(texts)) {
+            if (k > 0 && areUnits(texts) && (units.isEmpty() || !namesTime(texts))) {
+                units = texts.stream().map(Header::bare).allMatch(String::isEmpty) ? units : texts;
+            } else if (k > 0
+                    && !namesTime(texts)
+                    && namesTime(rows.get(k - 1))
+                    && rows.get(k - 1).size() >= dialect.columns()
+                    && (Double.isFinite(TimeColumn.unitS(bare(texts.get(0))))
+                            || bare(texts.get(0)).isEmpty())) {
+                // Whatever else it holds, it begins as a row of units does.
                 units = texts;
             } else if (texts.size() >= dialect.columns()) {
                 return columns(texts, units);
@@ -40,15 +51,15 @@ final class Header {
                                 : ": name every column"));
             }
         }
-        if (!units.isEmpty()) {
-            return columns(units, List.of());
-        }
-        throw place.error(
-                "it has no header, so its columns are ambiguous: add a first line such as time,hv.ia,hv.ib,hv.ic");
+        return columns(units, List.of());
+    }
+
+    private static boolean namesTime(List<String> texts) {
+        return columns(texts, List.of()).stream().map(Channel::name).anyMatch(TimeColumn::isName);
     }
 
     private static String bare(String unit) {
-        return unit.replaceAll("^[(\\[]|[)\\]]$", "").strip().replaceFirst("^-$", "");
+        return unit.replaceAll("^[(\\[]|[)\\]]$", "").strip().replaceFirst("(?i)^(?:[-\u2013\u2014]+|n/?a|none)$", "");
     }
 
     private static boolean areUnits(List<String> texts) {
@@ -59,7 +70,7 @@ final class Header {
                         || !Double.isNaN(TimeColumn.unitS(text))
                         || new Channel("", "", text, 1, 0).dimension() != Unit.NONE)
                 .count();
-        return 2 * known > given.size();
+        return given.isEmpty() || 2 * known > given.size();
     }
 
     private static List<Channel> columns(List<String> names, List<String> units) {

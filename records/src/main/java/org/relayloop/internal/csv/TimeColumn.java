@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Place;
@@ -22,7 +23,7 @@ record TimeColumn(int index, double unitS) {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:([0-9]{4}-[0-9]{2}-[0-9]{2})[T ])?([0-9]{1,2}):([0-9]{2}):([0-9]{2}(?:[.,][0-9]{1,12})?)Z?");
 
-    static TimeColumn find(List<Channel> columns, Place place) {
+    static Optional<TimeColumn> find(List<Channel> columns, Place place) {
         for (int k = 0; k < columns.size(); k++) {
             Matcher name = NAME.matcher(columns.get(k).name());
             String unit = name.matches() && name.group(1) != null
@@ -33,18 +34,21 @@ record TimeColumn(int index, double unitS) {
                     throw place.error(
                             "the unit of time " + Spelling.quote(unit) + " is not known: write s, ms, us or ns");
                 }
-                return new TimeColumn(k, unit.isEmpty() ? 1 : unitS(unit));
+                return Optional.of(new TimeColumn(k, unit.isEmpty() ? 1 : unitS(unit)));
             }
         }
-        if (Double.isNaN(unitS(columns.get(0).unit()))) {
-            throw place.error(
-                    "no column is called time, and the first has no unit of time: head the times with 'time (s)' or 'time (ms)'");
-        }
-        return new TimeColumn(0, unitS(columns.get(0).unit()));
+        double unitS = unitS(columns.get(0).unit());
+        return Double.isNaN(unitS) ? Optional.empty() : Optional.of(new TimeColumn(0, unitS));
+    }
+
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
     }
 
     static double unitS(String unit) {
-        return switch (unit.toLowerCase(Locale.ROOT).replaceFirst("(?<=..)s$|\\.$", "")) {
+        return switch (unit.toLowerCase(Locale.ROOT)
+                .replaceFirst("^hh?:mm:ss.*", "s")
+                .replaceFirst("(?<=..)s$|\\.$", "")) {
             case "s", "sec", "second", "\u0441" -> 1;
             case "ms", "msec", "millisecond", "\u043c\u0441" -> 1e-3;
             case "us", "usec", "\u00b5s", "\u03bcs", "microsecond", "\u043c\u043a\u0441" -> 1e-6;

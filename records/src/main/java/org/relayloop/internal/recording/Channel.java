@@ -9,10 +9,15 @@ import org.relayloop.relay.Unit;
  *
  * @param toPrimary its instrument transformer's ratio if it holds secondary values, and else 1
  * @param skewS how much later than its row's time it was sampled
+ * @param secondary whether the file says that it holds secondary values
  */
-public record Channel(String name, String phase, String unit, double toPrimary, double skewS) {
+public record Channel(String name, String phase, String unit, double toPrimary, double skewS, boolean secondary) {
     private static final Pattern UNIT = Pattern.compile(
             "([kKmM\u043a\u041a\u043cu\u00b5\u03bc]?) ?(?iu:(v|volts?|\u0432|b)|(a|amps?|amperes?|\u0430))");
+
+    public Channel(String name, String phase, String unit, double toPrimary, double skewS) {
+        this(name, phase, unit, toPrimary, skewS, false);
+    }
 
     /** Returns volts or amperes, or {@link Unit#NONE} for any other unit. */
     public Unit dimension() {

@@ -16,6 +16,21 @@ public interface Recording {
 
     List<Channel> analog();
 
+    /** Returns the number that the file gives an analog channel, which should be its position from 1. */
+    default int statedNumber(int channel) {
+        return channel + 1;
+    }
+
+    /** Tells whether a channel is a table's column of words, such as dates. */
+    default boolean holdsWords(int channel) {
+        return false;
+    }
+
+    /** Returns how many of the first channels only label a table's rows: those before the times, if a date is among them. */
+    default int labels() {
+        return 0;
+    }
+
     List<String> statusNames();
 
     /** Returns the line frequency that it states, or 0. */

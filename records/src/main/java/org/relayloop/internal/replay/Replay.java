@@ -2,20 +2,26 @@ package org.relayloop.internal.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.study.ChannelChoice;
+import org.relayloop.internal.study.InstrumentRatios;
+import org.relayloop.internal.study.LineVoltages;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.Winding;
 
 /** A study fitted to one record: its relays have the signals that the record has, and it lasts as long. */
 public final class Replay {
@@ -24,12 +30,49 @@ public final class Replay {
 
     private static final long SHORTEST_STEP_NS = 1000;
 
+    /** A file's stated frequency is its network's rated one, or what the recorder measured. */
+    private static final double SAME_FREQUENCY_SHARE = 0.06;
+
+    /** The warnings of a study that hold with no network: those of its relays and of what they are told. */
+    private static final Pattern WITHOUT_NETWORK = Pattern.compile(": (?:relays|transformers|frequency|expect)[.:]");
+
+    private static final Pattern OF_THE_STEP = Pattern.compile(": step: ");
+
     private final Recording recording;
+    private final StudyFile given;
     private final StudyFile file;
     private final Study study;
-    private final List<List<List<Tap>>> taps = new ArrayList<>();
+    private final List<RelayChannels> channels = new ArrayList<>();
+    private final List<RecordCheck> checks = new ArrayList<>();
+    private final List<String> warnings;
+    private final List<String> notes = new ArrayList<>();
 
-    public Replay(StudyFile given, Recording recording) {
+    /** Fits a study to a record, and checks the record against it. */
+    public static Replay of(StudyFile given, Recording recording) {
+        Replay first = new Replay(given, recording, List.of());
+        StudyFile corrected = given;
+        List<String> corrections = new ArrayList<>();
+        for (int r = 0; r < first.checks.size(); r++) {
+            RelayPlan relay = first.study.relays().get(r);
+            List<Winding> windings = relay.settings().nameplate().windings();
+            for (int side = 0; side < windings.size(); side++) {
+                String name = windings.get(side).name();
+                if (ChannelChoice.of(given, relay.name()).keySet().containsAll(LineVoltages.toGround(name))
+                        && first.checks.get(r).mapsLineVoltagesToGround(side)) {
+                    corrected = ChannelChoice.asLineVoltages(corrected, relay.name(), name);
+                    corrections.add(first.place()
+                            .describe(relay.name() + ": " + Words.list(LineVoltages.toGround(name))
+                                    + " are mapped to channels that are named as line-to-line voltages and read a"
+                                    + " steady 173 %, so they are used as such: map them as "
+                                    + Words.list(LineVoltages.of(name))));
+                }
+            }
+        }
+        return corrections.isEmpty() ? first : new Replay(corrected, recording, corrections);
+    }
+
+    private Replay(StudyFile given, Recording recording, List<String> corrections) {
+        this.given = given;
         this.recording = recording;
         file = ChannelChoice.completed(given, this::byName);
         Study read = read();
@@ -38,28 +81,75 @@ public final class Replay {
                     .place()
                     .error("the study has no relay, so there is nothing to replay the record on: add one");
         }
-        List<String> warnings = new ArrayList<>(read.hasNetwork() ? List.of() : read.warnings());
+        warnings = new ArrayList<>(read.warnings());
+        warnings.removeIf(warning -> read.hasNetwork()
+                ? !WITHOUT_NETWORK.matcher(warning).find()
+                : OF_THE_STEP.matcher(warning).find());
         warnings.addAll(recording.warnings());
-        for (RelayPlan relay : read.relays()) {
-            Map<String, List<ChannelChoice>> chosen = ChannelChoice.of(file, relay.name());
-            taps.add(relay.settings().nameplate().inputs().stream()
-                    .map(input -> relay.settings().nameplate().missingInputs().contains(input.name())
-                            ? List.<Tap>of()
-                            : chosen.getOrDefault(input.name(), List.of()).stream()
-                                    .map(choice -> Tap.of(choice, input, recording, warnings))
-                                    .toList())
-                    .toList());
-        }
-        double frequencyHz = read.scenario().network().frequencyHz();
-        if (recording.frequencyHz() > 0 && Math.abs(recording.frequencyHz() / frequencyHz - 1) > 0.06) {
-            warnings.add(place().describe("it states " + Quantities.format(recording.frequencyHz(), Unit.HERTZ)
-                    + " and the study " + Quantities.format(frequencyHz, Unit.HERTZ)
-                    + ", so the verdicts mean little: correct the study's frequency"));
-        }
+        warnings.addAll(corrections);
+        read.relays().forEach(this::connect);
         long stepNs = stepNs(read);
         Study timed = read.onRecord(stepNs, recording.extent().lastNs() / stepNs, List.of());
-        checkRuns(timed, warnings);
-        study = read.onRecord(stepNs, timed.steps(), warnings);
+        checkRuns(timed);
+        checkPremises(timed);
+        study = read.onRecord(
+                stepNs, timed.steps(), warnings.stream().distinct().toList());
+    }
+
+    private void connect(RelayPlan relay) {
+        Map<String, List<ChannelChoice>> written = ChannelChoice.of(given, relay.name());
+        List<ChannelChoice> all =
+                written.values().stream().flatMap(List::stream).toList();
+        Numbering.warning(recording, all).ifPresent(warnings::add);
+        int labels = Numbering.uncountedLabels(recording, all);
+        if (labels > 0) {
+            notes.add(relay.name() + ": the columns before the times only label the rows, so its channel 1 is "
+                    + "the first after them");
+        }
+        Map<String, List<ChannelChoice>> chosen = new HashMap<>(ChannelChoice.of(file, relay.name()));
+        written.forEach((signal, choices) -> chosen.put(
+                signal,
+                choices.stream()
+                        .map(choice -> Numbering.shifted(choice, labels))
+                        .toList()));
+        channels.add(new RelayChannels(recording, relay.settings().nameplate(), chosen, warnings));
+    }
+
+    private void checkPremises(Study timed) {
+        double frequencyHz = timed.scenario().network().frequencyHz();
+        RowSurvey rows = new RowSurvey(
+                recording,
+                taps().stream().flatMap(List::stream).flatMap(List::stream).mapToInt(Tap::channel),
+                frequencyHz);
+        Optional<String> otherFrequency = otherFrequency(rows, frequencyHz);
+        otherFrequency.map(place()::describe).ifPresent(warnings::add);
+        for (int r = 0; r < channels.size() && otherFrequency.isEmpty(); r++) {
+            RelayPlan relay = timed.relays().get(r);
+            RecordCheck check = new RecordCheck(
+                    recording, relay, channels.get(r), new Findings(place(), relay.name(), warnings, notes));
+            check.scale(InstrumentRatios.of(file, relay));
+            check.report(rows);
+            checks.add(check);
+        }
+    }
+
+    private Optional<String> otherFrequency(RowSurvey rows, double frequencyHz) {
+        String study = Quantities.format(frequencyHz, Unit.HERTZ)
+                + ", so the verdicts mean little: correct the study's frequency";
+        if (recording.frequencyHz() > 0
+                && Math.abs(recording.frequencyHz() / frequencyHz - 1) > SAME_FREQUENCY_SHARE
+                && !rows.nominal()) {
+            return Optional.of(
+                    "it states " + Quantities.format(recording.frequencyHz(), Unit.HERTZ) + " and the study " + study);
+        }
+        return rows.otherHz().stream()
+                .mapToObj(foundHz -> "its waves alternate at " + Words.figure(foundHz) + " Hz and the study states "
+                        + study + ", or the unit of the record's times, or give the rate of its rows with --rate")
+                .findFirst();
+    }
+
+    private List<List<List<Tap>>> taps() {
+        return channels.stream().map(RelayChannels::taps).toList();
     }
 
     private Study read() {
@@ -101,11 +191,15 @@ public final class Replay {
         double frequencyHz = read.scenario().network().frequencyHz();
         long usualNs = recording.extent().usualStepNs((long) (Resampler.LONGEST_STEP_CYCLES * 1e9 / frequencyHz));
         if (usualNs == 0) {
-            throw place().error(
-                            "its rows are "
-                                    + Quantities.format(
-                                            (double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9, Unit.SECOND)
-                                    + " apart, and a replay needs 12 samples a cycle: use a faster record, or give the times their unit, as in 'time (ms)'");
+            double apartS = (double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9;
+            double perCycle = 1 / (apartS * frequencyHz);
+            throw place().error("its rows are " + Quantities.format(apartS, Unit.SECOND) + " apart"
+                    + (perCycle > 1 && apartS > 0
+                            ? ", which is " + Words.figure(perCycle)
+                                    + " samples a cycle, and a replay needs 12 samples a"
+                                    + " cycle to see the harmonics: export the event's raw or unfiltered record"
+                            : ", and a replay needs 12 samples a cycle: use a faster record")
+                    + ". If the times are wrong, give them their unit, as in 'time (ms)', or give --rate");
         }
         double rateHz = read.relays().stream()
                 .mapToDouble(relay -> 2 * relay.settings().card().rateHz())
@@ -124,25 +218,14 @@ public final class Replay {
         return stepNs;
     }
 
-    /** Reads as far as it takes to know that the relays can judge, and to check their wiring. */
-    private void checkRuns(Study timed, List<String> warnings) {
+    /** Reads as far as it takes to know that the relays can judge. */
+    private void checkRuns(Study timed) {
         double holdOffS = timed.relays().stream()
                 .mapToDouble(relay -> new Relay(relay.settings()).holdOffS())
                 .max()
                 .orElseThrow();
-        long stepNs = timed.scenario().stepNs();
-        List<LoadFinder> finders = timed.relays().stream()
-                .map(relay -> new LoadFinder(relay.settings().nameplate(), stepNs))
-                .toList();
         try (RecordPlant plant = plant(timed)) {
-            for (long step = 0;
-                    step < timed.steps()
-                            && ((double) plant.longestRunNs() <= holdOffS * 1e9
-                                    || finders.stream().anyMatch(LoadFinder::searching));
-                    step++) {
-                for (int relay = 0; relay < finders.size(); relay++) {
-                    finders.get(relay).add(plant, relay);
-                }
+            for (long step = 0; step < timed.steps() && (double) plant.longestRunNs() <= holdOffS * 1e9; step++) {
                 plant.step();
             }
             if (plant.longestRunNs() == 0) {
@@ -155,13 +238,11 @@ public final class Replay {
                         + " to fill its windows: use a longer record, or check its unit of time");
             }
         }
-        for (int relay = 0; relay < finders.size(); relay++) {
-            RelayPlan plan = timed.relays().get(relay);
-            finders.get(relay)
-                    .load()
-                    .flatMap(load -> new WiringCheck(plan.settings().nameplate(), load).finding())
-                    .ifPresent(text -> warnings.add(place().describe(plan.name() + ": " + text)));
-        }
+    }
+
+    /** Returns what was done to the record's values, and leaves no doubt. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public StudyFile file() {
@@ -179,7 +260,7 @@ public final class Replay {
     private RecordPlant plant(Study timed) {
         return new RecordPlant(
                 recording,
-                taps,
+                taps(),
                 timed.scenario().network().frequencyHz(),
                 timed.scenario().stepNs());
     }

@@ -7,28 +7,35 @@ import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.study.ChannelChoice;
-import org.relayloop.relay.Signal;
 import org.relayloop.relay.Unit;
 
-/** One channel's part of a signal: its value times a factor, to primary volts or amperes. */
-record Tap(int channel, double factor, double skewS) {
+/**
+ * One channel's part of a signal: its value times a factor, to primary volts or amperes.
+ *
+ * @param unscaled whether the file's ratio, its unit and the study's scale all leave open that it is secondary
+ */
+record Tap(int channel, double factor, double skewS, boolean unscaled) {
+    Tap times(double more) {
+        return new Tap(channel, factor * more, skewS, unscaled);
+    }
+
     /** Finds what a study names for a signal. */
-    static Tap of(ChannelChoice choice, Signal signal, Recording recording, List<String> warnings) {
+    static Tap of(ChannelChoice choice, Unit unit, Recording recording, List<String> warnings) {
         int index = indexOf(choice, recording);
         Channel channel = recording.analog().get(index);
         String which = "channel " + (index + 1) + " of " + recording.file() + ", " + Spelling.quote(channel.name())
                 + ", is in " + Spelling.quote(channel.unit());
         if (choice.scale().isEmpty()
-                && channel.dimension() != signal.unit()
+                && channel.dimension() != unit
                 && !channel.unit().isEmpty()) {
             if (channel.dimension() != Unit.NONE) {
                 throw choice.place()
                         .error(which + ", and this signal is in "
-                                + signal.unit().symbol()
+                                + unit.symbol()
                                 + ": choose another channel, or give a scale if it is a probe's");
             }
             warnings.add(choice.place()
-                    .describe(which + ", which is taken as " + signal.unit().symbol() + ": give a scale if it is not"));
+                    .describe(which + ", which is taken as " + unit.symbol() + ": give a scale if it is not"));
         }
         boolean credible =
                 Math.abs(channel.skewS()) * 1e9 <= (double) recording.extent().longestStepNs();
@@ -37,13 +44,17 @@ record Tap(int channel, double factor, double skewS) {
                     .describe("channel " + (index + 1) + " of " + recording.file()
                             + " has a skew of more than a sample, which is ignored"));
         }
-        return new Tap(index, channel.toPrimarySi() * choice.scale().orElse(1), credible ? channel.skewS() : 0);
+        boolean unscaled = channel.toPrimary() == 1
+                && channel.toPrimarySi() <= 1
+                && Math.abs(choice.scale().orElse(1)) == 1;
+        return new Tap(
+                index, channel.toPrimarySi() * choice.scale().orElse(1), credible ? channel.skewS() : 0, unscaled);
     }
 
     private static int indexOf(ChannelChoice choice, Recording recording) {
         List<String> names = recording.analog().stream().map(Channel::name).toList();
-        if (choice.channel().matches("[0-9]{1,6}")) {
-            int number = Integer.parseInt(choice.channel());
+        if (Numbering.number(choice).isPresent()) {
+            int number = Numbering.number(choice).getAsInt();
             if (number < 1 || number > names.size()) {
                 throw choice.place()
                         .error(recording.file() + " has " + names.size()

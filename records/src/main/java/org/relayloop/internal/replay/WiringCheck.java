@@ -37,6 +37,11 @@ final class WiringCheck {
         if (found < USUAL_SHARE || found * largest(sides) < USUAL_PU) {
             return Optional.empty();
         }
+        String head = String.format(Locale.ROOT, "under load its currents differ by %.0f %%", 100 * found);
+        Optional<String> exchanged = exchangedSides();
+        if (exchanged.isPresent()) {
+            return Optional.of(head + ". Likely cause: " + exchanged.get());
+        }
         // A mistake on one side may be mirrored on the other. A real load is balanced, which tells them apart.
         Mistake best = IntStream.range(0, sides.size())
                 .boxed()
@@ -46,7 +51,6 @@ final class WiringCheck {
                         + (mistake.side() == 0 ? 1e-3 : 0)
                         + (mistake.text().contains(" and ") ? 0.03 : 0)))
                 .orElseThrow();
-        String head = String.format(Locale.ROOT, "under load its currents differ by %.0f %%", 100 * found);
         if (mismatch(mended(best)) < Math.min(USUAL_SHARE, found / 3)) {
             return Optional.of(head + ". Likely cause: " + best.text());
         }
@@ -55,6 +59,31 @@ final class WiringCheck {
                 : Optional.of(
                         head
                                 + ", and no single mistake explains it: check the channels and the nameplate, unless the record begins in a fault");
+    }
+
+    private Optional<String> exchangedSides() {
+        for (int one = 0; one < sides.size(); one++) {
+            for (int other = one + 1; other < sides.size(); other++) {
+                double ratio = nameplate.ratedCurrentA(other) / nameplate.ratedCurrentA(one);
+                List<List<Phasor>> exchanged = new ArrayList<>(sides);
+                exchanged.set(
+                        one,
+                        sides.get(other).stream()
+                                .map(phasor -> phasor.times(ratio))
+                                .toList());
+                exchanged.set(
+                        other,
+                        sides.get(one).stream()
+                                .map(phasor -> phasor.times(1 / ratio))
+                                .toList());
+                if (Math.abs(ratio - 1) > 2 * USUAL_SHARE && mismatch(exchanged) < USUAL_SHARE) {
+                    return Optional.of(
+                            "swapped sides, " + nameplate.windings().get(one).name() + " with "
+                                    + nameplate.windings().get(other).name() + ". Exchange their channels");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Stream<Mistake> mistakes(int side) {
@@ -109,11 +138,11 @@ final class WiringCheck {
 
     /** A side's ratio and clock number together make one complex factor against the others. */
     private void addWholeSide(List<Mistake> mistakes, int side, String name) {
-        int sequence = component(sides.get(0), 1, 0).abs()
-                        >= component(sides.get(0), -1, 0).abs()
+        int sequence = Cycle.component(sides.get(0), 1, 0).abs()
+                        >= Cycle.component(sides.get(0), -1, 0).abs()
                 ? 1
                 : -1;
-        Phasor own = component(sides.get(side), sequence, clock(side));
+        Phasor own = Cycle.component(sides.get(side), sequence, clock(side));
         Phasor ratio = own.times(sum(sides, sequence).plus(-1, own).times(-1).inverse());
         if (!(ratio.abs() > 0 && Double.isFinite(ratio.abs()))) {
             return;
@@ -166,19 +195,9 @@ final class WiringCheck {
         return nameplate.windings().get(side).clock();
     }
 
-    /** Returns the positive (1), negative (-1) or zero sequence, turned to the HV side. */
-    private static Phasor component(List<Phasor> three, int sequence, int clock) {
-        Phasor sum = Phasor.ZERO;
-        for (int phase = 0; phase < 3; phase++) {
-            sum = sum.plus(
-                    1, three.get(phase).times(Phasor.polar(1.0 / 3, sequence * (4 * phase + clock) * Math.PI / 6)));
-        }
-        return sum;
-    }
-
     private Phasor sum(List<List<Phasor>> all, int sequence) {
         return IntStream.range(0, all.size())
-                .mapToObj(side -> component(all.get(side), sequence, clock(side)))
+                .mapToObj(side -> Cycle.component(all.get(side), sequence, clock(side)))
                 .reduce(Phasor.ZERO, (one, other) -> one.plus(1, other));
     }
 
@@ -192,8 +211,8 @@ final class WiringCheck {
 
     private static double unbalance(List<List<Phasor>> all) {
         return all.stream()
-                        .mapToDouble(three -> component(three, -1, 0).abs()
-                                + component(three, 0, 0).abs())
+                        .mapToDouble(three -> Cycle.component(three, -1, 0).abs()
+                                + Cycle.component(three, 0, 0).abs())
                         .sum()
                 / largest(all);
     }

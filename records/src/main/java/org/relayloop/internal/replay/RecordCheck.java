@@ -1,0 +1,241 @@
+package org.relayloop.internal.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.relayloop.internal.plant.Plant;
+import org.relayloop.internal.recording.Channel;
+import org.relayloop.internal.recording.Recording;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.study.RelayPlan;
+import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.Signal;
+import org.relayloop.relay.Unit;
+
+/** Checks that a record is what one relay takes it for, and first makes its secondary values primary. */
+final class RecordCheck {
+    /** A converter's offset stays below this. */
+    private static final double LEAST_STANDING_PU = 0.05;
+
+    /** An RMS value's ripple stays below this share of it. */
+    private static final double RIPPLE_SHARE = 0.2;
+
+    /** No recorder's range ends below these shares of the rated peak. */
+    private static final double LEAST_CURRENT_RANGE_PU = 1;
+
+    private static final double LEAST_VOLTAGE_RANGE_PU = 0.5;
+
+    /** A difference above this, and above this share of the current, is a fault's. */
+    private static final double FAULT_PU = 0.25;
+
+    private static final double FAULT_SHARE = 0.3;
+
+    /** By this factor a load's main sequence passes the other. */
+    private static final double MAIN_SEQUENCE_FACTOR = 3;
+
+    private static final List<String> SEQUENCE_ELEMENTS = List.of("negative-sequence", "supervision");
+
+    private final Recording recording;
+    private final RelayPlan relay;
+    private final Nameplate nameplate;
+    private final RelayChannels channels;
+    private final Findings findings;
+    private Survey survey;
+    private VoltageCheck.Evidence evidence = VoltageCheck.Evidence.NONE;
+
+    RecordCheck(Recording recording, RelayPlan relay, RelayChannels channels, Findings findings) {
+        this.recording = recording;
+        this.relay = relay;
+        this.channels = channels;
+        this.findings = findings;
+        nameplate = relay.settings().nameplate();
+        survey = new Survey(recording, nameplate, channels.taps());
+    }
+
+    private IntStream sides() {
+        return IntStream.range(0, survey.sides());
+    }
+
+    /** Applies the ratios that the study gives by input, where the file has none and its values are secondary. */
+    void scale(Map<String, Double> byName) {
+        if (survey.cycles.isEmpty()) {
+            return;
+        }
+        List<Signal> inputs = nameplate.inputs();
+        Map<Integer, Double> ratios = new LinkedHashMap<>();
+        IntStream.range(0, inputs.size())
+                .filter(input -> byName.containsKey(inputs.get(input).name()))
+                .forEach(input -> ratios.put(input, byName.get(inputs.get(input).name())));
+        VoltageCheck voltages = new VoltageCheck(survey, channels);
+        evidence = voltages.evidence();
+        List<Integer> scaled =
+                new ArrayList<>(voltages.secondaryInputs(ratios).boxed().toList());
+        CurrentScale currents = new CurrentScale(survey, channels, evidence);
+        int[] secondarySides = currents.secondarySides(ratios);
+        boolean allSecondary = secondarySides.length > 0 && currents.tooSmall();
+        List<Integer> left = new ArrayList<>();
+        sides().forEach(side -> {
+            boolean secondary = allSecondary || Arrays.stream(secondarySides).anyMatch(own -> own == side);
+            IntStream.concat(
+                            channels.currents(side).filter(input -> secondary),
+                            channels.neutral(side).filter(input -> secondary || aloneWithoutRatio(side, input)))
+                    .filter(channels::unscaled)
+                    .forEach(input -> (ratios.containsKey(input) ? scaled : left).add(input));
+        });
+        if (!left.isEmpty()) {
+            findings.warn(names(left) + ": the record holds secondary values, and there is no ratio for these, so they"
+                    + " are far too small. Add them to '" + findings.key("cts") + "', as in '"
+                    + inputs.get(left.get(0)).name() + ": {ratio: 300:1}'");
+        }
+        if (!scaled.isEmpty()) {
+            apply(scaled, ratios, secondarySides.length == 0 || currents.certain());
+        }
+    }
+
+    /** A file may give the ratios of a side's line CTs, and not that of its neutral CT. */
+    private boolean aloneWithoutRatio(int side, int neutral) {
+        return channels.channels(neutral).allMatch(Channel::secondary)
+                && channels.currents(side)
+                        .anyMatch(input -> channels.channels(input).anyMatch(channel -> channel.toPrimary() != 1));
+    }
+
+    private void apply(List<Integer> scaled, Map<Integer, Double> ratios, boolean certain) {
+        Map<Double, List<Integer>> byRatio = new LinkedHashMap<>();
+        for (int input : scaled) {
+            double ratio = ratios.getOrDefault(input, 1.0);
+            channels.scale(input, ratio);
+            byRatio.computeIfAbsent(ratio, unused -> new ArrayList<>()).add(input);
+        }
+        List<String> parts = new ArrayList<>();
+        byRatio.forEach((ratio, inputs) -> parts.add(names(inputs) + " by " + Quantities.format(ratio, Unit.NONE)));
+        String text = "the record holds secondary values and no ratio, so the study's ratios scale "
+                + String.join("; ", parts);
+        if (certain) {
+            findings.note(text);
+        } else {
+            findings.warn(text + ". Only the small size of the currents shows this: give the channels their 'scale' to"
+                    + " settle it, which is 1 for primary values");
+        }
+        survey = new Survey(recording, nameplate, channels.taps());
+    }
+
+    private String names(List<Integer> inputs) {
+        return Words.list(channels.signals(inputs.stream().mapToInt(Integer::intValue)));
+    }
+
+    /** Tells whether what a side maps as voltages to ground lies between the lines, by both its names and its size. */
+    boolean mapsLineVoltagesToGround(int side) {
+        int first = side * Plant.SIGNALS_PER_SIDE;
+        return !nameplate.singlePhase()
+                && !channels.betweenLines(side)
+                && new VoltageCheck(survey, channels).readsLineToLine(side)
+                && IntStream.range(0, 3)
+                        .allMatch(phase -> channels.channels(first + phase)
+                                .allMatch(channel -> MappingGuess.line(channel) == phase));
+    }
+
+    /** Warns of all that is doubtful. A finding that spoils the later checks ends them. */
+    void report(RowSurvey rows) {
+        if (survey.cycles.isEmpty() || reportStandingValues()) {
+            return;
+        }
+        reportClipping(rows);
+        new VoltageCheck(survey, channels).report(findings);
+        if (new CurrentScale(survey, channels, evidence).report(findings) || !survey.hasEveryLineCurrent()) {
+            return;
+        }
+        Optional<Cycle> load = survey.firstLoad(Survey.LEAST_LOAD_PU).filter(cycle -> !nameplate.singlePhase());
+        load.flatMap(cycle -> new WiringCheck(nameplate, Cycle.phasors(cycle.currents())).finding())
+                .or(this::beginsInFault)
+                .or(() -> load.flatMap(this::rotation))
+                .ifPresent(findings::warn);
+        sides().forEach(side -> new NeutralCheck(survey, side).finding(findings).ifPresent(findings::warn));
+    }
+
+    private boolean reportStandingValues() {
+        List<Integer> standing = new ArrayList<>();
+        sides().forEach(side -> {
+            channels.voltages(side)
+                    .filter(input -> stands(cycle -> cycle.voltages(side)))
+                    .forEach(standing::add);
+            channels.currents(side)
+                    .filter(input -> stands(cycle -> cycle.currents(side)))
+                    .forEach(standing::add);
+        });
+        if (!standing.isEmpty()) {
+            findings.warn(names(standing) + " do not alternate, so they may be RMS values or phasors, and the relay"
+                    + " takes instantaneous samples: map the waveforms, or check the unit of the record's times");
+        }
+        return !standing.isEmpty();
+    }
+
+    /** Tells whether a set's phases all hold a level at some time, and none ever alternates. */
+    private boolean stands(Function<Cycle, List<Cycle.Wave>> set) {
+        return survey.cycles.stream()
+                        .anyMatch(cycle -> set.apply(cycle).stream()
+                                .limit(survey.phases())
+                                .allMatch(wave -> Math.abs(wave.mean()) > LEAST_STANDING_PU
+                                        && wave.rms() < RIPPLE_SHARE * Math.abs(wave.mean())))
+                && survey.cycles.stream()
+                        .flatMap(cycle -> set.apply(cycle).stream())
+                        .noneMatch(wave -> wave.sinusoidal() && wave.size() > Math.abs(wave.mean()));
+    }
+
+    private void reportClipping(RowSurvey rows) {
+        List<Integer> clipped = new ArrayList<>();
+        long firstNs = Long.MAX_VALUE;
+        List<List<Tap>> taps = channels.taps();
+        for (int input = 0; input < taps.size(); input++) {
+            double leastPu = input % Plant.SIGNALS_PER_SIDE < Cycle.FIRST_CURRENT
+                    ? LEAST_VOLTAGE_RANGE_PU
+                    : LEAST_CURRENT_RANGE_PU;
+            double least = leastPu * Math.sqrt(2) * Survey.rated(nameplate, input);
+            for (Tap tap : taps.get(input)) {
+                Optional<RowSurvey.Flat> flat =
+                        rows.flat(tap.channel()).filter(own -> own.size() * Math.abs(tap.factor()) >= least);
+                if (flat.isPresent()) {
+                    clipped.add(input);
+                    firstNs = Math.min(firstNs, flat.get().atNs());
+                }
+            }
+        }
+        if (!clipped.isEmpty()) {
+            findings.warn("the recorder has clipped " + names(clipped) + ", first at "
+                    + Quantities.format((double) firstNs / 1e9, Unit.SECOND)
+                    + ", and the relay takes the flat tops as true: use a record with a wider range, or trust no"
+                    + " verdict from then on");
+        }
+    }
+
+    private Optional<String> beginsInFault() {
+        Cycle first = survey.cycles.get(0);
+        double differencePu = survey.differencePu(first);
+        return first.largestCurrent().sinusoidal()
+                        && differencePu
+                                > Math.max(
+                                        FAULT_PU,
+                                        FAULT_SHARE * first.largestCurrent().size())
+                ? Optional.of("its first cycle already has a differential current of " + Words.percent(differencePu)
+                        + " of the rated current. If it begins in a fault, a trip's time only shows when the relay's"
+                        + " windows were full: use a record with two cycles before the fault. If not, check "
+                        + "'" + findings.key("channels") + "'")
+                : Optional.empty();
+    }
+
+    private Optional<String> rotation(Cycle load) {
+        boolean reversed = sides().filter(side -> survey.carries(load, side))
+                .allMatch(side -> survey.sequence(load, -1).get(side).abs()
+                        > MAIN_SEQUENCE_FACTOR
+                                * survey.sequence(load, 1).get(side).abs());
+        return reversed && relay.elementNames().stream().anyMatch(SEQUENCE_ELEMENTS::contains)
+                ? Optional.of("its phases rotate ACB, and the relay takes ABC, so 87Q and the supervision misjudge:"
+                        + " exchange phases b and c on every side in '" + findings.key("channels")
+                        + "', and turn each clock number n into 12 - n")
+                : Optional.empty();
+    }
+}
