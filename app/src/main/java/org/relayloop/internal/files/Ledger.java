@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -83,7 +84,7 @@ final class Ledger {
             while (channel.tryLock() == null && System.nanoTime() - startNs < PATIENCE.toNanos()) {
                 LockSupport.parkNanos(PAUSE.toNanos());
             }
-        } catch (IOException noLocksHere) {
+        } catch (IOException | OverlappingFileLockException noLocksHere) {
             // Without the lock a line may be lost, and then a result is set aside that need not have been.
         }
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +24,6 @@ public final class Runner {
     public record Choice(Set<Output> outputs, ComtradeWriter.Format format) {}
 
     private Runner() {}
-
-    public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice) throws IOException {
-        return run(
-                loop,
-                provenance,
-                folder,
-                choice,
-                new FileGuard(List.of(provenance.file().path()), System.err::println));
-    }
 
     public static Finished run(Loop loop, Provenance provenance, Path folder, Choice choice, FileGuard guard)
             throws IOException {

@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,6 +129,31 @@ class SweepFolderTest {
         Files.writeString(folder.resolve("out.csv"), "what a recorder wrote");
         Cli.run("sweep", folder.resolve("out")).exits(0, "Running 1 of 2");
         assertThat(table("out")).isEqualTo(table("plain"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--plugins", "--plant"})
+    void aChangedPluginOrPlantIsNamed(String option) throws IOException {
+        Path file = folder.resolve("part.fmu");
+        for (int exit : List.of(0, 2)) {
+            try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+                zip.setComment("version " + exit);
+            }
+            sweep("out", option, file, "--slurm", 1).exits(exit, exit == 0 ? "" : file + ": this has changed");
+        }
+    }
+
+    @Test
+    void anOldFolderLearnsItsIncludesAndWarnsOfANewerOne() throws IOException {
+        writeModels();
+        sweep("out", "--set", "gridlabd.model=first.glm", "--shard", "1/2").exits(0);
+        Path manifest = folder.resolve("out/sweep.json");
+        Files.writeString(manifest, Files.readString(manifest).replaceFirst("(?s),\\s*\"files\".*", "}"));
+        Files.setLastModifiedTime(manifest, FileTime.fromMillis(0));
+        Files.delete(folder.resolve("out/.relayloop-files"));
+        Cli.run("sweep", folder.resolve("out")).exits(0, "loads.glm: this is newer");
+        Files.writeString(folder.resolve("parts/load.player"), "2");
+        Cli.run("sweep", folder.resolve("out")).exits(2, "load.player: this has changed");
     }
 
     @Test

@@ -204,6 +204,18 @@ class NoLostFileTest {
     }
 
     @Test
+    void aReplaySparesItsRecordsAndAnEditedTable() throws IOException {
+        String replay = "replay @study.yaml @run/waveforms.csv --out @finished";
+        run(replay).exits(0);
+        assertThat(kept()).isEmpty();
+        assertKeeps(replay, edit("finished/cases.csv", "\\n", ",mine~"));
+        Files.copy(folder.resolve("run/waveforms.csv"), folder.resolve("cases.csv"));
+        Map<Path, String> before = contents();
+        run("replay @study.yaml @cases.csv --out @").exits(2, "would overwrite");
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    @Test
     void aCompleteRunClearsOnlyItsOwnOutOfIncomplete() throws IOException {
         Path incomplete = Files.createDirectories(folder.resolve("out")).resolve("incomplete");
         Files.move(folder.resolve("run"), incomplete);
