@@ -111,6 +111,7 @@ public final class YamlReader {
     /** Stops at the limit while the tree grows, since that of a file of one-letter values would fill the heap. */
     private static final class CountingComposer extends Composer {
         private final Place place;
+        private @Nullable Mark lineMark;
         private int values;
 
         CountingComposer(String text, LoaderOptions options, Place place) {
@@ -134,7 +135,12 @@ public final class YamlReader {
 
         @Override
         protected Node composeScalarNode(String anchor, List<CommentLine> comments) {
-            return counted(super.composeScalarNode(anchor, comments));
+            ScalarNode node = (ScalarNode) super.composeScalarNode(anchor, comments);
+            // A node's two marks are half its size, and only their line is used.
+            if (lineMark == null || lineMark.getLine() != node.getStartMark().getLine()) {
+                lineMark = node.getStartMark();
+            }
+            return counted(new ScalarNode(node.getTag(), node.getValue(), lineMark, lineMark, node.getScalarStyle()));
         }
 
         @Override
