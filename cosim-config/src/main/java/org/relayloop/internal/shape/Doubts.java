@@ -35,11 +35,11 @@ public final class Doubts {
     /** Doubts a bare number that its key's usual range would hold in another unit. */
     void checkBare(Value value, Shape.Quantity shape, double number) {
         if (shape.unit() == Unit.RADIAN && looksLikeDegrees(number)) {
-            doubt(value, shape, number, "a bare angle is in radians", digits(value, shape) + " deg");
+            doubt(value, shape, number, "since a bare angle is in radians", digits(value, shape) + " deg");
         } else if (!shape.usual().holds(number)) {
             String likely = inOtherUnits(digits(value, shape), shape.unit(), shape.usual()::holds);
             if (!likely.isEmpty()) {
-                doubt(value, shape, number, "a bare number is SI", likely);
+                doubt(value, shape, number, "since a bare number is SI", likely);
             }
         }
     }
@@ -68,7 +68,7 @@ public final class Doubts {
                 value,
                 key.quantity(),
                 number,
-                "that is very " + (Math.abs(number) < usual.least() ? "little" : "much") + " for " + beside.get(),
+                "which is very " + (Math.abs(number) < usual.least() ? "little" : "much") + " for " + beside.get(),
                 inOtherUnits(digits(value, key.quantity()), key.quantity().unit(), usual::holds));
         return false;
     }
@@ -86,9 +86,8 @@ public final class Doubts {
         String reading = Quantities.format(number, shape.unit());
         add(
                 value.place(),
-                (text.equals(reading) ? "this is " : Spelling.quote(text) + " is read as ") + reading
-                        + (reason.startsWith("that") ? ", and " : ", since ") + reason + ": "
-                        + (likely.isEmpty() ? "check it and its unit" : "if you mean " + likely + ", write that"));
+                (text.equals(reading) ? "this is " : Spelling.quote(text) + " is read as ") + reading + ", " + reason
+                        + (likely.isEmpty() ? ": check both" : ": if you mean " + likely + ", write that"));
     }
 
     private static String digits(Value value, Shape.Quantity shape) {

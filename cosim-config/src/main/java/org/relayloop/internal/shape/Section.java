@@ -37,6 +37,16 @@ public final class Section {
         return new Section(new Value.Mapping(other.place, merged));
     }
 
+    public Section with(Key key, Value value) {
+        Map<String, Value> changed = new LinkedHashMap<>(entries);
+        changed.put(key.name(), value);
+        return new Section(new Value.Mapping(place, changed));
+    }
+
+    public Value asValue() {
+        return new Value.Mapping(place, entries);
+    }
+
     public Section without(Key key) {
         Map<String, Value> rest = new LinkedHashMap<>(entries);
         rest.remove(key.name());

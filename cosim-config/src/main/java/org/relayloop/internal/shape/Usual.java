@@ -13,6 +13,9 @@ public record Usual(double least, double most) {
     /** Errors of measurement stay under 10 %. */
     public static final Usual AN_ERROR = upTo(Math.nextDown(0.1));
 
+    /** The slowest elements, on overexcitation and overload, are tried within about this. */
+    public static final double SLOWEST_ELEMENT_S = 30;
+
     /** A bank of 1 Mvar at 400 V has this. */
     private static final double LARGEST_BANK_F = 0.02;
 

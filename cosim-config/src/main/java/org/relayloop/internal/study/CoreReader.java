@@ -31,8 +31,7 @@ final class CoreReader {
     private static final Shape CURRENT = new Shape.Quantity(Unit.AMPERE, 0, 1e7, false, false);
     private static final Shape SHARE = new Shape.Quantity(Unit.RATIO, -1, 1, false, false);
 
-    private static final Key LOSS = Key.number(
-                    "loss", Unit.WATT, 0, 1e8, "No-load loss of the whole unit at rated voltage")
+    static final Key LOSS = Key.number("loss", Unit.WATT, 0, 1e8, "No-load loss of the whole unit at rated voltage")
             .otherwise("0.1 % of the rating, or half of no-load-current if that is less");
     private static final Key CURVE = Key.of(
                     "curve",
@@ -118,11 +117,9 @@ final class CoreReader {
         Section given = (hasPoints(overruling) ? own.without(CURVE).without(OpenCircuitTest.KEY) : own)
                 .under(overruling)
                 .without(HYSTERESIS);
-        Core core = read(
-                hasPoints(given) ? transformer.without(NO_LOAD_CURRENT) : transformer,
-                given,
-                nameplate,
-                new ArrayList<>());
+        Section whole = transformer.under(told);
+        Core core =
+                read(hasPoints(given) ? whole.without(NO_LOAD_CURRENT) : whole, given, nameplate, new ArrayList<>());
         return new Iron(
                 networked || hasPoints(given) ? points(core.curve()) : List.of(),
                 core.lossSiemens(),
@@ -193,7 +190,7 @@ final class CoreReader {
                 remanenceVs,
                 core.number(MAX_REMANENCE) * rated.fluxVs(),
                 hysteresis,
-                zeroSequenceH(core, nameplate, rated, remanenceVs));
+                zeroSequenceH(core, nameplate, rated, remanenceVs, BuriedDelta.leakagePu(transformer, nameplate)));
     }
 
     private static double impedancePu(Nameplate nameplate) {
@@ -240,21 +237,25 @@ final class CoreReader {
                 ratedFluxVs);
     }
 
-    private static double zeroSequenceH(Section core, Nameplate nameplate, Core.Point rated, List<Double> remanenceVs) {
-        if (core.choice(TYPE).equals("bank")) {
-            if (core.has(ZERO_SEQUENCE)) {
-                throw core.error(ZERO_SEQUENCE, "this is for a three-limb core: add 'type: three-limb', or remove it");
-            }
+    /** A three-limb core's path through the air and a buried delta carry zero-sequence current side by side. */
+    private static double zeroSequenceH(
+            Section core, Nameplate nameplate, Core.Point rated, List<Double> remanenceVs, double deltaPu) {
+        boolean bank = core.choice(TYPE).equals("bank");
+        if (bank && core.has(ZERO_SEQUENCE)) {
+            throw core.error(ZERO_SEQUENCE, "this is for a three-limb core: add 'type: three-limb', or remove it");
+        } else if (bank && Double.isInfinite(deltaPu)) {
             return 0;
-        }
-        if (nameplate.singlePhase()) {
+        } else if (nameplate.singlePhase()) {
             throw core.error(TYPE, "a single-phase unit has one leg: remove this");
         }
         if (Math.abs(remanenceVs.stream().mapToDouble(Double::doubleValue).sum()) > 0.02 * rated.fluxVs()) {
             throw core.error(
-                    REMANENCE, "the air keeps no flux, so in a three-limb core these must sum to zero: change one");
+                    REMANENCE,
+                    (bank ? "with a buried delta" : "the air keeps no flux, so in a three-limb core")
+                            + " these must sum to zero: change one");
         }
-        return core.number(ZERO_SEQUENCE) * rated.fluxVs() / rated.currentA();
+        double airPu = core.number(ZERO_SEQUENCE);
+        return (bank ? deltaPu : airPu / (1 + airPu / deltaPu)) * rated.fluxVs() / rated.currentA();
     }
 
     private static double magnetizingPu(Section transformer, double lossPu) {

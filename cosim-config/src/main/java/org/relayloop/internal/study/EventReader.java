@@ -37,12 +37,8 @@ import org.relayloop.relay.Unit;
 final class EventReader {
     static final double LONGEST_S = 86_400;
 
-    /** The slowest elements, on overexcitation and overload, are tried within about this. */
-    static final double USUALLY_LONGEST_S = 30;
-
-    static final Key AT = Key.number("at", Unit.SECOND, 0, LONGEST_S, "When it happens")
-            .usually(0, USUALLY_LONGEST_S)
-            .needed();
+    static final Key AT =
+            Key.number("at", Unit.SECOND, 0, LONGEST_S, "When it happens").needed();
     private static final Key CLOSE = Key.reference("close", "A breaker, whose poles close at once");
     private static final Key OPEN =
             Key.reference("open", "A breaker, whose contacts part. Each pole then interrupts at its current zero");
@@ -99,7 +95,7 @@ final class EventReader {
             .needed();
     private static final Key CLEAR =
             Key.reference("clear", "A bus or a transformer, whose faults go out at their next current zeros");
-    private static final Key SOURCE = Key.reference("source", "A source that takes new values");
+    static final Key SOURCE = Key.reference("source", "A source that takes new values");
     private static final Key NOTE = Key.of(
                     "note",
                     new Shape.Text("a few words", 200),

@@ -15,7 +15,6 @@ public record Feeder(String name, String bus, GlmReference model) {
             "feeders", new Shape.Named(Shape.Group.of(BUS, MODEL), 16), "GridLAB-D feeders on the embedded plant");
 
     static Feeder read(String name, Section section, BusUses buses, Path studyFile) {
-        return new Feeder(
-                name, buses.addShunt(section.value(BUS), 0), GlmReference.read(section.value(MODEL), studyFile));
+        return new Feeder(name, buses.addShunt(section.value(BUS)), GlmReference.read(section.value(MODEL), studyFile));
     }
 }

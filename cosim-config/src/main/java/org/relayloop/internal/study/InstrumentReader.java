@@ -49,11 +49,18 @@ final class InstrumentReader {
     /** Returns the keys that hold for each input that has any. */
     static Map<String, Section> sections(Section relay, Nameplate nameplate) {
         Names sides = Names.of("side", nameplate.windings(), Winding::name);
+        for (Key kind : List.of(CTS, VTS)) {
+            relay.sections(kind).forEach((name, section) -> sides.indexOf(name.substring(0, 2), section.place()));
+        }
+        return byInput(relay);
+    }
+
+    /** The same, whether or not the transformer has those sides. */
+    static Map<String, Section> byInput(Section relay) {
         Map<String, Section> sections = new LinkedHashMap<>();
         for (Key kind : List.of(CTS, VTS)) {
             Map<String, Section> given = relay.sections(kind);
             given.forEach((name, section) -> {
-                sides.indexOf(name.substring(0, 2), section.place());
                 if (name.length() > 2) {
                     Section side = name.endsWith("n") ? null : given.get(name.substring(0, 2));
                     sections.put(name, side == null ? section : side.under(section));

@@ -11,6 +11,7 @@ import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.shape.Usual;
 import org.relayloop.relay.Unit;
 
 /** Reads lines and breakers. */
@@ -19,8 +20,8 @@ final class PartsReader {
     static final String IN_A_NETWORK = "required in a network";
 
     static final Key BUS = Key.reference("bus", "The bus that it stands on");
-    private static final Key FROM = Key.reference("from", "The bus at one end");
-    private static final Key TO = Key.reference("to", "The bus at the other end");
+    static final Key FROM = Key.reference("from", "The bus at one end");
+    static final Key TO = Key.reference("to", "The bus at the other end");
     private static final Key LINE_CAPACITANCE = Key.number(
                     "capacitance", Unit.FARAD, 0, 1, "Positive-sequence shunt capacitance, which makes it a pi line")
             .byDefault("0 F");
@@ -29,10 +30,10 @@ final class PartsReader {
             .otherwise("as the positive sequence");
     private static final Key SECTIONS = Key.whole("sections", 1, 200, "How many equal pi sections stand in a row")
             .byDefault("1");
-    private static final Key LENGTH = Key.number("length", Unit.METRE, 1, 5e6, "Goes with per-km");
+    static final Key LENGTH = Key.number("length", Unit.METRE, 1, 5e6, "Goes with per-km");
     private static final Shape.Group LINE_CONSTANTS =
             new Shape.Group(ImpedanceKeys.KEYS).and(List.of(LINE_CAPACITANCE, ZERO_CAPACITANCE));
-    private static final Key PER_KM =
+    static final Key PER_KM =
             Key.of("per-km", LINE_CONSTANTS, "The constants of one kilometre, in place of the whole line's");
     static final Shape.Group LINE =
             Shape.Group.of(FROM, TO).and(LINE_CONSTANTS.keys()).and(List.of(SECTIONS, LENGTH, PER_KM));
@@ -41,6 +42,7 @@ final class PartsReader {
             Key.flag("closed", "Its state at the start").byDefault("true");
     private static final Key OPENING_TIME = Key.number(
                     "opening-time", Unit.SECOND, 0, 10, "From a trip to the parting of the contacts")
+            .usually(0, Usual.UNDER_A_SECOND.most())
             .byDefault("33 ms");
     private static final Key CHOPPING_CURRENT = Key.number(
                     "chopping-current",
@@ -49,7 +51,7 @@ final class PartsReader {
                     1e3,
                     "A pole that has met no current zero for a cycle chops a current below this")
             .byDefault("1 A");
-    private static final Shape DELAY = new Shape.Quantity(Unit.SECOND, 0, 10, false, false);
+    private static final Shape DELAY = new Shape.Quantity(Unit.SECOND, 0, 10).usually(Usual.UNDER_A_SECOND);
     private static final Key TRIP_DELAY =
             Key.of("trip-delay", DELAY, "Of the trip signal on its way to it").byDefault("0 s");
     private static final Key TRIP_LOST =

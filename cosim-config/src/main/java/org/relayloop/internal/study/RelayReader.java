@@ -138,6 +138,11 @@ final class RelayReader {
                 .toList();
     }
 
+    /** Returns the keys under which elements stand. */
+    List<Key> elementLists() {
+        return List.of(elements, also);
+    }
+
     Shape.Group shape() {
         return Shape.Group.of(
                 PROTECTS,

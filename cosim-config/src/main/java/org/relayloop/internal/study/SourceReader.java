@@ -21,20 +21,26 @@ import org.relayloop.relay.Unit;
 /** Reads sources, and finds the angles of those that are given by their power. */
 final class SourceReader {
     static final Key VOLTAGE = Key.number(
-            "voltage", Unit.VOLT, 0, PartsReader.MAX_VOLTAGE_V, "Line-to-line RMS voltage behind the impedance");
+                    "voltage",
+                    Unit.VOLT,
+                    0,
+                    PartsReader.MAX_VOLTAGE_V,
+                    "Line-to-line RMS voltage behind the impedance, or a share of its buses' rated voltage")
+            .orIn(Unit.PER_UNIT);
     static final Key ANGLE = Key.number("angle", Unit.RADIAN, -4 * Math.PI, 4 * Math.PI, "Phase A is sin(wt + angle)");
-    private static final Key POWER = Key.number(
+    static final Key POWER = Key.number(
             "power",
             Unit.WATT,
             -1e11,
             1e11,
             "What it gives to its bus at the start, in place of angle. The sources with no power take up the difference");
-    private static final Key SHORT_CIRCUIT_POWER = Key.number(
-            "short-circuit-power",
-            Unit.VOLT_AMPERE,
-            1,
-            1e13,
-            "Three-phase fault level at its voltage, in place of the impedance");
+    static final Key SHORT_CIRCUIT_POWER = Key.number(
+                    "short-circuit-power",
+                    Unit.VOLT_AMPERE,
+                    1,
+                    1e13,
+                    "Three-phase fault level at its voltage, as a power or a current, in place of the impedance")
+            .orIn(Unit.AMPERE);
     private static final Key X_OVER_R = Key.number("x-over-r", Unit.NONE, 0, 1000, "Goes with short-circuit-power")
             .byDefault("15");
     private static final List<Key> NEUTRAL = List.of(
@@ -59,7 +65,7 @@ final class SourceReader {
     Source source(String name, Section section) {
         section.atMostOne(ANGLE, POWER);
         double voltageV = section.number(VOLTAGE);
-        String bus = buses.addSource(section.value(PartsReader.BUS), voltageV);
+        String bus = buses.addSource(section.value(PartsReader.BUS));
         boolean grounded = ShuntReader.wiring(section) == Wiring.GROUNDED_STAR;
         for (Key key : Stream.concat(NEUTRAL.stream(), ImpedanceKeys.ZERO_SEQUENCE.stream())
                 .toList()) {
@@ -89,7 +95,8 @@ final class SourceReader {
         Stream.of(ImpedanceKeys.RESISTANCE, ImpedanceKeys.INDUCTANCE, ImpedanceKeys.REACTANCE)
                 .forEach(key -> section.atMostOne(SHORT_CIRCUIT_POWER, key));
         double ratio = section.number(X_OVER_R);
-        double resistanceOhm = voltageV * voltageV / section.number(SHORT_CIRCUIT_POWER) / Math.sqrt(1 + ratio * ratio);
+        double levelVa = section.converted(SHORT_CIRCUIT_POWER, currentA -> Math.sqrt(3) * voltageV * currentA);
+        double resistanceOhm = voltageV * voltageV / levelVa / Math.sqrt(1 + ratio * ratio);
         return ImpedanceKeys.withZeroSequence(
                 section, resistanceOhm, resistanceOhm * ratio / (2 * Math.PI * frequencyHz), frequencyHz);
     }

@@ -3,13 +3,16 @@ package org.relayloop.internal.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
+import org.relayloop.internal.shape.Assignment;
 import org.relayloop.internal.shape.Doubts;
 import org.relayloop.internal.shape.JsonSchema;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Section;
 import org.relayloop.internal.shape.Shape;
 import org.relayloop.internal.shape.ShapeCheck;
+import org.relayloop.internal.shape.Usual;
 import org.relayloop.relay.ElementType;
 import org.relayloop.relay.Unit;
 
@@ -29,7 +32,7 @@ public final class StudyFormat {
     static final Key FREQUENCY =
             Key.number("frequency", Unit.HERTZ, 15, 400, "Rated frequency").needed();
     static final Key DURATION = Key.number("duration", Unit.SECOND, 1e-6, EventReader.LONGEST_S, "Simulated time")
-            .usually(0, EventReader.USUALLY_LONGEST_S)
+            .usually(0, Usual.SLOWEST_ELEMENT_S)
             .otherwise("required, but for replay");
     static final Key STEP = Key.number(
                     "step", Unit.SECOND, 1e-7, 1e-3, "The plant's time step, rounded to a nanosecond")
@@ -95,6 +98,12 @@ public final class StudyFormat {
         return shape;
     }
 
+    /** Returns what a key such as transformers.T1.rating takes, for an option that stands for it. */
+    public Shape.Quantity quantityAt(String path) {
+        return Assignment.quantityAt(new Value.Nothing(Place.of("")), shape, path)
+                .orElseThrow();
+    }
+
     public String jsonSchema() {
         return JsonSchema.of("RelayLoop study", shape);
     }
@@ -112,8 +121,22 @@ public final class StudyFormat {
     /** Checks a parsed study, which stands at a path. */
     public Study read(Value document, Path file) {
         Doubts doubts = new Doubts();
-        Section top = new Section(checked(document, doubts));
+        Section top = doubted(document, doubts);
         return new StudyReader(this, top, doubts.warnings()).read(file);
+    }
+
+    /** Notes the values that are unlikely, and returns the study in the units that its readers want. */
+    Section doubted(Value document, Doubts doubts) {
+        Section top = new Section(checked(document, doubts));
+        Levels levels = new Levels(top);
+        SizeChecks sizes = new SizeChecks(top, levels, doubts);
+        sizes.checkParts();
+        for (Section relay : top.sections(relays).values()) {
+            sizes.plateOf(relay)
+                    .ifPresent(plate -> new RelayChecks(relay, plate, doubts).check(sizes, relayReader.elementLists()));
+        }
+        sizes.checkEventsAndExpectations();
+        return levels.inVolts();
     }
 
     static double frequencyHz(Section top) {

@@ -105,7 +105,7 @@ final class TransformerReader {
         for (int s = 0; s < given.size(); s++) {
             Winding winding = nameplate.windings().get(s);
             Value reference = buses.reference(Objects.requireNonNull(given.get(winding.name())), BUS);
-            String bus = buses.addWinding(reference, winding.voltageV());
+            String bus = buses.addWinding(reference);
             sides.forEach(earlier -> buses.couple(earlier.bus(), bus, reference.place()));
             sides.add(new Side(
                     winding.name(),

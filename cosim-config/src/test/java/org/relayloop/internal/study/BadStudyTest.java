@@ -97,7 +97,7 @@ class BadStudyTest {
     @CsvSource(delimiter = '|', textBlock = """
             events.0.at=5 ms                    | holds off until
             events.0.at=5 s                     | ends before this event
-            loads.town.voltage=154 kV           | check the buses and the voltages
+            loads.town.voltage=154 kV           | the 12.7 kV of transformers.T1.lv.voltage
             relays.R1.card.samples-per-cycle=1000 | samples faster than the plant steps
             step=400 us                         | distorts the waveforms
             transformers.T1.core.curve=[[1, 1]] | more than rated current

@@ -72,6 +72,19 @@ class TypedValuesTest {
             $T.hv.tap=141.45 kV                        | $T.hv.tap=2.5 %
             $R.nameplate.hv.tap=134550 V               | $R.nameplate.hv.tap=-2.5 %
             events.0={at: 50 ms, tap: T1, winding: lv, to: 14.49 kV} | events.0={at: 50 ms, tap: T1, winding: lv, to: 5 %}
+            sources.grid.short-circuit-power=21 kA     | sources.grid.short-circuit-power=5019.48324033 MVA
+            sources.grid.voltage=1.05 pu               | sources.grid.voltage=144.9 kV
+            sources.G={bus: lv, voltage: 95 %, reactance: 1} | sources.G={bus: lv, voltage: 13.11 kV, reactance: 1}
+            events.0={at: 50 ms, source: grid, voltage: 1.3 PU} | events.0={at: 50 ms, source: grid, voltage: 179.4 kV}
+            loads.town.voltage=1 pu                    | ''
+            loads.town.voltage=13.8Y/7.97 kV           | ''
+            loads.town.connection=Grounded-Wye         | ''
+            loads.town.power-factor=0.95 Lagging       | ''
+            loads.town.power-factor=95 % ind           | ''
+            loads.town.power=25 MVA; loads.town.power-factor=0.9 lag | loads.town.power=22.5 MW; loads.town.power-factor=0.9
+            loads.town.power=25 MVA; loads.town.power-factor=0.8 lead | loads.town={bus: lv, voltage: 13.8 kV, power: 20 MW, reactive-power: -15 Mvar}
+            loads.town={bus: lv, voltage: 13.8 kV, power: 25 MVA, reactive-power: -15 Mvar} | loads.town.power=20 MW; loads.town.power-factor=0.8 cap
+            $T.vector-group=YNyn0(d1)                  | $T.vector-group=YNyn0+d
             $T.x-over-r=0.75                           | $T.load-loss=2040 kW
             $T.load-loss=90 kW; $R.nameplate.x-over-r=0.75 | $T.load-loss=90 kW; $R.nameplate.load-loss=2040 kW
             events.0.phases=3PH                        | ''
@@ -146,6 +159,11 @@ class TypedValuesTest {
             $CT, class: 30VA 5P20, rated-burden: 15 VA} | another value
             $R.cts.lv={primary: 1500, class: C400, burden: 15 VA} | needs the rated secondary current
             $R.cts.lv={ratio: 5:1500}                  | primary current first
+            loads.town={bus: lv, voltage: 13.8 kV, power: 25 MVA} | needs its power factor
+            sources.grid.voltage=138 pu                | is not possible
+            sources.G={bus: x, voltage: 1 pu}          | give it in volts
+            $T.vector-group=YNyn0+d; $T.impedance-hv-tertiary=20 % | give both
+            $T.vector-group=YNyn0+d; $T.impedance-hv-tertiary=5 %; $T.impedance-lv-tertiary=3 % | not on the tertiary's
             $T.impedance-hv-tertiary=20 %              | for a buried delta
             """)
     void whatCannotBeToldIsRefused(String typed, String advice) {
@@ -208,6 +226,8 @@ class TypedValuesTest {
             {events.0.at: {from: 3 cycles, to: 70 ms, count: 3}}        | s  | 0.05 0.06 0.07
             {events.0.at: 3 cycles, frequency: [50 hz, 60 hz]}          | s  | 0.06 0.05
             {events.0.at: {uniform: [3 cycles, 3 cycles]}, draws: 1}    | s  | 0.05
+            {loads.town.power-factor: {from: 0.8 lag, to: 0.9 lag, count: 3}} | '' | 0.8 0.85 0.9
+            {loads.town.power-factor: [0.8 lag, 0.8lead]}               | '' | 0.8 0.8lead
             {transformers.T1.rating: [30/40 MVA, 40 mva]}               | VA | 30000000 40000000
             {transformers.T1.hv.tap: [2.5 %, 138kV]}                    | %  | 0.025 138kV
             {relays.R1.also.50BF.delay: {from: 90 MS, to: 12 cycles, count: 2}} | s | 0.09 0.2

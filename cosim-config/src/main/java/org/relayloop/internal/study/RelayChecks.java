@@ -1,0 +1,174 @@
+package org.relayloop.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.relayloop.internal.document.Value;
+import org.relayloop.internal.shape.Doubts;
+import org.relayloop.internal.shape.Key;
+import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.shape.Section;
+import org.relayloop.relay.Connection;
+import org.relayloop.relay.Unit;
+
+/** Warns where a relay's instruments and settings are taken otherwise than an engineer would assume. */
+final class RelayChecks {
+    /** Primary ratings over the side's rated current. A small unit on a strong bus has CTs of 50 times its current. */
+    private static final double LEAST_CT_RATINGS = 0.5;
+
+    private static final double MOST_CT_RATINGS = 100;
+
+    /** What the gap in a core of class PR or PXR keeps the remanence under. */
+    private static final double LOW_REMANENCE = 0.1;
+
+    /** A phase stage is set above the load, and an inverse-time one within a few times of it. In rated currents. */
+    private static final double LEAST_PHASE_PICKUP = 0.25;
+
+    private static final double MOST_PHASE_PICKUP = 4;
+
+    private static final String OVERCURRENT = "overcurrent";
+    private static final String INSTANTANEOUS = "instantaneous";
+    private static final String PICKUP = "pickup";
+    private static final String SIDE = "side";
+    private static final Key VT_TYPE = InstrumentReader.VT.key("type").orElseThrow();
+    private static final Key FAILS_AT =
+            CtReader.CT.key(InstrumentReader.FAILS_AT).orElseThrow();
+
+    private final Section relay;
+    private final Plate plate;
+    private final Doubts doubts;
+
+    RelayChecks(Section relay, Plate plate, Doubts doubts) {
+        this.relay = relay;
+        this.plate = plate;
+        this.doubts = doubts;
+    }
+
+    void check(SizeChecks sizes, List<Key> elementLists) {
+        sizes.checkAsTold(plate, relay.section(TransformerReader.NAMEPLATE));
+        InstrumentReader.byInput(relay).forEach((input, instrument) -> {
+            sizes.checkTime(instrument, FAILS_AT);
+            if (input.contains(".v")) {
+                checkVt(instrument);
+            } else {
+                checkRatio(input, instrument);
+                CtReader.accuracyClass(instrument).ifPresent(accuracy -> checkClass(instrument, accuracy));
+            }
+        });
+        elementLists.forEach(key -> relay.switches(key).forEach(this::checkElement));
+    }
+
+    private void checkVt(Section vt) {
+        if (!vt.has(VT_TYPE) || vt.choice(VT_TYPE).equals("magnetic")) {
+            List.of("capacitance", "intermediate-voltage", "burden").stream()
+                    .filter(vt.values()::containsKey)
+                    .findFirst()
+                    .ifPresent(key -> doubts.add(
+                            vt.place(key),
+                            "this has no effect on a magnetic VT: add 'type: capacitive', or remove it"));
+        }
+    }
+
+    /** A neutral's CT and a tertiary's are sized for less than the whole rating. */
+    private void checkRatio(String input, Section ct) {
+        String name = input.substring(0, input.indexOf('.'));
+        Section side = plate.sides().get(name);
+        if (side == null || input.endsWith("n")) {
+            return;
+        }
+        double ratedA = plate.ratedCurrentA(side);
+        boolean fullyRated = plate.sides().size() == 2 || name.equals("hv");
+        CtReader.primaryA(ct).ifPresent(primaryA -> {
+            if ((fullyRated && primaryA < LEAST_CT_RATINGS * ratedA) || primaryA > MOST_CT_RATINGS * ratedA) {
+                doubts.add(
+                        ct.place((ct.has(CtReader.RATIO) ? CtReader.RATIO : CtReader.PRIMARY).name()),
+                        "the CT's primary rating is far from its side's rated current, " + amperes(primaryA)
+                                + " against " + amperes(ratedA)
+                                + ": check the side, and give both rated currents in amperes, as in 1200:5");
+            }
+        });
+    }
+
+    private void checkClass(Section ct, CtClass accuracy) {
+        if (!ct.has(CtReader.BURDEN)) {
+            doubts.add(
+                    ct.place(CtReader.CLASS.name()),
+                    "a class does not say what is connected, so the leads and the relay count as 0 ohm and the CT"
+                            + " saturates too late: add burden");
+        }
+        if (ct.has(CtReader.RATED_BURDEN) && !(accuracy instanceof CtClass.ByLimitFactor)) {
+            doubts.add(
+                    ct.place(CtReader.RATED_BURDEN.name()),
+                    "this has no effect with this class: remove it, and give what is connected as burden");
+        }
+        if (accuracy.lowRemanence() && Math.abs(ct.optional(CtReader.REMANENCE).orElse(0)) > LOW_REMANENCE) {
+            doubts.add(
+                    ct.place(CtReader.REMANENCE.name()),
+                    "a gapped core of this class keeps no more than 10 %: give less, or a class with no R");
+        }
+    }
+
+    private void checkElement(String name, Section element) {
+        Map<String, Value> keys = element.values();
+        if (name.endsWith(OVERCURRENT)
+                && element.place().path().matches("(?i).*\\.50[NP]?")
+                && !keys.containsKey(INSTANTANEOUS)) {
+            doubts.add(
+                    element.place(),
+                    "the instantaneous stage (50) is off, since pickup sets the inverse-time stage (51): add instantaneous");
+        }
+        if (name.equals(OVERCURRENT)) {
+            checkPhaseAmperes(element, PICKUP);
+            checkPhaseAmperes(element, INSTANTANEOUS);
+        } else if (name.equals("restricted-earth-fault") && amperesOf(element, PICKUP) > 0 && watchesSeveralStars()) {
+            doubts.add(
+                    element.place(PICKUP),
+                    "these amperes hold for the grounded star of the highest voltage, and the others get the same"
+                            + " share of their own rated current: give it in pu");
+        }
+    }
+
+    private boolean watchesSeveralStars() {
+        return !relay.has(RelayReader.WITHOUT)
+                && plate.group().connections().stream()
+                                .filter(connection -> connection == Connection.GROUNDED_STAR)
+                                .count()
+                        > 1;
+    }
+
+    private void checkPhaseAmperes(Section element, String key) {
+        double settingA = amperesOf(element, key);
+        String name = element.values().get(SIDE) instanceof Value.Scalar given
+                ? given.text().strip().toLowerCase(Locale.ROOT)
+                : "hv";
+        Section side = plate.sides().get(name);
+        if (settingA == 0 || side == null) {
+            return;
+        }
+        double ratedA = plate.ratedCurrentA(side);
+        String against = amperes(settingA) + " against the " + amperes(ratedA) + " of " + name;
+        if (settingA < LEAST_PHASE_PICKUP * ratedA) {
+            doubts.add(
+                    element.place(key),
+                    "this is far below the rated current, " + against + ": give primary amperes, not secondary");
+        } else if (key.equals(PICKUP) && !element.values().containsKey(SIDE) && settingA > MOST_PHASE_PICKUP * ratedA) {
+            doubts.add(
+                    element.place(key),
+                    "this is far above the rated current, " + against + ": add side, to say whose amperes these are");
+        }
+    }
+
+    /** Returns a setting that is written in amperes, or 0. */
+    private static double amperesOf(Section element, String key) {
+        return element.values().get(key) instanceof Value.Scalar given
+                ? Quantities.parseAny(given.text())
+                        .filter(measure -> measure.unit() == Unit.AMPERE)
+                        .map(Quantities.Measure::value)
+                        .orElse(0.0)
+                : 0;
+    }
+
+    private static String amperes(double currentA) {
+        return Quantities.format(currentA < 100 ? Math.rint(10 * currentA) / 10 : Math.rint(currentA), Unit.AMPERE);
+    }
+}
