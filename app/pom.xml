@@ -165,6 +165,13 @@
   </build>
 
   <profiles>
+    <!-- Only this module has tests enough to repay a second Java. -->
+    <profile>
+      <id>quick-tests</id>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
     <!-- The launcher's own build gives -Dquick. -->
     <profile>
       <id>package</id>
