@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.comments.CommentLine;
@@ -33,6 +34,8 @@ public final class YamlReader {
     /** Each value keeps its whole key. This many characters of those fit a small heap. */
     private static final int MAX_PATH_CHARACTERS = 64 * MAX_VALUES;
 
+    private static final Pattern FENCE = Pattern.compile("(?m)^```[a-zA-Z]* *$");
+
     private final boolean withLines;
     private int values;
     private int pathCharacters;
@@ -42,7 +45,12 @@ public final class YamlReader {
     }
 
     public static Value read(Path file) {
-        return parse(TextFiles.read(file, MAX_BYTES), new Place(file.toString(), 1, ""));
+        return parse(unfenced(TextFiles.read(file, MAX_BYTES)), new Place(file.toString(), 1, ""));
+    }
+
+    /** Blanks the fence of a Markdown block that was copied whole, so that the lines keep their numbers. */
+    private static String unfenced(String text) {
+        return text.stripLeading().startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
     }
 
     /** Parses a text that stands at a place. Its lines are counted if that place has one. */

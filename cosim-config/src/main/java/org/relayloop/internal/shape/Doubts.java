@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
@@ -18,6 +19,16 @@ public final class Doubts {
     private static final double ANY_FREQUENCY_HZ = 50;
 
     private static final int MOST_OFFERED = 2;
+
+    /** A unit of another dimension, with the numbers that stand before it in practice. */
+    private record Other(String symbol, Usual numbers) {}
+
+    /** By a key's own unit, where it takes another: a voltage, a fault level, a tap and a burden. */
+    private static final Map<Unit, Other> OTHER_DIMENSIONS = Map.of(
+            Unit.VOLT, new Other("pu", Usual.upTo(2)),
+            Unit.VOLT_AMPERE, new Other("kA", new Usual(1, 100)),
+            Unit.RATIO, new Other("kV", new Usual(1, 1200)),
+            Unit.OHM, new Other("VA", Usual.upTo(200)));
 
     private final Map<Place, String> problems = new LinkedHashMap<>();
 
@@ -37,7 +48,7 @@ public final class Doubts {
         if (shape.unit() == Unit.RADIAN && looksLikeDegrees(number)) {
             doubt(value, shape, number, "since a bare angle is in radians", digits(value, shape) + " deg");
         } else if (!shape.usual().holds(number)) {
-            String likely = inOtherUnits(digits(value, shape), shape.unit(), shape.usual()::holds);
+            String likely = inOtherUnits(digits(value, shape), shape, shape.usual()::holds);
             if (!likely.isEmpty()) {
                 doubt(value, shape, number, "since a bare number is SI", likely);
             }
@@ -69,7 +80,7 @@ public final class Doubts {
                 key.quantity(),
                 number,
                 "which is very " + (Math.abs(number) < usual.least() ? "little" : "much") + " for " + beside.get(),
-                inOtherUnits(digits(value, key.quantity()), key.quantity().unit(), usual::holds));
+                inOtherUnits(digits(value, key.quantity()), key.quantity(), usual::holds));
         return false;
     }
 
@@ -103,21 +114,24 @@ public final class Doubts {
         String likely = Quantities.split(text)
                 .map(written -> inOtherUnits(
                         written.digits(),
-                        shape.unit(),
+                        shape,
                         number -> shape.holds(number) && shape.usual().holds(number)))
                 .orElse("");
         return likely.isEmpty() ? "" : ". If you mean " + likely + ", write that";
     }
 
-    private static String inOtherUnits(String digits, Unit unit, DoublePredicate fits) {
-        return commonUnits(unit).stream()
+    private static String inOtherUnits(String digits, Shape.Quantity shape, DoublePredicate fits) {
+        Stream<String> ofOtherDimension = Stream.ofNullable(
+                        shape.otherUnits().isEmpty() ? null : OTHER_DIMENSIONS.get(shape.unit()))
+                .filter(other -> other.numbers().holds(Double.parseDouble(digits)))
+                .map(other -> digits + " " + other.symbol());
+        Stream<String> ofItsOwn = commonUnits(shape.unit()).stream()
                 .map(symbol -> digits + " " + symbol)
                 .filter(text -> Quantities.parseAny(text)
-                        .filter(measure -> (unit == Unit.PER_UNIT_CURRENT && measure.unit() == Unit.AMPERE)
+                        .filter(measure -> shape.converts(measure.unit())
                                 || fits.test(measure.at(ANY_FREQUENCY_HZ).value()))
-                        .isPresent())
-                .limit(MOST_OFFERED)
-                .collect(Collectors.joining(" or "));
+                        .isPresent());
+        return Stream.concat(ofOtherDimension, ofItsOwn).limit(MOST_OFFERED).collect(Collectors.joining(" or "));
     }
 
     /** Returns the units that engineers think in, the likeliest first. */

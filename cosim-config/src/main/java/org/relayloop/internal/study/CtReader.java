@@ -18,7 +18,6 @@ import org.relayloop.internal.shape.Shape;
 import org.relayloop.relay.CurvePoint;
 import org.relayloop.relay.InstrumentSettings;
 import org.relayloop.relay.Nameplate;
-import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
 
@@ -107,6 +106,13 @@ final class CtReader {
         return ct.has(RATIO) ? OptionalDouble.of(Double.parseDouble(ratio(ct).group(1))) : ct.optional(PRIMARY);
     }
 
+    /** Returns the rated secondary current, or its default. */
+    static double secondaryA(Section ct) {
+        return ct.has(RATIO)
+                ? Double.parseDouble(ratio(ct).group(2))
+                : ct.optional(SECONDARY).orElse(byDefault(SECONDARY));
+    }
+
     static Optional<CtClass> accuracyClass(Section ct) {
         return ct.has(CLASS) ? Optional.of(CtClass.read(ct.text(CLASS), ct.place(CLASS.name()))) : Optional.empty();
     }
@@ -121,8 +127,16 @@ final class CtReader {
     }
 
     private double given(Key key) {
-        Setting setting = InstrumentSettings.CURRENT.get(SETTINGS.names().indexOf(key.name()));
-        return given.getOrDefault(key.name(), setting.fixedDefault().orElseThrow());
+        return given.getOrDefault(key.name(), byDefault(key));
+    }
+
+    private static double byDefault(Key key) {
+        return InstrumentSettings.CURRENT.stream()
+                .filter(setting -> setting.key().equals(key.name()))
+                .findFirst()
+                .orElseThrow()
+                .fixedDefault()
+                .orElseThrow();
     }
 
     private void readRatio() {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.host.Memo;
 import org.relayloop.internal.shape.Aliases;
 import org.relayloop.internal.shape.Quantities;
 
@@ -23,15 +24,21 @@ final class FaultPhases {
     /** B alone is the second phase, and beside R or Y the third. */
     private static final List<String> ALPHABETS = List.of("ABC", "123", "RST", "RYB", "UVW");
 
+    private static final Memo<String, String> READ = new Memo<>(256);
+
     private FaultPhases() {}
 
     /** Returns two or more of A, B, C and G, each once. */
     static String letters(String text, Place place) {
+        return READ.get(text, unused -> readAnew(text, place));
+    }
+
+    private static String readAnew(String text, Place place) {
         String code = Quantities.plain(text)
                 .toUpperCase(Locale.ROOT)
                 .replaceAll("GROUND|GND|EARTH|PE$", "G")
                 .replaceAll("TO|[-+,/_ ]", "");
-        String named = code.replaceAll("^L(?=[123]{2})|L(?=[123])", "").replaceAll("[EN]", "G");
+        String named = code.replaceAll("L(?=[123])", "").replaceAll("[EN]", "G");
         for (String alphabet : ALPHABETS) {
             boolean numbered = alphabet.equals("123");
             if (named.matches("[G" + alphabet + "]{2,4}")

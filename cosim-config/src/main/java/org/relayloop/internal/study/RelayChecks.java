@@ -8,6 +8,7 @@ import org.relayloop.internal.shape.Doubts;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.shape.Usual;
 import org.relayloop.relay.Connection;
 import org.relayloop.relay.Unit;
 
@@ -17,6 +18,9 @@ final class RelayChecks {
     private static final double LEAST_CT_RATINGS = 0.5;
 
     private static final double MOST_CT_RATINGS = 100;
+
+    /** That of B-8, the largest standard burden. */
+    private static final double LARGEST_BURDEN_VA = 200;
 
     /** What the gap in a core of class PR or PXR keeps the remanence under. */
     private static final double LOW_REMANENCE = 0.1;
@@ -52,6 +56,7 @@ final class RelayChecks {
                 checkVt(instrument);
             } else {
                 checkRatio(input, instrument);
+                checkBurden(instrument);
                 CtReader.accuracyClass(instrument).ifPresent(accuracy -> checkClass(instrument, accuracy));
             }
         });
@@ -87,6 +92,15 @@ final class RelayChecks {
                                 + ": check the side, and give both rated currents in amperes, as in 1200:5");
             }
         });
+    }
+
+    private void checkBurden(Section ct) {
+        double secondaryA = CtReader.secondaryA(ct);
+        doubts.compareBare(
+                ct,
+                CtReader.BURDEN,
+                Usual.upTo(LARGEST_BURDEN_VA / (secondaryA * secondaryA)),
+                () -> "a secondary of " + amperes(secondaryA));
     }
 
     private void checkClass(Section ct, CtClass accuracy) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Section;
@@ -12,13 +13,30 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.SettingException;
 import org.relayloop.relay.Settings;
+import org.relayloop.relay.Unit;
 
 /** Turns the relay's declared settings into a study's keys, and those keys' values back into settings. */
 final class SettingKeys {
+    /** The settings that count cycles, and so take any time. */
+    private static final Set<String> IN_CYCLES =
+            Set.of("cycles", "through-hold", "window-start", "window-end", "averaging", "memory", "drift-correction");
+
     private SettingKeys() {}
 
     static Shape.Group group(List<Setting> settings) {
-        return new Shape.Group(settings.stream().map(Key::of).toList());
+        return new Shape.Group(settings.stream().map(SettingKeys::key).toList());
+    }
+
+    private static Key key(Setting setting) {
+        Key key = Key.of(setting);
+        return setting.kind() == Setting.Kind.NUMBER && setting.unit() == Unit.NONE && IN_CYCLES.contains(setting.key())
+                ? key.orIn(Unit.SECOND)
+                : key;
+    }
+
+    /** Rounding makes 1.25 cycles the same count as 1.25, though it has been in seconds. */
+    private static double cycles(double timeS, Nameplate nameplate) {
+        return Math.rint(1e9 * timeS * nameplate.frequencyHz()) / 1e9;
     }
 
     static Map<String, Double> given(List<Setting> declared, Section section, Nameplate nameplate) {
@@ -26,8 +44,10 @@ final class SettingKeys {
         Map<Setting, Key> inAmperes = new LinkedHashMap<>();
         for (Setting setting : declared) {
             if (section.values().containsKey(setting.key())) {
-                Key key = Key.of(setting);
-                if (section.inOtherUnit(key)) {
+                Key key = key(setting);
+                if (setting.unit() == Unit.NONE && section.inOtherUnit(key)) {
+                    given.put(setting.key(), section.converted(key, timeS -> cycles(timeS, nameplate)));
+                } else if (section.inOtherUnit(key)) {
                     inAmperes.put(setting, key);
                 } else {
                     given.put(setting.key(), section.number(key));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.host.Memo;
 import org.relayloop.internal.shape.Key;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Section;
@@ -24,12 +25,19 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
     private static final Pattern BURIED_DELTA =
             Pattern.compile("(.*[0-9]) ?(?:(?:\\+ ?\\(?|\\(\\+?)d[0-9]{0,2}\\)?|d)");
 
+    private static final Memo<List<Object>, VectorGroup> READ = new Memo<>(256);
+
     static VectorGroup read(Section section) {
+        boolean hasMv = section.values().containsKey("mv");
+        return READ.get(List.of(section.text(KEY), hasMv), unused -> readAnew(section, hasMv));
+    }
+
+    private static VectorGroup readAnew(Section section, boolean hasMv) {
         String text = section.text(KEY);
         String written = Quantities.plain(text).toLowerCase(Locale.ROOT);
         Matcher tertiary = BURIED_DELTA.matcher(written);
         // With a side of its own, the delta of YNyn0+d1 has terminals.
-        boolean buried = tertiary.matches() && !section.values().containsKey("mv");
+        boolean buried = tertiary.matches() && !hasMv;
         String plain = (buried ? tertiary.group(1) : written).replaceAll("[-+,/() ]", "");
         if (plain.matches("ii0?") && !buried) {
             return new VectorGroup(
@@ -60,7 +68,7 @@ record VectorGroup(List<Connection> connections, List<Integer> clocks, boolean s
             connections.add(connection);
             clocks.add(clock);
         }
-        return new VectorGroup(connections, clocks, false, buried);
+        return new VectorGroup(List.copyOf(connections), List.copyOf(clocks), false, buried);
     }
 
     private static Connection connection(String letters) {

@@ -39,6 +39,8 @@ class DoubtfulValuesTest {
             breakers.CB1.opening-time=3           | 3 s     | 3 ms or 3 cycles
             sources.grid.angle=5                  | 286.479 deg | 5 deg
             sources.grid.angle=-2.5               | -143.239 deg | -2.5 deg
+            sources.grid.voltage=1.05             | 1.05 V  | 1.05 pu
+            sources.grid.short-circuit-power=21   | 21 VA   | 21 kA
             sources.grid.voltage=138              | 138 V   | 138 kV
             transformers.T1.lv.voltage=13.8       | 13.8 V  | 13.8 kV
             loads.town.voltage=13.8               | 13.8 V  | 13.8 kV
@@ -80,6 +82,7 @@ class DoubtfulValuesTest {
             transformers.T1.hv.resistance=900; transformers.T1.lv.resistance=0.01; transformers.T1.impedance=80 % | hv.resistance: | 900 mohm
             relays.R1.cts.lv={ratio: 200:5}                              | lv.ratio:         | 200 A against 1.255 kA
             relays.R1.cts.hv={primary: 20 kA}                            | hv.primary:       | far from its side's rated current
+            $CT class: C400, burden: 15}                                 | lv.burden:        | 15 VA
             $CT class: C400, resistance: 0.5}                            | lv.class:         | add burden
             $CT class: C400, rated-burden: 30 VA, burden: 1}             | rated-burden:     | no effect
             $CT class: 30VA 5PR20, remanence: 60 %, burden: 1}           | lv.remanence:     | no more than 10 %

@@ -109,6 +109,12 @@ class StudyReadingTest {
     }
 
     @Test
+    void aMarkdownFenceIsPassedOver(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("study.yaml"), "```yaml\n" + Studies.text() + "```\n");
+        assertThat(Studies.meaning(Studies.FORMAT.read(file, List.of()))).isEqualTo(Studies.meaning(Studies.with()));
+    }
+
+    @Test
     void aliasesAndMergesAreFilledIn() {
         String text = Studies.text()
                 .replace("CB1: {", "CB1: &cb {")

@@ -54,6 +54,7 @@ class TypedValuesTest {
             step=0.003 cycle                           | ''
             breakers.CB1.pole-scatter=[0, 3 cycles, 0] | breakers.CB1.pole-scatter=[0, 50 ms, 0]
             expect.R1={within: 3 cycles, after: 0.6 cyc} | expect.R1={within: 50 ms, after: 10 ms}
+            $R.also={87N: {cycles: 25 ms}, 87Q: {cycles: 1.1 cycles}} | $R.also={87N: {cycles: 1.5}, 87Q: {cycles: 1.1}}
             $R.also.50BF.delay=12 cycles               | $R.also.breaker-failure.delay=200 ms
             $T.rating=30/40/50 MVA                     | ''
             $T.rating=30 MVA / 40 MVA                  | ''
