@@ -28,7 +28,7 @@ final class Stamps {
     /** How many rates are tried to each side of the measured one. */
     private static final int NEAR_RATES = 8;
 
-    private final Consumer<DoubleConsumer> times;
+    private final Consumer<DoubleConsumer> eachTime;
     private long rows;
     private double firstS;
     private double lastS;
@@ -43,9 +43,9 @@ final class Stamps {
     private double shortestTickS = Double.POSITIVE_INFINITY;
 
     /** Takes a way to go through the times of all rows, in seconds. */
-    Stamps(Consumer<DoubleConsumer> times) {
-        this.times = times;
-        times.accept(this::add);
+    Stamps(Consumer<DoubleConsumer> eachTime) {
+        this.eachTime = eachTime;
+        eachTime.accept(this::add);
     }
 
     private void add(double timeS) {
@@ -135,7 +135,7 @@ final class Stamps {
         double[] earliestS = new double[ratesHz.length];
         double[] latestS = new double[ratesHz.length];
         long[] row = {0};
-        times.accept(timeS -> {
+        eachTime.accept(timeS -> {
             for (int k = 0; k < ratesHz.length; k++) {
                 double offS = timeS - firstS - (double) row[0] / ratesHz[k];
                 earliestS[k] = Math.min(earliestS[k], offS);

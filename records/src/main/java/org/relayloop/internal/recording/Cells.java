@@ -1,5 +1,6 @@
 package org.relayloop.internal.recording;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 public final class Cells {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]{1,4})?");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\uff0b-\uff19]");
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
@@ -117,7 +119,9 @@ public final class Cells {
 
     /** Reads a number that may have an exponent or marks between its thousands, or returns NaN. */
     public static double parse(String text, char decimalMark) {
-        String plain = text.replace('\u2212', '-');
+        // Keyboards of East Asia type digits of full width.
+        String plain = FULL_WIDTH.matcher(text).find() ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
+        plain = plain.replace('\u2212', '-');
         if (plain.endsWith("-") || (plain.startsWith("(") && plain.endsWith(")"))) {
             plain = "-" + plain.substring(plain.startsWith("(") ? 1 : 0, plain.length() - 1);
         }

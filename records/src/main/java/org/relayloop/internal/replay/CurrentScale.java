@@ -27,11 +27,15 @@ final class CurrentScale {
     /** A fault's current behind a CT of a small ratio. */
     private static final double MOST_SECONDARY_PU = 0.5;
 
+    /** No fault under this trips 87T, and a bolted one reads less behind most CTs. */
+    private static final double SMALL_EVENT_PU = 0.25;
+
     /** With nothing else to go by: the RMS value of a fault, and of an inrush, that is too small to be one. */
     private static final double TINY_FAULT_PU = 0.03;
 
     private static final double TINY_INRUSH_PU = 0.012;
 
+    /** What a core of today draws at most. */
     private static final double MOST_EXCITING_PU = 0.01;
 
     /** The RMS value that no fault passes, and that no inrush does. */
@@ -143,36 +147,51 @@ final class CurrentScale {
                                         && channels.channels(input).allMatch(Channel::secondary)));
     }
 
-    private boolean inrush() {
-        Cycle.Wave wave = loudest.largestCurrent();
-        return !wave.sinusoidal() && Math.abs(wave.mean()) > ONE_SIDED_SHARE * wave.rms();
+    /** A fault's current is a sinusoid once its DC offset has faded. */
+    private boolean fault() {
+        return survey.cycles.stream()
+                .map(Cycle::largestCurrent)
+                .anyMatch(wave -> wave.rms() > largestPu / 2 && wave.sinusoidal());
     }
 
-    /** A step of the load is no event, nor is a core's symmetrical exciting current. */
-    private boolean eventIsTiny() {
-        boolean event =
-                largestPu > EVENT_FACTOR * survey.cycles.get(0).largestCurrent().rms()
-                        && (inrush() || loudest.largestCurrent().sinusoidal())
-                        && lineCurrents().anyMatch(channels::unscaled);
-        if (event && saidToBeSecondary()) {
-            return largestPu < MOST_SECONDARY_PU / 2
-                    && load.filter(cycle ->
-                                    balanced(cycle) && cycle.largestCurrent().size() > Survey.LEAST_LOAD_PU)
-                            .isEmpty();
-        }
-        return event
-                && !balanced(loudest)
-                && !excitingCurrent()
+    private boolean inrush() {
+        Cycle.Wave wave = loudest.largestCurrent();
+        return !fault() && Math.abs(wave.mean()) > ONE_SIDED_SHARE * wave.rms();
+    }
+
+    /** Tells whether the record has a fault or an inrush that stays under a size, and no load that shows its scale. */
+    private boolean eventUnder(double faultPu, double inrushPu) {
+        return largestPu > EVENT_FACTOR * survey.cycles.get(0).largestCurrent().rms()
+                && largestPu < (fault() ? faultPu : inrush() ? inrushPu : 0)
+                && lineCurrents().anyMatch(channels::unscaled)
+                && load.filter(cycle ->
+                                balanced(cycle) && cycle.largestCurrent().size() > LEAST_BALANCED_PU)
+                        .isEmpty();
+    }
+
+    /** The same where nothing else tells. A step of the load is no event then. */
+    private boolean lonelyEventUnder(double faultPu, double mostExcitingPu) {
+        return voltages != VoltageCheck.Evidence.PRIMARY
                 && !channels.vouchedFor()
-                && voltages != VoltageCheck.Evidence.PRIMARY
-                && largestPu < (inrush() ? TINY_INRUSH_PU : TINY_FAULT_PU);
+                && eventUnder(faultPu, TINY_INRUSH_PU)
+                && !(balanced(loudest) && survey.differencePu(loudest) < largestPu / 2)
+                && !(largestPu < mostExcitingPu && excitingCurrent());
+    }
+
+    private boolean doubtfulEvent() {
+        return lonelyEventUnder(SMALL_EVENT_PU, MOST_EXCITING_PU);
+    }
+
+    private boolean eventIsTiny() {
+        return saidToBeSecondary()
+                ? eventUnder(SMALL_EVENT_PU, SMALL_EVENT_PU)
+                : lonelyEventUnder(TINY_FAULT_PU, TINY_FAULT_PU);
     }
 
     /** A core that is switched on with no inrush draws a little in every phase, and with no DC offset. */
     private boolean excitingCurrent() {
         Cycle.Wave wave = loudest.largestCurrent();
-        return largestPu < MOST_EXCITING_PU
-                && Math.abs(wave.mean()) < ONE_SIDED_SHARE * wave.rms()
+        return Math.abs(wave.mean()) < ONE_SIDED_SHARE * wave.rms()
                 && loudest.currents().stream()
                                 .filter(other -> other.rms() > largestPu / 2)
                                 .count()
@@ -185,7 +204,7 @@ final class CurrentScale {
 
     /** Tells whether more than the size of one event shows that the values are secondary. */
     boolean certain() {
-        return load.isPresent() || saidToBeSecondary();
+        return loadIsSecondary() || loadInKiloamperes() || !eventIsTiny() || saidToBeSecondary();
     }
 
     /** Returns the sides that the ratios in the study make right: all that can be, or else those that a load picks. */
@@ -194,8 +213,8 @@ final class CurrentScale {
                         && channels.currents(side)
                                 .allMatch(input -> channels.unscaled(input) && ratios.containsKey(input)))
                 .toArray();
-        boolean lopsided =
-                load.filter(cycle -> !balanced(cycle) && inPhase(cycle)).isPresent();
+        boolean lopsided = load.filter(cycle -> !balanced(cycle) && (inPhase(cycle) || doubtfulEvent()))
+                .isPresent();
         int all = (1 << possible.length) - 1;
         for (int subset = all; subset > 0; subset--) {
             double[] factors = new double[survey.sides()];
@@ -220,7 +239,7 @@ final class CurrentScale {
 
     private boolean plausible(IntToDoubleFunction factor) {
         return sizesPu(loudest, factor)[survey.sides() - 1] < (inrush() ? MOST_INRUSH_PU : MOST_FAULT_PU)
-                && load.stream()
+                && load.filter(cycle -> survey.fromTheStart(cycle) || balanced(cycle) || !tooSmall()).stream()
                         .allMatch(cycle -> mismatch(cycle, factor) < BALANCED_SHARE
                                 && sizesPu(cycle, factor)[survey.sides() - 1]
                                         < (tooSmall() ? MOST_THROUGH_PU : MOST_LOAD_PU));
@@ -228,13 +247,14 @@ final class CurrentScale {
 
     /** Warns of currents that are far too small or too large, and tells whether it has. */
     boolean report(Findings findings) {
-        Optional<String> finding = tooSmall() ? Optional.of(whyTooSmall(findings)) : tooLarge();
-        finding.ifPresent(text -> findings.warn(Words.list(channels.signals(lineCurrents())) + " " + text));
+        Optional<String> finding =
+                tooSmall() ? Optional.of(whyTooSmall(findings)) : tooLarge().or(this::mayBeSecondary);
+        finding.ifPresent(text -> findings.warn(Phrases.list(channels.signals(lineCurrents())) + " " + text));
         return finding.isPresent();
     }
 
     private String whyTooSmall(Findings findings) {
-        String head = "are far too small: the largest is " + Words.percent(largestPu) + " of the rated current";
+        String head = "are far too small: the largest is " + Phrases.percent(largestPu) + " of the rated current";
         String kiloamperes = "If they are kiloamperes, give the channels that unit, as in 'IA (kA)', or 'scale: 1000'";
         String secondary = "give each side's CT ratio, as in '" + findings.key("cts")
                 + ": {hv: {ratio: 300:1}, lv: {ratio: 1500:1}}'";
@@ -251,6 +271,14 @@ final class CurrentScale {
                 + kiloamperes;
     }
 
+    private Optional<String> mayBeSecondary() {
+        return doubtfulEvent()
+                ? Optional.of("may be far too small: a fault reaches only " + Phrases.percent(largestPu)
+                        + " of the rated current, and no load shows whether they are primary values. Give the channels"
+                        + " their 'scale', which is the CT's ratio for secondary values and 1 for primary ones")
+                : Optional.empty();
+    }
+
     /** Where only one side is too large, the check of the wiring finds its ratio. */
     private Optional<String> tooLarge() {
         String fix = "check their unit's prefix, that no ratio is applied twice, and the transformer's rating";
@@ -258,10 +286,10 @@ final class CurrentScale {
                 load.map(cycle -> sizesPu(cycle, side -> 1)[survey.sides() - 2]).orElse(0.0);
         if (throughPu > MOST_THROUGH_PU || (load.isEmpty() && largestPu > MOST_FAULT_PU)) {
             return Optional.of(
-                    "are far too large, at up to " + Words.figure(largestPu) + " times the rated current: " + fix);
+                    "are far too large, at up to " + Phrases.figure(largestPu) + " times the rated current: " + fix);
         }
-        return load.filter(cycle -> throughPu > MOST_LOAD_PU && cycle.number() == 1)
-                .map(cycle -> "carry " + Words.figure(throughPu) + " times the rated current from the start."
+        return load.filter(cycle -> throughPu > MOST_LOAD_PU && survey.fromTheStart(cycle))
+                .map(cycle -> "carry " + Phrases.figure(throughPu) + " times the rated current from the start."
                         + " If the record begins in an external fault, the relay has not seen it begin: use one with"
                         + " two cycles before it. If not, they are too large: " + fix);
     }

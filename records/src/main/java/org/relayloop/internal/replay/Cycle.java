@@ -31,6 +31,11 @@ record Cycle(int number, List<Wave> waves, List<Earth> earths) {
             return phasor.abs();
         }
 
+        /** Returns the RMS value of all but the mean and the fundamental. */
+        double distortion() {
+            return Math.sqrt(Math.max(0, rms * rms - size() * size()));
+        }
+
         boolean sinusoidal() {
             return size() * size() > SINUSOIDAL_SHARE * rms * rms;
         }

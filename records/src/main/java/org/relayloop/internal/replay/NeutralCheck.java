@@ -56,7 +56,7 @@ final class NeutralCheck {
                     + " is the recorder's own sum and no neutral CT's, leave it out");
         }
         return Optional.of(signal + " reads "
-                + (Math.abs(gain) < NOTHING_SHARE ? "nothing of" : Words.figure(Math.abs(gain)) + " times")
+                + (Math.abs(gain) < NOTHING_SHARE ? "nothing of" : Phrases.figure(Math.abs(gain)) + " times")
                 + " the earth current that its line currents show"
                 + (gain < -NOTHING_SHARE ? ", and is reversed" : "")
                 + ", so 87N misjudges: check the neutral CT's ratio, and the channel and scale of " + scale);

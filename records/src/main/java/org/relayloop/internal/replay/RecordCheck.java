@@ -1,20 +1,18 @@
 package org.relayloop.internal.replay;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relayloop.internal.plant.Plant;
-import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.Nameplate;
-import org.relayloop.relay.Signal;
+import org.relayloop.relay.Relay;
 import org.relayloop.relay.Unit;
 
 /** Checks that a record is what one relay takes it for, and first makes its secondary values primary. */
@@ -35,97 +33,40 @@ final class RecordCheck {
 
     private static final double FAULT_SHARE = 0.3;
 
+    /** The harmonics of an exciting current that is large enough to matter, as a share of its fundamental. */
+    private static final double LEAST_CORE_DISTORTION = 0.15;
+
     /** By this factor a load's main sequence passes the other. */
     private static final double MAIN_SEQUENCE_FACTOR = 3;
 
     private static final List<String> SEQUENCE_ELEMENTS = List.of("negative-sequence", "supervision");
 
-    private final Recording recording;
     private final RelayPlan relay;
     private final Nameplate nameplate;
     private final RelayChannels channels;
     private final Findings findings;
-    private Survey survey;
-    private VoltageCheck.Evidence evidence = VoltageCheck.Evidence.NONE;
+    private final Survey survey;
+    private final VoltageCheck.Evidence evidence;
 
-    RecordCheck(Recording recording, RelayPlan relay, RelayChannels channels, Findings findings) {
-        this.recording = recording;
+    /** Takes the ratios that the study gives, by input. */
+    RecordCheck(
+            Recording recording,
+            RelayPlan relay,
+            RelayChannels channels,
+            Map<String, Double> ratios,
+            Findings findings) {
         this.relay = relay;
         this.channels = channels;
         this.findings = findings;
         nameplate = relay.settings().nameplate();
-        survey = new Survey(recording, nameplate, channels.taps());
+        Survey asWritten = new Survey(recording, nameplate, channels.taps());
+        evidence = new VoltageCheck(asWritten, channels).evidence();
+        boolean scaled = !asWritten.cycles.isEmpty() && new RatioScaling(asWritten, channels, findings).scale(ratios);
+        survey = scaled ? new Survey(recording, nameplate, channels.taps()) : asWritten;
     }
 
     private IntStream sides() {
         return IntStream.range(0, survey.sides());
-    }
-
-    /** Applies the ratios that the study gives by input, where the file has none and its values are secondary. */
-    void scale(Map<String, Double> byName) {
-        if (survey.cycles.isEmpty()) {
-            return;
-        }
-        List<Signal> inputs = nameplate.inputs();
-        Map<Integer, Double> ratios = new LinkedHashMap<>();
-        IntStream.range(0, inputs.size())
-                .filter(input -> byName.containsKey(inputs.get(input).name()))
-                .forEach(input -> ratios.put(input, byName.get(inputs.get(input).name())));
-        VoltageCheck voltages = new VoltageCheck(survey, channels);
-        evidence = voltages.evidence();
-        List<Integer> scaled =
-                new ArrayList<>(voltages.secondaryInputs(ratios).boxed().toList());
-        CurrentScale currents = new CurrentScale(survey, channels, evidence);
-        int[] secondarySides = currents.secondarySides(ratios);
-        boolean allSecondary = secondarySides.length > 0 && currents.tooSmall();
-        List<Integer> left = new ArrayList<>();
-        sides().forEach(side -> {
-            boolean secondary = allSecondary || Arrays.stream(secondarySides).anyMatch(own -> own == side);
-            IntStream.concat(
-                            channels.currents(side).filter(input -> secondary),
-                            channels.neutral(side).filter(input -> secondary || aloneWithoutRatio(side, input)))
-                    .filter(channels::unscaled)
-                    .forEach(input -> (ratios.containsKey(input) ? scaled : left).add(input));
-        });
-        if (!left.isEmpty()) {
-            findings.warn(names(left) + ": the record holds secondary values, and there is no ratio for these, so they"
-                    + " are far too small. Add them to '" + findings.key("cts") + "', as in '"
-                    + inputs.get(left.get(0)).name() + ": {ratio: 300:1}'");
-        }
-        if (!scaled.isEmpty()) {
-            apply(scaled, ratios, secondarySides.length == 0 || currents.certain());
-        }
-    }
-
-    /** A file may give the ratios of a side's line CTs, and not that of its neutral CT. */
-    private boolean aloneWithoutRatio(int side, int neutral) {
-        return channels.channels(neutral).allMatch(Channel::secondary)
-                && channels.currents(side)
-                        .anyMatch(input -> channels.channels(input).anyMatch(channel -> channel.toPrimary() != 1));
-    }
-
-    private void apply(List<Integer> scaled, Map<Integer, Double> ratios, boolean certain) {
-        Map<Double, List<Integer>> byRatio = new LinkedHashMap<>();
-        for (int input : scaled) {
-            double ratio = ratios.getOrDefault(input, 1.0);
-            channels.scale(input, ratio);
-            byRatio.computeIfAbsent(ratio, unused -> new ArrayList<>()).add(input);
-        }
-        List<String> parts = new ArrayList<>();
-        byRatio.forEach((ratio, inputs) -> parts.add(names(inputs) + " by " + Quantities.format(ratio, Unit.NONE)));
-        String text = "the record holds secondary values and no ratio, so the study's ratios scale "
-                + String.join("; ", parts);
-        if (certain) {
-            findings.note(text);
-        } else {
-            findings.warn(text + ". Only the small size of the currents shows this: give the channels their 'scale' to"
-                    + " settle it, which is 1 for primary values");
-        }
-        survey = new Survey(recording, nameplate, channels.taps());
-    }
-
-    private String names(List<Integer> inputs) {
-        return Words.list(channels.signals(inputs.stream().mapToInt(Integer::intValue)));
     }
 
     /** Tells whether what a side maps as voltages to ground lies between the lines, by both its names and its size. */
@@ -150,11 +91,36 @@ final class RecordCheck {
             return;
         }
         Optional<Cycle> load = survey.firstLoad(Survey.LEAST_LOAD_PU).filter(cycle -> !nameplate.singlePhase());
-        load.flatMap(cycle -> new WiringCheck(nameplate, Cycle.phasors(cycle.currents())).finding())
-                .or(this::beginsInFault)
+        Optional<String> early = beginsInFault();
+        load.filter(cycle -> !coreExplains(cycle)
+                        && (survey.fromTheStart(cycle) || (early.isEmpty() && !balancedBefore(cycle))))
+                .flatMap(cycle ->
+                        new WiringCheck(nameplate, Cycle.phasors(cycle.currents())).finding(survey.fromTheStart(cycle)))
+                .or(() -> early)
                 .or(() -> load.flatMap(this::rotation))
                 .ifPresent(findings::warn);
         sides().forEach(side -> new NeutralCheck(survey, side).finding(findings).ifPresent(findings::warn));
+    }
+
+    /** A lighter load that has balanced proves the wiring, so what follows it is a fault. */
+    private boolean balancedBefore(Cycle load) {
+        return survey.firstLoad(0)
+                .filter(light -> light.number() < load.number()
+                        && survey.differencePu(light)
+                                < FAULT_SHARE * light.largestCurrent().size())
+                .isPresent();
+    }
+
+    /** A core's own current brings harmonics to one side alone, which a mistake in the wiring does not. */
+    private boolean coreExplains(Cycle load) {
+        DoubleSummaryStatistics distortionPu = sides().filter(side -> survey.carries(load, side))
+                .mapToDouble(side -> load.currents(side).stream()
+                        .mapToDouble(Cycle.Wave::distortion)
+                        .max()
+                        .orElseThrow())
+                .summaryStatistics();
+        return survey.differencePu(load)
+                < Math.min(FAULT_PU, (distortionPu.getMax() - distortionPu.getMin()) / LEAST_CORE_DISTORTION);
     }
 
     private boolean reportStandingValues() {
@@ -168,8 +134,9 @@ final class RecordCheck {
                     .forEach(standing::add);
         });
         if (!standing.isEmpty()) {
-            findings.warn(names(standing) + " do not alternate, so they may be RMS values or phasors, and the relay"
-                    + " takes instantaneous samples: map the waveforms, or check the unit of the record's times");
+            findings.warn(
+                    channels.names(standing) + " do not alternate, so they may be RMS values or phasors, and the relay"
+                            + " takes instantaneous samples: map the waveforms, or check the unit of the record's times");
         }
         return !standing.isEmpty();
     }
@@ -205,7 +172,7 @@ final class RecordCheck {
             }
         }
         if (!clipped.isEmpty()) {
-            findings.warn("the recorder has clipped " + names(clipped) + ", first at "
+            findings.warn("the recorder has clipped " + channels.names(clipped) + ", first at "
                     + Quantities.format((double) firstNs / 1e9, Unit.SECOND)
                     + ", and the relay takes the flat tops as true: use a record with a wider range, or trust no"
                     + " verdict from then on");
@@ -215,12 +182,16 @@ final class RecordCheck {
     private Optional<String> beginsInFault() {
         Cycle first = survey.cycles.get(0);
         double differencePu = survey.differencePu(first);
-        return first.largestCurrent().sinusoidal()
+        // Inrush is no sinusoid, and a fault's current becomes one. A relay with a short window may have seen it begin.
+        boolean holdsOff = new Relay(relay.settings()).holdOffS() * nameplate.frequencyHz() >= 1;
+        return survey.cycles.stream()
+                                .limit(holdsOff ? 2 : 1)
+                                .anyMatch(cycle -> cycle.largestCurrent().sinusoidal())
                         && differencePu
                                 > Math.max(
                                         FAULT_PU,
                                         FAULT_SHARE * first.largestCurrent().size())
-                ? Optional.of("its first cycle already has a differential current of " + Words.percent(differencePu)
+                ? Optional.of("its first cycle already has a differential current of " + Phrases.percent(differencePu)
                         + " of the rated current. If it begins in a fault, a trip's time only shows when the relay's"
                         + " windows were full: use a record with two cycles before the fault. If not, check "
                         + "'" + findings.key("channels") + "'")

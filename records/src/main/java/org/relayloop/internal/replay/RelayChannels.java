@@ -122,6 +122,11 @@ final class RelayChannels {
                 .toList();
     }
 
+    /** Returns the same in words. */
+    String names(List<Integer> inputs) {
+        return Phrases.list(signals(inputs.stream().mapToInt(Integer::intValue)));
+    }
+
     /** Returns a side's inputs that have a channel, from one place among its seven up to another. */
     IntStream inputs(int side, int from, int to) {
         return IntStream.range(side * Plant.SIGNALS_PER_SIDE + from, side * Plant.SIGNALS_PER_SIDE + to)

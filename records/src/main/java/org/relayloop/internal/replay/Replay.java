@@ -7,9 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
+import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.study.ChannelChoice;
@@ -18,18 +23,12 @@ import org.relayloop.internal.study.LineVoltages;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
-import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Winding;
 
 /** A study fitted to one record: its relays have the signals that the record has, and it lasts as long. */
 public final class Replay {
-    /** Straight lines between steps this close add nothing to the record's own error. */
-    private static final int STEPS_PER_CYCLE = 128;
-
-    private static final long SHORTEST_STEP_NS = 1000;
-
     /** A file's stated frequency is its network's rated one, or what the recorder measured. */
     private static final double SAME_FREQUENCY_SHARE = 0.06;
 
@@ -61,10 +60,10 @@ public final class Replay {
                         && first.checks.get(r).mapsLineVoltagesToGround(side)) {
                     corrected = ChannelChoice.asLineVoltages(corrected, relay.name(), name);
                     corrections.add(first.place()
-                            .describe(relay.name() + ": " + Words.list(LineVoltages.toGround(name))
+                            .describe(relay.name() + ": " + Phrases.list(LineVoltages.toGround(name))
                                     + " are mapped to channels that are named as line-to-line voltages and read a"
                                     + " steady 173 %, so they are used as such: map them as "
-                                    + Words.list(LineVoltages.of(name))));
+                                    + Phrases.list(LineVoltages.of(name))));
                 }
             }
         }
@@ -88,7 +87,7 @@ public final class Replay {
         warnings.addAll(recording.warnings());
         warnings.addAll(corrections);
         read.relays().forEach(this::connect);
-        long stepNs = stepNs(read);
+        long stepNs = RecordStep.stepNs(recording, read);
         Study timed = read.onRecord(stepNs, recording.extent().lastNs() / stepNs, List.of());
         checkRuns(timed);
         checkPremises(timed);
@@ -117,17 +116,17 @@ public final class Replay {
 
     private void checkPremises(Study timed) {
         double frequencyHz = timed.scenario().network().frequencyHz();
-        RowSurvey rows = new RowSurvey(
-                recording,
-                taps().stream().flatMap(List::stream).flatMap(List::stream).mapToInt(Tap::channel),
-                frequencyHz);
+        RowSurvey rows = new RowSurvey(recording, mappedChannels(), frequencyHz);
         Optional<String> otherFrequency = otherFrequency(rows, frequencyHz);
         otherFrequency.map(place()::describe).ifPresent(warnings::add);
         for (int r = 0; r < channels.size() && otherFrequency.isEmpty(); r++) {
             RelayPlan relay = timed.relays().get(r);
             RecordCheck check = new RecordCheck(
-                    recording, relay, channels.get(r), new Findings(place(), relay.name(), warnings, notes));
-            check.scale(InstrumentRatios.of(file, relay));
+                    recording,
+                    relay,
+                    channels.get(r),
+                    InstrumentRatios.of(file, relay),
+                    new Findings(place(), relay.name(), warnings, notes));
             check.report(rows);
             checks.add(check);
         }
@@ -143,7 +142,7 @@ public final class Replay {
                     "it states " + Quantities.format(recording.frequencyHz(), Unit.HERTZ) + " and the study " + study);
         }
         return rows.otherHz().stream()
-                .mapToObj(foundHz -> "its waves alternate at " + Words.figure(foundHz) + " Hz and the study states "
+                .mapToObj(foundHz -> "its waves alternate at " + Phrases.figure(foundHz) + " Hz and the study states "
                         + study + ", or the unit of the record's times, or give the rate of its rows with --rate")
                 .findFirst();
     }
@@ -186,38 +185,6 @@ public final class Replay {
         return OptionalInt.empty();
     }
 
-    /** A fast record is taken row by row, so that the card's filter sees all of it. */
-    private long stepNs(Study read) {
-        double frequencyHz = read.scenario().network().frequencyHz();
-        long usualNs = recording.extent().usualStepNs((long) (Resampler.LONGEST_STEP_CYCLES * 1e9 / frequencyHz));
-        if (usualNs == 0) {
-            double apartS = (double) recording.extent().usualStepNs(Long.MAX_VALUE) / 1e9;
-            double perCycle = 1 / (apartS * frequencyHz);
-            throw place().error("its rows are " + Quantities.format(apartS, Unit.SECOND) + " apart"
-                    + (perCycle > 1 && apartS > 0
-                            ? ", which is " + Words.figure(perCycle)
-                                    + " samples a cycle, and a replay needs 12 samples a"
-                                    + " cycle to see the harmonics: export the event's raw or unfiltered record"
-                            : ", and a replay needs 12 samples a cycle: use a faster record")
-                    + ". If the times are wrong, give them their unit, as in 'time (ms)', or give --rate");
-        }
-        double rateHz = read.relays().stream()
-                .mapToDouble(relay -> 2 * relay.settings().card().rateHz())
-                .reduce(STEPS_PER_CYCLE * frequencyHz, Math::max);
-        long stepNs = usualNs == read.scenario().stepNs()
-                ? usualNs
-                : Math.max(SHORTEST_STEP_NS, Math.min(usualNs, (long) (1e9 / rateHz)));
-        if (recording.extent().lastNs() / stepNs > 10 * StudyFormat.MAX_STEPS
-                || recording.extent().lastNs() / stepNs
-                        > 1_000_000 + 1000 * recording.extent().rows()) {
-            throw place().error("it spans "
-                    + Quantities.format((double) recording.extent().lastNs() / 1e9, Unit.SECOND) + " in "
-                    + recording.extent().rows()
-                    + " rows, which is too long to replay: check its times, or cut it into parts");
-        }
-        return stepNs;
-    }
-
     /** Reads as far as it takes to know that the relays can judge. */
     private void checkRuns(Study timed) {
         double holdOffS = timed.relays().stream()
@@ -229,8 +196,8 @@ public final class Replay {
                 plant.step();
             }
             if (plant.longestRunNs() == 0) {
-                throw place().error(
-                                "no two neighbouring rows have a value for every signal, so a channel may be empty: find it with the inspect command, and list it under the relay's 'without'");
+                throw place().error("no two neighbouring rows have a value for every signal" + emptyChannel()
+                        + ": map another channel, or list its signal under the relay's 'without'");
             } else if ((double) plant.longestRunNs() <= holdOffS * 1e9) {
                 throw place().error("its longest stretch with every sample is "
                         + Quantities.format((double) plant.longestRunNs() / 1e9, Unit.SECOND) + ", and the relay needs "
@@ -238,6 +205,24 @@ public final class Replay {
                         + " to fill its windows: use a longer record, or check its unit of time");
             }
         }
+    }
+
+    /** Names the first mapped channel that has no number in any row, if there is one. */
+    private String emptyChannel() {
+        TreeSet<Integer> empty = mappedChannels().boxed().collect(Collectors.toCollection(TreeSet::new));
+        try (Cursor rows = recording.open()) {
+            while (!empty.isEmpty() && rows.next()) {
+                empty.removeIf(channel -> !Double.isNaN(rows.analog(channel)));
+            }
+        }
+        return empty.isEmpty()
+                ? ""
+                : ", as channel " + (empty.first() + 1) + ", "
+                        + Spelling.quote(recording.analog().get(empty.first()).name()) + ", is empty";
+    }
+
+    private IntStream mappedChannels() {
+        return taps().stream().flatMap(List::stream).flatMap(List::stream).mapToInt(Tap::channel);
     }
 
     /** Returns what was done to the record's values, and leaves no doubt. */

@@ -129,6 +129,11 @@ final class Survey {
                 .findFirst();
     }
 
+    /** Tells whether what {@link #firstLoad} found flows from the record's start. */
+    boolean fromTheStart(Cycle load) {
+        return load.number() == cycles.get(1).number();
+    }
+
     boolean loaded(Cycle cycle, double leastPu) {
         return cycle.largestCurrent().size() > leastPu
                 && IntStream.range(0, sides())

@@ -28,6 +28,8 @@ final class VoltageCheck {
     /** More current is a fault's, which pulls the voltage down. */
     private static final double MOST_LOAD_PU = 2.5;
 
+    private static final double MOST_DIFFERENCE_PU = 0.5;
+
     /** One reversed channel makes this ratio of the lesser sequences to the main one at least a half. */
     private static final double MOST_UNBALANCE = 0.35;
 
@@ -124,7 +126,8 @@ final class VoltageCheck {
 
     void report(Findings findings) {
         sides().forEach(side -> finding(side, findings)
-                .ifPresent(text -> findings.warn(Words.list(channels.signals(channels.voltages(side))) + " " + text)));
+                .ifPresent(
+                        text -> findings.warn(Phrases.list(channels.signals(channels.voltages(side))) + " " + text)));
     }
 
     private Optional<String> finding(int side, Findings findings) {
@@ -138,22 +141,26 @@ final class VoltageCheck {
             return Optional.of(reads(firstPu(side))
                     + (lines
                             ? ", which is the root of three too much: check the VT's ratio and the channels' scale"
-                            : ", as line-to-line voltages do (173 %): map them as " + Words.list(LineVoltages.of(name))
-                                    + ", or check the VT's ratio"));
+                            : ", as line-to-line voltages do (173 %): map them as "
+                                    + Phrases.list(LineVoltages.of(name)) + ", or check the VT's ratio"));
         } else if (firstPu(side) > MOST_PU) {
             return Optional.of(reads(firstPu(side)) + ", which is far too much: " + otherCause(side, firstPu(side)));
-        } else if (highestPu == 0
-                || firstLive(side).orElseThrow().largestCurrent().size() > MOST_LOAD_PU) {
+        } else if (firstLive(side).filter(cycle -> !inFault(cycle)).isEmpty()) {
             return Optional.empty();
         } else if (near(highestPu, 1 / Math.sqrt(3))) {
             return Optional.of(
                     reads(highestPu)
                             + (lines
                                     ? ", as voltages to ground do (58 %): map them as "
-                                            + Words.list(LineVoltages.toGround(name)) + ", or check the VT's ratio"
+                                            + Phrases.list(LineVoltages.toGround(name)) + ", or check the VT's ratio"
                                     : ", which is the root of three too little (58 %): check the VT's ratio and the channels' scale"));
         }
         return highestPu < LEAST_PU ? tooSmall(side, findings) : Optional.empty();
+    }
+
+    private boolean inFault(Cycle cycle) {
+        return cycle.largestCurrent().size() > MOST_LOAD_PU
+                || (survey.hasEveryLineCurrent() && survey.differencePu(cycle) > MOST_DIFFERENCE_PU);
     }
 
     /** A dead side shows a little voltage too, so it takes a load or a telling size to call one wrong. */
@@ -188,7 +195,7 @@ final class VoltageCheck {
     }
 
     private static String reads(double levelPu) {
-        return "read a steady " + Words.percent(levelPu) + " of the rated voltage";
+        return "read a steady " + Phrases.percent(levelPu) + " of the rated voltage";
     }
 
     private boolean neverBalanced(int side) {

@@ -32,7 +32,8 @@ final class WiringCheck {
                 .toList();
     }
 
-    Optional<String> finding() {
+    /** Takes whether the load flows from the record's start. A later one may be a fault, and only one plain mistake counts. */
+    Optional<String> finding(boolean fromTheStart) {
         double found = mismatch(sides);
         if (found < USUAL_SHARE || found * largest(sides) < USUAL_PU) {
             return Optional.empty();
@@ -51,10 +52,11 @@ final class WiringCheck {
                         + (mistake.side() == 0 ? 1e-3 : 0)
                         + (mistake.text().contains(" and ") ? 0.03 : 0)))
                 .orElseThrow();
-        if (mismatch(mended(best)) < Math.min(USUAL_SHARE, found / 3)) {
+        if (mismatch(mended(best)) < Math.min(USUAL_SHARE, found / 3)
+                && (fromTheStart || (!best.text().contains("; and ") && unbalance(mended(best)) < USUAL_SHARE))) {
             return Optional.of(head + ". Likely cause: " + best.text());
         }
-        return found < 2 * USUAL_SHARE
+        return found < 2 * USUAL_SHARE || !fromTheStart
                 ? Optional.empty()
                 : Optional.of(
                         head

@@ -98,6 +98,11 @@ class TimingTest {
     }
 
     @Test
+    void digitsOfFullWidthAreDigits() throws IOException {
+        hasEvenRows(read("time,Ia", 5, k -> "\uff10\uff0e\uff10\uff10" + (char) ('\uff10' + k) + ",1", ""), 5, 1e3);
+    }
+
+    @Test
     void aTableWithNoHeaderHasItsTimesFirst() throws IOException {
         Recording recording = read("", 50, k -> k / 1e3 + ",1,2", "");
         hasEvenRows(recording, 50, 1e3);

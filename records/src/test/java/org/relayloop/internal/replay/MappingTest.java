@@ -114,6 +114,12 @@ class MappingTest {
     }
 
     @Test
+    void anEmptyChannelIsNamed() {
+        assertThatThrownBy(() -> loaded().change("lv.ib", value -> Double.NaN).replay())
+                .hasMessageContaining("channel 5, 'lv.ib', is empty");
+    }
+
+    @Test
     void aChannelThatIsMappedTwiceIsNamed() {
         assertThat(new Bay(folder, 0)
                         .inrush(3)

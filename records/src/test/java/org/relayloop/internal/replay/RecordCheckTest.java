@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,41 @@ class RecordCheckTest {
     void aRecordThatBeginsInTheFaultSaysSo() {
         warnsOnce(
                 new Bay(folder, 0).add("hv.ia", Bay.sine(5 * Bay.HV_PEAK_A, 0)).replay(), "begins in a fault");
+    }
+
+    @Test
+    void soDoesOneWhoseFaultBeginsBeforeTheWindowsAreFull() {
+        DoubleUnaryOperator fault = Bay.sine(5 * Bay.HV_PEAK_A, 0);
+        warnsOnce(
+                loaded().add("hv.ia", timeS -> timeS < 0.01 ? 0 : fault.applyAsDouble(timeS))
+                        .replay(),
+                "begins in a fault");
+    }
+
+    @Test
+    void aFaultThatAnIdleUnitFeedsFromBothSidesIsNoWrongWiring() {
+        Bay bay = new Bay(folder, 0);
+        for (int phase = 0; phase < 3; phase++) {
+            bay.add("hv.i" + Bay.letter(phase), Bay.afterEvent(Bay.sine(9 * Bay.HV_PEAK_A, -120 * phase)))
+                    .add("lv.i" + Bay.letter(phase), Bay.afterEvent(Bay.sine(2 * Bay.LV_PEAK_A, -120 * phase)));
+        }
+        assertThat(bay.replay().warnings()).isEmpty();
+    }
+
+    @Test
+    void theStudysOwnWarningsStayUnlessTheyAreOfItsNetwork() {
+        String doubtful = "transformers.T1.no-load-current=0.08";
+        warnsOnce(loaded().replay(doubtful), "transformers.T1.no-load-current");
+        warnsOnce(
+                loaded().replay(
+                                doubtful,
+                                "sources={grid: {bus: hv, voltage: 110 kV, reactance: 9 ohm}}",
+                                "transformers.T1.hv.bus=hv",
+                                "transformers.T1.lv.bus=lv",
+                                "transformers.T1.impedance=12 %",
+                                "step=1 ms",
+                                "duration=100 ms"),
+                "transformers.T1.no-load-current");
     }
 
     @Test

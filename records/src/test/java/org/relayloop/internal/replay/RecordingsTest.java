@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,15 @@ class RecordingsTest {
                         .extent()
                         .rows())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aRateOverrulesThatOfAComtradeFile() {
+        Path file = new Bay(folder, 1).comtrade("");
+        Reading faster = new Reading(Optional.empty(), OptionalDouble.of(2000));
+        assertThat(Recordings.open(file, Reading.AS_WRITTEN).extent().longestStepNs())
+                .isEqualTo(1_000_000);
+        assertThat(Recordings.open(file, faster).extent().longestStepNs()).isEqualTo(500_000);
     }
 
     @Test

@@ -128,6 +128,22 @@ class ScaleTest {
     }
 
     @Test
+    void aSmallFaultWithNoLoadIsOnlyDoubted() {
+        Bay.Result result = new Bay(folder, 0).internalFault(0.1).replay(Bay.CTS);
+        assertThat(result.warnings()).singleElement().asString().contains("may be far too small");
+        assertThat(result.inputs())
+                .isEqualTo(new Bay(folder, 0).internalFault(0.1).replay().inputs());
+        assertThat(new Bay(folder, 0.02).internalFault(0.1).replay(Bay.CTS).warnings())
+                .isEmpty();
+        assertThat(new Bay(folder, 0)
+                        .internalFault(0.1)
+                        .voltages(1)
+                        .replay(Bay.CTS)
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aNeutralNeedsItsOwnRatio() {
         Bay bay = new Bay(folder, 0.7).externalEarthFault(1).secondary().times("hv.in", 1.0 / 100);
         assertThat(bay.replay(Bay.CTS).warnings().get(0)).contains("hv.in", "no ratio");

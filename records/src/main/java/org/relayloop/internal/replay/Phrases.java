@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.List;
 
 /** Puts the figures and the names of a finding into words. */
-final class Words {
-    private Words() {}
+final class Phrases {
+    private Phrases() {}
 
     /** Returns three significant digits, with no exponent. */
     static String figure(double value) {
