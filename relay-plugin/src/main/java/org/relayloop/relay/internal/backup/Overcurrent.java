@@ -17,7 +17,7 @@ import org.relayloop.relay.internal.dsp.Triple;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
 
-/** A timed and a fast stage on the fundamental. The timed one integrates its curve, as a disc would. */
+/** An instantaneous (50) and an inverse-time (51) stage on the fundamental. The latter integrates, as a disc would. */
 final class Overcurrent implements Element {
     private final int side;
     private final boolean ground;
@@ -87,7 +87,7 @@ final class Overcurrent implements Element {
             timed |= travel[c] == 1 ? 1 << c : 0;
         }
         if ((fast | timed) != 0) {
-            verdict.trip(fast != 0 ? "fast stage" : "timed stage", ground ? 0 : fast | timed);
+            verdict.trip(fast != 0 ? "instantaneous stage (50)" : "inverse-time stage (51)", ground ? 0 : fast | timed);
         }
     }
 
