@@ -17,7 +17,7 @@ final class CoreLeg {
 
     private final double[] slopePerH;
     private final double[] interceptA;
-    final @Nullable Stops stops;
+    final @Nullable StopOperators stops;
     private int segment;
     private boolean holding;
     private double shiftA;
@@ -25,7 +25,7 @@ final class CoreLeg {
     CoreLeg(int branch, Core core) {
         this.branch = branch;
         this.core = core;
-        stops = core.hysteresis().present() ? new Stops(core.hysteresis()) : null;
+        stops = core.hysteresis().present() ? new StopOperators(core.hysteresis()) : null;
         int middle = core.curve().size() - 1;
         kneesVs = new double[2 * middle + 2];
         slopePerH = new double[2 * middle + 1];

@@ -40,7 +40,9 @@ final class PhasorSolution {
                 .toArray(Phasor[]::new);
         circuit.contacts.forEach(contact -> admittances[contact.branch] = new Phasor(contact.siemens(), 0));
         for (CoreLeg leg : circuit.legs()) {
-            admittances[leg.branch] = new Phasor(leg.core.lossSiemens(), -leg.curveSlopePerH() / radPerS);
+            admittances[leg.branch] = new Phasor(
+                    leg.core.lossSiemens() + leg.core.hysteresis().siemens(frequencyHz),
+                    -leg.curveSlopePerH() / radPerS);
         }
         emfs = new Phasor[admittances.length];
         Arrays.fill(emfs, Phasor.ZERO);

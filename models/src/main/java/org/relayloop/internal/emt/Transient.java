@@ -133,13 +133,13 @@ final class Transient {
             }
             integrator.tryStep();
             findStop(Math.max(0, share - done), kneesLeft > 0);
+            if (fluxTurns()) {
+                continue;
+            }
             boolean arrived = stopContact == null && stopLeg == null;
             done = arrived ? Math.max(done, share) : done + stopShare;
             for (CoreLeg leg : hysteretic) {
-                Objects.requireNonNull(leg.stops)
-                        .follow(
-                                integrator.stateAt(leg.branch, stopShare),
-                                integrator.stateAt(leg.branch, 1) - integrator.state[leg.branch]);
+                Objects.requireNonNull(leg.stops).follow(integrator.stateAt(leg.branch, stopShare));
                 companions.follow(leg);
             }
             integrator.accept(stopShare, timeS());
@@ -154,6 +154,18 @@ final class Transient {
                 return;
             }
         }
+    }
+
+    /** Tells whether the trial moved a flux against its hysteresis's slipping. That is then elastic, so it cannot again. */
+    private boolean fluxTurns() {
+        boolean turns = false;
+        for (CoreLeg leg : hysteretic) {
+            if (Objects.requireNonNull(leg.stops).turnFor(integrator.stateAt(leg.branch, stopShare))) {
+                companions.follow(leg);
+                turns = true;
+            }
+        }
+        return turns;
     }
 
     private void findStop(double span, boolean atKnees) {

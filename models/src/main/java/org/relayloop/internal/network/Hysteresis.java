@@ -26,6 +26,12 @@ public record Hysteresis(double coerciveA, double ratedFluxVs) {
                 * WIDTHS.stream().mapToDouble(width -> 1 - width).average().orElseThrow();
     }
 
+    /** Returns the conductance that would lose as much at rated flux. */
+    public double siemens(double frequencyHz) {
+        double peakV = 2 * Math.PI * frequencyHz * ratedFluxVs;
+        return 2 * loopJ() * frequencyHz / (peakV * peakV);
+    }
+
     /** Returns the current once the flux has fallen from its rated peak to a share of that. */
     public double fallingA(double share) {
         return coerciveA
