@@ -2,8 +2,13 @@ package org.relayloop.internal.emt;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
-/** The buses' voltages. A group with no path to ground gets those that equal stray capacitances at its buses would give. */
+/**
+ * The buses' voltages. A group with no path to ground gets those that equal stray capacitances at its buses would give.
+ * Around a capacitor bank that is switched off they keep their charge. Elsewhere it is taken to drain at once, as it
+ * does through voltage transformers.
+ */
 final class BusVoltages {
     /** By node. Only the buses' entries are filled. */
     final double[] ofNodeV;
@@ -16,6 +21,13 @@ final class BusVoltages {
     private final int[] rootOf;
     private final int[] members;
     private final double[] sumV;
+    private final int[] capacitorNodes;
+    private final int[] drainedNodes;
+
+    /** By root: whether the group keeps its charge, and the mean voltage that this gives it. */
+    private final boolean[] charged;
+
+    private final double[] meanV;
     private int floatingCount;
 
     BusVoltages(Circuit circuit, int[] place, NodeGroups groups, Integrator integrator) {
@@ -28,6 +40,16 @@ final class BusVoltages {
         rootOf = new int[busNodes.length];
         members = new int[circuit.nodeCount()];
         sumV = new double[circuit.nodeCount()];
+        charged = new boolean[circuit.nodeCount()];
+        meanV = new double[circuit.nodeCount()];
+        capacitorNodes = circuit.branches.stream()
+                .filter(branch -> branch.kind() == Branch.Kind.CAPACITOR)
+                .mapToInt(branch -> branch.terms().get(0).node())
+                .toArray();
+        drainedNodes = IntStream.concat(
+                        circuit.sourceNodes.stream(),
+                        circuit.links.stream().filter(Circuit.Link::inWinding).mapToInt(Circuit.Link::from))
+                .toArray();
     }
 
     void regroup() {
@@ -40,6 +62,25 @@ final class BusVoltages {
                 floating[floatingCount++] = node;
             }
         }
+        trapCharges();
+    }
+
+    private void trapCharges() {
+        Arrays.fill(charged, false);
+        Arrays.fill(meanV, 0);
+        for (int node : capacitorNodes) {
+            charged[groups.root(node)] = true;
+        }
+        for (int node : drainedNodes) {
+            charged[groups.root(node)] = false;
+        }
+        for (int k = 0; k < floatingCount; k++) {
+            meanV[rootOf[k]] += charged[rootOf[k]] ? ofNodeV[floating[k]] / members[rootOf[k]] : 0;
+        }
+    }
+
+    void discharge() {
+        Arrays.fill(ofNodeV, 0);
     }
 
     /** Follows the integrator's latest voltages. */
@@ -54,7 +95,7 @@ final class BusVoltages {
             sumV[rootOf[k]] += ofNodeV[floating[k]];
         }
         for (int k = 0; k < floatingCount; k++) {
-            ofNodeV[floating[k]] -= sumV[rootOf[k]] / members[rootOf[k]];
+            ofNodeV[floating[k]] -= sumV[rootOf[k]] / members[rootOf[k]] - meanV[rootOf[k]];
         }
     }
 

@@ -66,6 +66,7 @@ final class Transient {
         stepStartNs = 0;
         done = 0;
         integrator.seek(0);
+        voltages.discharge();
         for (CoreLeg leg : legs) {
             leg.restart(state[leg.branch]);
         }
@@ -208,6 +209,8 @@ final class Transient {
 
     private void interrupt(Contact contact) {
         double currentA = integrator.state[contact.branch];
+        // What it cuts off keeps the charge of this instant.
+        voltages.update();
         endArc(contact);
         contact.conducts = false;
         switched = true;
