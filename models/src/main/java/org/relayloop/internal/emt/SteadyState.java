@@ -21,6 +21,9 @@ final class SteadyState {
     private static final int REMEMBERED_SHOTS = 12;
     private static final double GOAL = 2e-6;
 
+    /** A state is measured against at least this root of twice its energy, in joules: an idle network holds only rounding. */
+    private static final double LEAST_NORM = 1e-3;
+
     /** A mismatch above this shows in the waveforms. */
     static final double VISIBLE_MISMATCH = 1e-3;
 
@@ -80,8 +83,7 @@ final class SteadyState {
         double leastMismatch = Double.POSITIVE_INFINITY;
         for (int shot = 0; shot < MOST_SHOTS && leastMismatch > GOAL; shot++) {
             double[] miss = search.shoot(guess);
-            double size = search.norm(guess);
-            double mismatch = size == 0 ? 0 : search.norm(miss) / size;
+            double mismatch = search.norm(miss) / Math.max(search.norm(guess), LEAST_NORM);
             if (!Double.isFinite(mismatch)) {
                 throw new SimulatorException("the embedded plant found no finite steady state. Look for a wrong unit or"
                         + " prefix, or a resonance with no loss");
