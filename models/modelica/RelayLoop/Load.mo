@@ -12,15 +12,23 @@ protected
   parameter Real ohmPerWatt = voltage^2/(active^2 + max(reactivePower, 0)^2);
   Basic.Coil coil[3](each resistance = active*ohmPerWatt, each inductance = max(reactivePower, 0)*ohmPerWatt/omega);
   Basic.Condenser condenser[3](each capacitance = max(-reactivePower, 0)/(omega*voltage^2));
-  Basic.Stray stray[3];
-  Units.Voltage neutral;
+  parameter Real siemens = sqrt(active^2 + reactivePower^2)/voltage^2;
+  Basic.Stray stray[3](each capacitance = max(system.strayCapacitance, 1e-5*siemens/omega),
+    each resistance = min(system.strayResistance, 100/siemens))
+    "In proportion to the load: beside a large one, the usual stray alone holds the bus too weakly for a solver";
+  Units.Current branch[3];
 equation
-  // Three equal branches hold a free star point at the mean of their ends.
-  neutral = if grounded then 0 else (p[1].v + p[2].v + p[3].v)/3;
   for k in 1:3 loop
-    coil[k].v = p[k].v - neutral;
-    condenser[k].v = p[k].v - neutral;
-    p[k].i = coil[k].i + condenser[k].i + stray[k].i;
+    if grounded then
+      coil[k].v = p[k].v;
+      p[k].i = branch[k] + stray[k].i;
+    else
+      // A delta of three times the impedance.
+      coil[k].v = (p[k].v - p[mod(k, 3) + 1].v)/3;
+      p[k].i = branch[k] - branch[mod(k + 1, 3) + 1] + stray[k].i;
+    end if;
+    condenser[k].v = coil[k].v;
+    branch[k] = coil[k].i + condenser[k].i;
     stray[k].v = p[k].v;
   end for;
 end Load;

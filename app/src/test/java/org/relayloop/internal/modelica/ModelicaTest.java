@@ -33,7 +33,7 @@ import org.relayloop.testing.Repository;
 import org.relayloop.testing.Simulation;
 import org.relayloop.testing.Tools;
 
-/** OpenModelica is in no package registry, so its tests run only where omc is found. */
+/** OpenModelica is large, so its tests run only where omc is found. CI installs it. */
 @org.junit.jupiter.api.Tag("simulator")
 class ModelicaTest {
     private static final String[] MIXED_NETWORK = {
