@@ -51,7 +51,7 @@ final class CoreReader {
                     1,
                     1.6,
                     "Where the air-core line meets the flux axis, unless the curve's points go further")
-            .byDefault("117 %");
+            .byDefault("120 %");
     private static final Key REMANENCE = Key.of(
                     "remanence",
                     new Shape.ListOf(SHARE, 3, 3),
