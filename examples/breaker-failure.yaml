@@ -3,7 +3,7 @@ frequency: 50 Hz
 duration: 350 ms
 
 sources:
-  grid: {bus: grid, voltage: 110 kV, short-circuit-power: 3000 MVA}
+  grid: {bus: grid, voltage: 110 kV, short-circuit-power: 3000 MVA, connection: grounded-star}
 breakers:
   CB0: {from: grid, to: hv}
   CB1: {from: hv, to: t1-hv, stuck: AC}
@@ -18,7 +18,7 @@ transformers:
     hv: {bus: t1-hv, voltage: 110 kV}
     lv: {bus: t1-lv, voltage: 21 kV}
 loads:
-  town: {bus: lv, voltage: 21 kV, power: 30 MW, power-factor: 0.95}
+  town: {bus: lv, voltage: 21 kV, power: 30 MW, power-factor: 0.95, connection: delta}
 
 relays:
   R1:

@@ -5,7 +5,7 @@ frequency: 60 Hz
 duration: 500 ms
 
 sources:
-  grid: {bus: hv, voltage: 154 kV, angle: 0 deg, resistance: 0.5 ohm, inductance: 20 mH}
+  grid: {bus: hv, voltage: 154 kV, angle: 0 deg, resistance: 0.5 ohm, inductance: 20 mH, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv, opening-time: 33 ms}
   CB2: {from: t1-lv, to: lv, opening-time: 33 ms}
@@ -19,7 +19,7 @@ transformers:
       loss: 50 kW
       curve: [[250 Vs, 2 A], [300 Vs, 8 A], [320 Vs, 18 A], [334 Vs, 40 A], [465 Vs, 1040 A]]
 loads:
-  town: {bus: lv, voltage: 12.7 kV, power: 55 MW}
+  town: {bus: lv, voltage: 12.7 kV, power: 55 MW, connection: delta}
 
 relays:
   told:

@@ -3,7 +3,7 @@ frequency: 50 Hz
 duration: 250 ms
 
 sources:
-  grid: {bus: far, voltage: 132 kV, short-circuit-power: 5000 MVA}
+  grid: {bus: far, voltage: 132 kV, short-circuit-power: 5000 MVA, connection: grounded-star}
 lines:
   L1:
     from: far
@@ -29,7 +29,7 @@ transformers:
     hv: {bus: t2-hv, voltage: 132 kV}
     lv: {bus: t2-lv, voltage: 33 kV}
 loads:
-  town: {bus: lv, voltage: 33 kV, power: 55 MW, power-factor: 0.95}
+  town: {bus: lv, voltage: 33 kV, power: 55 MW, power-factor: 0.95, connection: delta}
 watch: [lv]
 
 relays:

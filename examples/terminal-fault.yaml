@@ -4,7 +4,7 @@ frequency: 60 Hz
 duration: 200 ms
 
 sources:
-  grid: {bus: hv, voltage: 115 kV, resistance: 0.5 ohm, inductance: 20 mH}
+  grid: {bus: hv, voltage: 115 kV, resistance: 0.5 ohm, inductance: 20 mH, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv}
   CB2: {from: t1-lv, to: lv}
@@ -17,7 +17,7 @@ transformers:
     hv: {bus: t1-hv, voltage: 115 kV}
     lv: {bus: t1-lv, voltage: 12.47 kV}
 loads:
-  town: {bus: lv, voltage: 12.47 kV, power: 12 MW, power-factor: 0.95}
+  town: {bus: lv, voltage: 12.47 kV, power: 12 MW, power-factor: 0.95, connection: grounded-star}
 
 relays:
   R1: {protects: T1, trips: [CB1, CB2]}

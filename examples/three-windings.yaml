@@ -2,7 +2,7 @@ name: Turn fault in the middle winding of three
 frequency: 50 Hz
 duration: 200 ms
 sources:
-  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA}
+  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv}
   CB2: {from: t1-mv, to: mv}
@@ -18,8 +18,8 @@ transformers:
     mv: {bus: t1-mv, voltage: 35 kV}
     lv: {bus: t1-lv, voltage: 10 kV}
 loads:
-  district: {bus: mv, voltage: 35 kV, power: 20 MW}
-  town: {bus: lv, voltage: 10 kV, power: 10 MW}
+  district: {bus: mv, voltage: 35 kV, power: 20 MW, connection: delta}
+  town: {bus: lv, voltage: 10 kV, power: 10 MW, connection: delta}
 relays:
   R1: {protects: T1, trips: [CB1, CB2, CB3]}
 events:

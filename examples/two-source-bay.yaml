@@ -6,8 +6,8 @@ frequency: 50 Hz
 duration: 120 ms
 step: 8 us
 sources:
-  north: {bus: s1, voltage: 400 kV, resistance: 2 ohm, inductance: 64 mH}
-  south: {bus: s2, voltage: 230 kV, angle: -43 deg, resistance: 1.3 ohm, inductance: 42 mH}
+  north: {bus: s1, voltage: 400 kV, resistance: 2 ohm, inductance: 64 mH, connection: grounded-star}
+  south: {bus: s2, voltage: 230 kV, angle: -43 deg, resistance: 1.3 ohm, inductance: 42 mH, connection: grounded-star}
 lines:
   L1:
     from: s1

@@ -3,7 +3,7 @@ frequency: 60 Hz
 duration: 1 s
 
 sources:
-  grid: {bus: hv, voltage: 154 kV, angle: 0 deg, resistance: 0.5 ohm, inductance: 20 mH}
+  grid: {bus: hv, voltage: 154 kV, angle: 0 deg, resistance: 0.5 ohm, inductance: 20 mH, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv, opening-time: 33 ms}
   CB2: {from: t1-lv, to: lv, opening-time: 33 ms}
@@ -17,7 +17,7 @@ transformers:
       loss: 50 kW
       curve: [[333.5 Vs, 0.6 A], [367 Vs, 1.5 A], [395 Vs, 8 A], [410 Vs, 40 A], [541 Vs, 1040 A]]
 loads:
-  town: {bus: lv, voltage: 12.7 kV, power: 55 MW}
+  town: {bus: lv, voltage: 12.7 kV, power: 55 MW, connection: delta}
 
 relays:
   R1:

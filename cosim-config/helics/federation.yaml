@@ -8,7 +8,8 @@
       "voltage": "154 kV",
       "angle": "0 deg",
       "resistance": "0.5 ohm",
-      "inductance": "20 mH"
+      "inductance": "20 mH",
+      "connection": "grounded-star"
     }
   },
   "breakers": {
@@ -33,7 +34,7 @@
       }
     }
   },
-  "loads": {"town": {"bus": "lv", "voltage": "12.7 kV", "power": "55 MW"}},
+  "loads": {"town": {"bus": "lv", "voltage": "12.7 kV", "power": "55 MW", "connection": "delta"}},
   "relays": {
     "R1": {
       "protects": "T1",

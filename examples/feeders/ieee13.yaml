@@ -4,7 +4,7 @@ duration: 250 ms
 
 # The source is set high enough to hold node 650 near the 1 pu of the published solution.
 sources:
-  grid: {bus: hv, voltage: 119.2 kV, short-circuit-power: 2000 MVA}
+  grid: {bus: hv, voltage: 119.2 kV, short-circuit-power: 2000 MVA, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv}
   CB2: {from: t1-lv, to: lv}

@@ -7,7 +7,7 @@ duration: 200 ms
 step: 100 us
 seed: 7001
 sources:
-  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA}
+  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA, connection: grounded-star}
 transformers:
   T1: {rating: 40 MVA, vector-group: YNd1, impedance: 12 %, hv: {bus: hv, voltage: 110 kV}, lv: {bus: lv, voltage: 20 kV}}
 relays:

@@ -3,7 +3,7 @@ frequency: 50 Hz
 duration: 200 ms
 
 sources:
-  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA}
+  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv, closed: false}
 transformers:

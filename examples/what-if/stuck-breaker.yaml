@@ -3,14 +3,14 @@ frequency: 50 Hz
 duration: 400 ms
 
 sources:
-  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA}
+  grid: {bus: hv, voltage: 110 kV, short-circuit-power: 3000 MVA, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv}
   CB2: {from: t1-lv, to: lv}
 transformers:
   T1: {rating: 40 MVA, vector-group: YNd11, impedance: 12 %, hv: {bus: t1-hv, voltage: 110 kV}, lv: {bus: t1-lv, voltage: 21 kV}}
 loads:
-  town: {bus: lv, voltage: 21 kV, power: 30 MW}
+  town: {bus: lv, voltage: 21 kV, power: 30 MW, connection: delta}
 relays:
   R1: {protects: T1, trips: [CB1, CB2]}
 events:

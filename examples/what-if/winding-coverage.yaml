@@ -3,14 +3,14 @@ frequency: 60 Hz
 duration: 120 ms
 
 sources:
-  grid: {bus: hv, voltage: 154 kV, resistance: 0.5 ohm, inductance: 20 mH}
+  grid: {bus: hv, voltage: 154 kV, resistance: 0.5 ohm, inductance: 20 mH, connection: grounded-star}
 breakers:
   CB1: {from: hv, to: t1-hv}
   CB2: {from: t1-lv, to: lv}
 transformers:
   T1: {rating: 55 MVA, vector-group: YNd1, impedance: 13.4 %, hv: {bus: t1-hv, voltage: 154 kV}, lv: {bus: t1-lv, voltage: 12.7 kV}}
 loads:
-  town: {bus: lv, voltage: 12.7 kV, power: 40 MW}
+  town: {bus: lv, voltage: 12.7 kV, power: 40 MW, connection: delta}
 relays:
   R1:
     protects: T1

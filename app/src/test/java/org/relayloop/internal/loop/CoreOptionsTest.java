@@ -111,6 +111,7 @@ class CoreOptionsTest {
                 "estimate-full-load",
                 UNIT,
                 "loads.town.power=30 MW",
+                "loads.town.connection=grounded-star",
                 "relays.R1.elements=[differential, flux-ratio, compensated]",
                 "relays.R1.card={}",
                 "events=[{at: 150 ms, winding-fault: T1, winding: hv, phase: A, from: 40 %, to: 70 %}]",

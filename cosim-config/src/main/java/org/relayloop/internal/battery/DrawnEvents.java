@@ -43,7 +43,7 @@ final class DrawnEvents {
         breakers.put("CB1", Dice.keys("from", "hv", "to", "t1-hv", "closed", !dead));
         breakers.put("CB2", Dice.keys("from", "t1-lv", "to", "lv", "closed", !(dead && plant.twoInfeeds)));
         transformers.put("T1", plant.transformer("t1", dead));
-        // A bus needs something on it, and a little load keeps a delta's bus from floating.
+        // A bus needs something on it.
         loads.put("town", plant.load("lv", plant.twoInfeeds ? 0.001 : Math.max(0.001, plant.loadPu)));
         if (plant.actualHz != plant.ratedHz) {
             eachSource(0, source -> new Object[] {"frequency", plant.actualHz});

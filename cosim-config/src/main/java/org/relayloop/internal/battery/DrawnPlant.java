@@ -89,12 +89,24 @@ final class DrawnPlant {
                 "short-circuit-power",
                 ratingVa / impedancePu,
                 "x-over-r",
-                dice.between(5, 30));
+                dice.between(5, 30),
+                "connection",
+                "grounded-star");
     }
 
+    /** It must not earth a side that has no earth of its own. */
     String load(String bus, double sharePu) {
         return Dice.keys(
-                "bus", bus, "voltage", lvV, "power", sharePu * powerFactor * ratingVa, "power-factor", powerFactor);
+                "bus",
+                bus,
+                "voltage",
+                lvV,
+                "power",
+                sharePu * powerFactor * ratingVa,
+                "power-factor",
+                powerFactor,
+                "connection",
+                grounded("lv") ? "grounded-star" : "delta");
     }
 
     /** Returns a transformer whose terminals are buses with a prefix. */

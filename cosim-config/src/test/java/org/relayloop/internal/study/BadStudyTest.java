@@ -38,8 +38,8 @@ class BadStudyTest {
             angle: 0 deg       | angle: 30             | 6  | write 30 deg
             angle: 0 deg       | angle:0 deg           | 6  | space after the colon
             0.5 ohm            | 0,5 ohm               | 6  | decimal point
-            20 mH}             | 20 mH, reactance: 7}  | 6  | set the same thing
-            20 mH}             | 20 mH                 | 7  | broken YAML
+            20 mH,             | 20 mH, reactance: 7,  | 6  | set the same thing
+            grounded-star}     | grounded-star         | 7  | broken YAML
             to: t1-hv          | to: hv                | 8  | both ends
             to: t1-hv          | to: t1hv              | 11 | no source reaches this transformer
             55 MVA             | 55 MW                 | 12 | wrong dimension
