@@ -2,10 +2,14 @@ package org.relayloop.internal.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.relayloop.internal.batch.Table;
 import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.results.Verdicts;
@@ -51,6 +55,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Libraries and plug-ins format with the default locale, and some locales have digits of their own.
+        Locale.setDefault(Locale.ROOT);
         System.exit(execute(
                 new PrintWriter(System.out, true, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
@@ -63,6 +69,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Main::path)
                 .setExecutionExceptionHandler((exception, unused, parsed) -> report(exception, err));
         try {
             return command.execute(arguments);
@@ -85,7 +92,24 @@ public final class Main {
         return top;
     }
 
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException bad) {
+            throw new CommandLine.TypeConversionException(badPath(bad).getMessage());
+        }
+    }
+
+    private static InputException badPath(InvalidPathException bad) {
+        return Place.of(bad.getInput())
+                .error("this cannot be a file's name here (" + bad.getReason()
+                        + "): rename it, or set LC_ALL to an installed UTF-8 locale");
+    }
+
     private static int report(Throwable problem, PrintWriter err) {
+        if (problem instanceof InvalidPathException bad) {
+            return report(badPath(bad), err);
+        }
         if (problem instanceof InputException || problem instanceof SimulatorException) {
             err.println("error: " + problem.getMessage());
             return problem instanceof InputException ? BAD_INPUT : SIMULATOR_FAILED;

@@ -43,6 +43,8 @@ public record PlantChoice(String plant, String modelica, Duration patience) {
     private static final int BATCH_PATIENCE = 10;
 
     public Provenance provenance(StudyFile file, Study study) {
+        // Nobody should be told to install a tool that would then refuse the study.
+        refuseMissingFeatures(study);
         String solver = "";
         if (plant.equals("modelica")) {
             solver = openModelica()

@@ -9,7 +9,7 @@ import java.util.List;
  * @param lossSiemens the conductance that stands for the core loss
  * @param remanenceVs each leg's flux until it is energised
  * @param maxRemanenceVs the most flux that a leg with no hysteresis keeps when it is switched off
- * @param zeroSequenceH of a three-limb core's path through the air, or 0 if the legs are independent
+ * @param zeroSequenceH of a three-limb core's path through the air and of a buried delta, or 0 if the legs are independent
  */
 public record Core(
         List<Point> curve,

@@ -11,7 +11,7 @@ public enum Feature {
     SINGLE_POLES("a stuck pole and pole-scatter"),
     CLOSING_SCATTER("closing-scatter"),
     HYSTERESIS("core.hysteresis"),
-    THREE_LIMBS("a three-limb core"),
+    THREE_LIMBS("a three-limb core or a buried delta (+d)"),
     THIRD_WINDING("a third winding (mv)"),
     SINGLE_PHASE("a single-phase unit (Ii0)"),
     DEFORMATION("the deform event"),
