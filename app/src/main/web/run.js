@@ -19,7 +19,7 @@ function showVerdict() {
   const { costs } = summary;
   const [transformer, sides] = Object.entries(costs.transformers)[0] ?? [];
   const figures = [
-    ["clearing time", costs["clearing-time"], "s"],
+    [costs.faults > 1 ? `current of ${costs.faults} faults` : "clearing time", costs["clearing-time"], "s"],
     [`peak current, ${transformer} hv`, sides?.hv["peak-current"], "A"],
     [`I²t, ${transformer} hv`, sides?.hv.i2t, "A²s"],
     ["energy into the fault", costs["fault-energy"], "J"],
@@ -33,11 +33,16 @@ function showVerdict() {
   section(
     "",
     html("h1", {}, summary.name),
-    html("div", { class: summary.expectations.met ? "verdict" : "verdict bad" }, [...lines, ...checks].map((line) => html("p", {}, line))),
     summary.warnings.map((warning) => html("p", { class: "wrong" }, `Warning: ${warning}`)),
+    html("div", { class: summary.expectations.met ? "verdict" : "verdict bad" }, [...lines, ...checks].map((line) => html("p", {}, line))),
+    summary.notes.map((note) => html("p", { class: "note" }, note)),
     tiles(figures.filter(([, value]) => typeof value === "number").map(([label, value, unit]) => [label, text(value, unit)])),
     DATA.parts.some((part) => part.kind === "source") ? oneLineDiagram(DATA.parts, summary) : null,
   );
+}
+
+function showStart() {
+  if (DATA.start.length) section("At the start", DATA.start.map((line) => html("p", {}, line)));
 }
 
 function showTimeline() {
@@ -131,6 +136,7 @@ function showSettings() {
 }
 
 showVerdict();
+showStart();
 showTimeline();
 showWaveforms();
 showInnerSignals();

@@ -53,6 +53,15 @@ public final class Repository {
         return FORMAT.read(example(example), List.of(assignments));
     }
 
+    /** Returns one of the small studies that once gave a wrong answer. */
+    public static Path faulty(String name) {
+        return ROOT.resolve("app/src/test/resources/cases/" + name + ".yaml");
+    }
+
+    public static Study faultyStudy(String name, String... assignments) {
+        return FORMAT.read(faulty(name), List.of(assignments));
+    }
+
     public static Study parse(String text, String... assignments) {
         Value document = YamlReader.parse(text, new Place("study.yaml", 1, ""));
         for (String assignment : assignments) {

@@ -19,6 +19,7 @@ import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.modelica.Library;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.Syntax;
+import org.relayloop.internal.premise.Premises;
 import org.relayloop.internal.rig.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
@@ -53,7 +54,7 @@ final class ExportCommand {
         @Override
         public final Integer call() {
             Study study = studyOptions.read();
-            warn(study.warnings());
+            warn(Premises.ofStudy(study));
             try {
                 out().println(export(study, studyOptions.guard(List.of(), err())));
             } catch (IOException | UncheckedIOException e) {

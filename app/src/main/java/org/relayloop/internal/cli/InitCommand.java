@@ -17,6 +17,7 @@ import org.relayloop.internal.document.YamlReader;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.premise.Premises;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Scalars;
 import org.relayloop.internal.shape.Shape;
@@ -78,10 +79,9 @@ final class InitCommand extends Subcommand {
         String text = text();
         // What the options cannot show one by one, the study's own checks do.
         Main.warn(
-                new PluginOptions()
+                Premises.ofStudy(new PluginOptions()
                         .format()
-                        .read(YamlReader.parse(text, new Place(file + " (not written)", 1, "")), file)
-                        .warnings(),
+                        .read(YamlReader.parse(text, new Place(file + " (not written)", 1, "")), file)),
                 err());
         try {
             Words.guard(List.of(), err()).create(file, FileGuard.Content.of(text));

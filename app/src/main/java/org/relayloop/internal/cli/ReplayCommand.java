@@ -161,7 +161,7 @@ final class ReplayCommand extends Subcommand {
             try (Loop loop = new Loop(study, listener -> replay.plant(), () -> DirectPort.link(study))) {
                 run = Runner.run(
                         loop,
-                        new Provenance(replay.file(), "record", ""),
+                        new Provenance(replay.file(), "record", "", replay.notes()),
                         folder,
                         tooLong
                                 ? new Runner.Choice(EnumSet.of(Output.SUMMARY, Output.REPORT), choice.format())

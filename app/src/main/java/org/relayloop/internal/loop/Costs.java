@@ -1,14 +1,29 @@
 package org.relayloop.internal.loop;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * What a run's events cost. NaN stands for what the plant cannot tell, and for a fault that is never cleared.
  *
- * @param sagDepth the share of its first voltage that the worst phase of the worst bus lost
+ * @param faults how often fault current began to flow
+ * @param clearingS how long it flowed in all
+ * @param sagDepth the share of its undisturbed voltage that the worst phase of the worst bus lost
  */
 public record Costs(
-        double clearingS, double faultEnergyJ, List<OfSide> sides, double sagDepth, double sagS, double loadLostW) {
-    /** The worst phase of one side of a protected transformer, from the first event until the fault is cleared. */
+        OptionalInt faults,
+        double clearingS,
+        double faultEnergyJ,
+        List<OfSide> sides,
+        double sagDepth,
+        double sagS,
+        double loadLostW) {
+
+    /**
+     * The worst phase of one side of a protected transformer.
+     *
+     * @param peakA from the network's first event on
+     * @param squareAmpereSeconds while faults burn, or from that event on if none does
+     */
     public record OfSide(String transformer, String side, double peakA, double squareAmpereSeconds) {}
 }

@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.emt.EmbeddedPlant;
+import org.relayloop.internal.emt.LoadFlow;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.link.Link;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.premise.Evidence;
+import org.relayloop.internal.premise.Premises;
 import org.relayloop.internal.study.InputChange;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Relay;
@@ -34,6 +37,7 @@ public final class Loop implements AutoCloseable {
     private final int stepsPerExchange;
     private final WiredRelay[] relays;
     private final CostMeter costs;
+    private final Premises premises;
     private final InputChange[] inputChanges;
     private final long[] closingsNs;
     private final long[] trippedSinceNs;
@@ -77,6 +81,7 @@ public final class Loop implements AutoCloseable {
                         r -> new WiredRelay(study.relays().get(r), link.ports().get(r), timeline))
                 .toArray(WiredRelay[]::new);
         costs = new CostMeter(study, plant, relays);
+        premises = new Premises(study, plant.network(), plant::traces);
         setBinaryInputs(0);
     }
 
@@ -90,6 +95,7 @@ public final class Loop implements AutoCloseable {
             relay.offer(nowNs, plant);
         }
         costs.add(nowNs);
+        premises.watch();
         if (recorder != null) {
             rows().takeFromPlant(offered);
         }
@@ -181,14 +187,23 @@ public final class Loop implements AutoCloseable {
     }
 
     private Outcome outcome(Optional<String> failure) {
-        List<String> warnings = new ArrayList<>(warnings());
+        List<Outcome.OfRelay> verdicts = Arrays.stream(relays)
+                .map(relay -> relay.log.outcome(failure.isEmpty() ? relay.outputsAt(lastAnswered) : List.of()))
+                .toList();
+        List<Evidence.OfRelay> seen = IntStream.range(0, relays.length)
+                .mapToObj(r -> new Evidence.OfRelay(
+                        relays[r].plan,
+                        verdicts.get(r).tripNs(),
+                        verdicts.get(r).elements(),
+                        verdicts.get(r).lastOutputs(),
+                        relays[r].range))
+                .toList();
+        List<String> warnings = new ArrayList<>(premises.afterRun(new Evidence(answeredNs, seen, costs.faultPeakA())));
+        warnings.addAll(plant.warnings());
         if (timeline.full()) {
             warnings.add("the timeline is cut off after " + Timeline.MOST_MOMENTS
                     + " entries; waveforms.csv has every change");
         }
-        List<Outcome.OfRelay> verdicts = Arrays.stream(relays)
-                .map(relay -> relay.log.outcome(failure.isEmpty() ? relay.outputsAt(lastAnswered) : List.of()))
-                .toList();
         return new Outcome(
                 study,
                 answeredNs,
@@ -196,13 +211,19 @@ public final class Loop implements AutoCloseable {
                 verdicts,
                 plantLog.breakers(),
                 plant.feeders(),
-                costs.costs(answeredNs, plant.feeders()),
+                loadFlow(),
+                costs.costs(answeredNs),
                 timeline.upTo(answeredNs),
                 warnings);
     }
 
+    public Optional<LoadFlow> loadFlow() {
+        return plant.network().map(LoadFlow::of);
+    }
+
+    /** Returns the warnings that need no run. */
     public List<String> warnings() {
-        return Stream.concat(study.warnings().stream(), plant.warnings().stream())
+        return Stream.concat(premises.beforeRun().stream(), plant.warnings().stream())
                 .toList();
     }
 

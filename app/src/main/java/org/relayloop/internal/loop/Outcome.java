@@ -2,6 +2,7 @@ package org.relayloop.internal.loop;
 
 import java.util.List;
 import java.util.Optional;
+import org.relayloop.internal.emt.LoadFlow;
 import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.ElementStatus;
@@ -13,6 +14,7 @@ import org.relayloop.relay.Signal;
  *
  * @param reachedNs how far it got
  * @param failure why it stopped early, or nothing if it is complete
+ * @param start the load flow, where the plant solves the study's network
  */
 public record Outcome(
         Study study,
@@ -21,6 +23,7 @@ public record Outcome(
         List<OfRelay> relays,
         List<OfBreaker> breakers,
         List<FeederResult> feeders,
+        Optional<LoadFlow> start,
         Costs costs,
         List<Moment> timeline,
         List<String> warnings) {
@@ -41,6 +44,7 @@ public record Outcome(
     /** In the order in which things at the same instant cause each other. */
     public enum Kind {
         EVENT,
+        CLIPPED,
         PICKUP,
         BLOCK,
         ALARM,

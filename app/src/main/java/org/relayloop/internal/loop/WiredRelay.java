@@ -8,6 +8,7 @@ import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.link.RelayStatus;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.premise.InputRange;
 import org.relayloop.internal.study.InputChange;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.ElementStatus;
@@ -20,6 +21,8 @@ final class WiredRelay {
     final RelayPort port;
     final RelayLog log;
     final double[] inputs;
+    final InputRange range;
+    private final Timeline timeline;
     private final int[] breakers;
     private final int[] blockedBy;
     // The places of these elements, or -1.
@@ -38,6 +41,8 @@ final class WiredRelay {
     WiredRelay(RelayPlan plan, RelayPort port, Timeline timeline) {
         this.plan = plan;
         this.port = port;
+        this.timeline = timeline;
+        range = new InputRange(plan);
         log = new RelayLog(plan, timeline);
         failure = plan.closedLoop() ? plan.acting(RelayPlan.BREAKER_FAILURE) : -1;
         lockout = plan.closedLoop() ? plan.acting(RelayPlan.LOCKOUT) : -1;
@@ -50,17 +55,26 @@ final class WiredRelay {
     void offer(long timeNs, Plant plant) {
         plant.measure(plan.transformer(), inputs);
         for (int k = 0; k < inputs.length; k++) {
-            if (!Double.isFinite(inputs[k])) {
-                throw SimulatorException.notFinite(
-                        plan.name() + "."
-                                + plan.settings().nameplate().inputs().get(k).name(),
-                        inputs[k]);
+            if (!range.holds(k, inputs[k])) {
+                noteBeyondRange(k, timeNs);
             }
         }
         if (plant.measuring()) {
             port.offer(timeNs, inputs, binaryInputs | (idle ? BinaryInputs.AFTER_GAP : 0));
         }
         idle = !plant.measuring();
+    }
+
+    private void noteBeyondRange(int input, long timeNs) {
+        if (!Double.isFinite(inputs[input])) {
+            throw SimulatorException.notFinite(
+                    plan.name() + "."
+                            + plan.settings().nameplate().inputs().get(input).name(),
+                    inputs[input]);
+        }
+        if (range.noteBeyond(input, inputs[input], timeNs)) {
+            timeline.add(timeNs, Outcome.Kind.CLIPPED, range.describe(input));
+        }
     }
 
     /** Notes the relay's answer to a step of the last exchange, and tells whether its verdicts changed. */

@@ -1,5 +1,6 @@
 package org.relayloop.internal.results;
 
+import java.util.List;
 import org.relayloop.internal.study.StudyFile;
 
 /**
@@ -7,5 +8,11 @@ import org.relayloop.internal.study.StudyFile;
  *
  * @param plant its name in summary.json
  * @param solver the outside tool with its version, or an empty text
+ * @param notes what was done to the signals on their way, and is no cause for doubt
  */
-public record Provenance(StudyFile file, String plant, String solver) {}
+public record Provenance(StudyFile file, String plant, String solver, List<String> notes) {
+
+    public Provenance(StudyFile file, String plant, String solver) {
+        this(file, plant, solver, List.of());
+    }
+}

@@ -35,6 +35,10 @@ final class RunReport {
             SummaryWriter.write(outcome, provenance, json);
             json.writeStringField("study", JsonText.of(provenance.file().document()));
             json.writeNumberField("firstEvent", outcome.study().firstEventNs() / 1e9);
+            String[] start =
+                    outcome.start().map(LoadFlowText::lines).orElse(List.of()).toArray(String[]::new);
+            json.writeFieldName("start");
+            json.writeArray(start, 0, start.length);
             RunReport report = new RunReport(json);
             report.writeSettings(outcome.study());
             report.writeParts(outcome.study());

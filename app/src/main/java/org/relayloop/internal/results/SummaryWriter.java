@@ -7,9 +7,14 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.relayloop.internal.emt.LoadFlow;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Estimates;
@@ -54,6 +59,7 @@ public final class SummaryWriter {
     private void write(Outcome outcome, Provenance provenance) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
+        json.writeStringField("build", Release.build());
         json.writeStringField("name", outcome.study().name());
         json.writeStringField("plant", provenance.plant());
         writeText("solver", provenance.solver());
@@ -67,9 +73,13 @@ public final class SummaryWriter {
         json.writeEndObject();
         writeBreakers(outcome.breakers());
         writeFeeders(outcome.feeders());
+        writeLoadFlow(outcome.start());
         writeCosts(outcome.costs());
         writeExpectations(outcome);
         writeTimeline(outcome.timeline());
+        json.writeFieldName("notes");
+        json.writeArray(
+                provenance.notes().toArray(String[]::new), 0, provenance.notes().size());
         json.writeFieldName("warnings");
         json.writeArray(
                 outcome.warnings().toArray(String[]::new), 0, outcome.warnings().size());
@@ -142,25 +152,66 @@ public final class SummaryWriter {
         json.writeEndObject();
     }
 
+    private void writeLoadFlow(Optional<LoadFlow> start) throws IOException {
+        if (start.isEmpty()) {
+            json.writeNullField("load-flow");
+            return;
+        }
+        json.writeObjectFieldStart("load-flow");
+        json.writeObjectFieldStart("sources");
+        for (LoadFlow.OfSource source : start.get().sources()) {
+            writeNumbers(
+                    source.name(),
+                    List.of("power", "reactive-power", "angle"),
+                    source.powerVa().re(),
+                    source.powerVa().im(),
+                    source.angleRad());
+        }
+        json.writeEndObject();
+        writeBySide(
+                start.get().sides(),
+                LoadFlow.OfSide::transformer,
+                side -> writeNumbers(
+                        side.side(),
+                        List.of("power", "reactive-power", "current", "voltage"),
+                        side.powerVa().re(),
+                        side.powerVa().im(),
+                        side.currentPu(),
+                        side.voltagePu()));
+        json.writeEndObject();
+    }
+
+    private interface Part<T> {
+        void write(T value) throws IOException;
+    }
+
+    private <T> void writeBySide(List<T> sides, Function<T, String> transformerOf, Part<T> part) throws IOException {
+        json.writeObjectFieldStart("transformers");
+        for (Map.Entry<String, List<T>> transformer : sides.stream()
+                .collect(Collectors.groupingBy(transformerOf, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()) {
+            json.writeObjectFieldStart(transformer.getKey());
+            for (T side : transformer.getValue()) {
+                part.write(side);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
     private void writeCosts(Costs costs) throws IOException {
         json.writeObjectFieldStart("costs");
+        writeNumber("faults", costs.faults().isPresent() ? costs.faults().getAsInt() : Double.NaN);
         writeNumber("clearing-time", costs.clearingS());
         writeNumber("fault-energy", costs.faultEnergyJ());
         writeNumber("sag-depth", costs.sagDepth());
         writeNumber("sag-duration", costs.sagS());
         writeNumber("load-lost", costs.loadLostW());
-        json.writeObjectFieldStart("transformers");
-        for (String transformer :
-                costs.sides().stream().map(Costs.OfSide::transformer).distinct().toList()) {
-            json.writeObjectFieldStart(transformer);
-            for (Costs.OfSide side : costs.sides()) {
-                if (side.transformer().equals(transformer)) {
-                    writeNumbers(side.side(), List.of("peak-current", "i2t"), side.peakA(), side.squareAmpereSeconds());
-                }
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
+        writeBySide(
+                costs.sides(),
+                Costs.OfSide::transformer,
+                side -> writeNumbers(
+                        side.side(), List.of("peak-current", "i2t"), side.peakA(), side.squareAmpereSeconds()));
         json.writeEndObject();
     }
 

@@ -2,6 +2,7 @@ package org.relayloop.internal.results;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.relayloop.internal.emt.LoadFlow;
 import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Estimates;
@@ -19,6 +20,7 @@ public final class TerminalReport {
     public static void print(Outcome outcome, PrintWriter out) {
         out.println(outcome.study().name());
         out.println();
+        outcome.start().ifPresent(flow -> printStart(flow, out));
         long firstEventNs = outcome.study().firstEventNs();
         for (Outcome.Moment moment :
                 outcome.timeline().stream().limit(MOST_LINES).toList()) {
@@ -62,6 +64,12 @@ public final class TerminalReport {
         }
     }
 
+    private static void printStart(LoadFlow flow, PrintWriter out) {
+        out.println("At the start");
+        LoadFlowText.lines(flow).forEach(line -> out.println("  " + line));
+        out.println();
+    }
+
     private static void printEstimates(String relay, Estimates estimates, PrintWriter out) {
         out.println(relay + " " + estimates.name() + ":");
         estimates.values().forEach((signal, value) -> {
@@ -86,10 +94,7 @@ public final class TerminalReport {
         if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
             return;
         }
-        out.print(
-                Double.isFinite(costs.clearingS())
-                        ? String.format(Locale.ROOT, "Cleared in %.1f ms", 1e3 * costs.clearingS())
-                        : "Not cleared");
+        out.print(clearing(costs));
         costs.sides().stream()
                 .limit(1)
                 .forEach(side -> out.printf(
@@ -107,5 +112,16 @@ public final class TerminalReport {
                     costs.loadLostW() / 1e6);
         }
         out.println(".");
+    }
+
+    private static String clearing(Costs costs) {
+        int faults = costs.faults().orElse(0);
+        if (!Double.isFinite(costs.clearingS())) {
+            return faults == 0
+                    ? "The fault draws no current"
+                    : faults == 1 ? "Not cleared" : "Not cleared, the last of " + faults + " faults";
+        }
+        String time = String.format(Locale.ROOT, "%.1f ms", 1e3 * costs.clearingS());
+        return faults == 1 ? "Cleared in " + time : faults + " faults, with " + time + " of current in all";
     }
 }

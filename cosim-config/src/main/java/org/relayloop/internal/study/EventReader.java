@@ -167,7 +167,7 @@ final class EventReader {
             if (atNs >= durationNs) {
                 warnings.add(section.place(AT.name())
                         .describe("the run ends before this event: move it, or lengthen the duration"));
-            } else if (atNs < holdOffNs && events.size() > networkEvents) {
+            } else if (atNs < holdOffNs && events.size() > networkEvents && !setsTheStart(events.get(networkEvents))) {
                 warnings.add(
                         section.place(AT.name())
                                 .describe(
@@ -373,5 +373,10 @@ final class EventReader {
                 section.optional(SourceReader.ANGLE),
                 section.optional(FREQUENCY)));
         return section.text(SOURCE) + " goes to " + String.join(", ", changes);
+    }
+
+    /** A study that runs off its rated frequency changes its sources at once, and expects no answer to that. */
+    private static boolean setsTheStart(Event event) {
+        return event instanceof Event.SourceChange && event.atNs() == 0;
     }
 }

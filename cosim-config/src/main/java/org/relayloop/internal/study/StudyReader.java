@@ -108,7 +108,7 @@ final class StudyReader {
                 ExpectationReader.read(top.sections(StudyFormat.EXPECT), relays),
                 List.copyOf(warnings),
                 new Surroundings(
-                        top.place(),
+                        new Written(top),
                         new FmuMapping(top.section(FmuMapping.KEY), network),
                         HelicsSettings.read(top.section(HelicsSettings.KEY), relays),
                         top.has(GlmMapping.KEY)

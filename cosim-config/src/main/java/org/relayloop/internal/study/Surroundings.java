@@ -7,11 +7,14 @@ import org.relayloop.internal.document.Place;
 
 /**
  * What a study says of the world outside RelayLoop.
- *
- * @param place the top of its file
  */
 public record Surroundings(
-        Place place, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {
+        Written written, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {
+    /** Returns the top of its file. */
+    public Place place() {
+        return written.placeOf();
+    }
+
     /** Returns every GridLAB-D model that the study names. */
     public List<GlmReference> models() {
         return Stream.concat(feeders.stream().map(Feeder::model), gridlabd.map(GlmMapping::model).stream())

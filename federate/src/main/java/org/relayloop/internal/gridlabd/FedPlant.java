@@ -3,10 +3,14 @@ package org.relayloop.internal.gridlabd;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.relayloop.internal.emt.Dispatch;
 import org.relayloop.internal.emt.EmbeddedPlant;
 import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
@@ -50,6 +54,9 @@ public final class FedPlant implements Plant {
     private final List<String> warnings = new ArrayList<>();
     private final EmbeddedPlant bay;
 
+    /** With the feeders as loads. */
+    private final Network start;
+
     public FedPlant(Study study, Duration patience, PlantListener listener) {
         scenario = study.scenario();
         try {
@@ -57,7 +64,8 @@ public final class FedPlant implements Plant {
                     .feeders()
                     .forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, patience))));
             settle(listener);
-            bay = new EmbeddedPlant(scenario, shunts(), listener);
+            start = withFeeders().withSources(dispatched().sources());
+            bay = new EmbeddedPlant(scenario.on(dispatched()), shunts(), listener);
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -69,13 +77,40 @@ public final class FedPlant implements Plant {
         return feeders.stream().map(feeder -> feeder.model.shunt()).toList();
     }
 
+    private Network withFeeders() {
+        Stream<Load> balanced = feeders.stream().map(feeder -> {
+            double voltageV = Math.sqrt(3) * feeder.model.nominalV();
+            Phasor va = feeder.model.shunt().siemens().stream()
+                    .reduce(Phasor.ZERO, (sum, phase) -> sum.plus(voltageV * voltageV / 3, phase.conjugate()));
+            return new Load(
+                    feeder.model.feeder.name(),
+                    feeder.model.feeder.bus(),
+                    voltageV,
+                    Math.max(0, va.re()),
+                    va.im(),
+                    true);
+        });
+        Network network = scenario.network();
+        return network.withShunts(
+                Stream.concat(network.loads().stream(), balanced).toList(), network.capacitors());
+    }
+
+    /** The study found the angles of sources with a power before the feeders' loads were known. */
+    private Network dispatched() {
+        Network network = scenario.network();
+        return network.sources().stream().anyMatch(source -> source.powerW().isPresent())
+                ? network.withSources(new Dispatch(withFeeders()).sources())
+                : network;
+    }
+
     /** Goes back and forth between the bay's steady state and the feeders until they agree. */
     private void settle(PlantListener listener) {
-        Scenario quiet = new Scenario(scenario.network(), List.of(), scenario.stepNs(), List.of(), List.of());
+
         boolean moved = true;
-        for (int start = 0; moved && start < MOST_STARTS; start++) {
+        for (int round = 0; moved && round < MOST_STARTS; round++) {
             moved = false;
             for (Attached feeder : feeders) {
+                Scenario quiet = new Scenario(dispatched(), List.of(), scenario.stepNs(), List.of(), List.of());
                 feeder.voltages = firstCycle(new EmbeddedPlant(quiet, shunts(), listener), feeder.model.feeder.bus());
                 checkLevel(feeder);
                 moved |= feeder.model.follow(feeder.voltages);
@@ -186,6 +221,11 @@ public final class FedPlant implements Plant {
     @Override
     public List<Trace> traces() {
         return bay.traces();
+    }
+
+    @Override
+    public Optional<Network> network() {
+        return Optional.of(start);
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Source;
+import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.plant.BreakerMechanism;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
@@ -242,9 +244,27 @@ public final class PhasorPlant implements Plant {
     }
 
     @Override
+    public Optional<Network> network() {
+        return grid.model().isPresent() ? Optional.empty() : Optional.of(scenario.network());
+    }
+
+    @Override
     public List<String> warnings() {
-        return List.of(
-                "GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening");
+        boolean deltaMatters = scenario.network().transformers().stream()
+                        .flatMap(transformer -> transformer.sides().stream())
+                        .anyMatch(side -> side.wiring() == Wiring.DELTA)
+                && Grid.busFaults(scenario).stream()
+                        .anyMatch(fault -> fault.grounded() && fault.phases().size() < 3);
+        return Stream.concat(
+                        Stream.of(
+                                "GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening"),
+                        grid.model().stream()
+                                .filter(own -> deltaMatters)
+                                .map(
+                                        own -> own.place()
+                                                .describe(
+                                                        "GridLAB-D earths a delta winding through the transformer's impedance, so a ground fault on that side draws too much: use the embedded plant for one")))
+                .toList();
     }
 
     @Override

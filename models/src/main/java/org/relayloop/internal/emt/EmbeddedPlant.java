@@ -3,9 +3,11 @@ package org.relayloop.internal.emt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Shunt;
 import org.relayloop.internal.network.Transformer;
@@ -41,7 +43,7 @@ public final class EmbeddedPlant implements Plant {
             warnings.add(String.format(
                     Locale.ROOT,
                     "the network did not settle before the start: half a cycle still changes its state by %.2g %%."
-                            + " It may be ferroresonant, and the first cycles hold a transient",
+                            + " The first cycles hold a transient. With capacitance beside a core that may be ferroresonance: add the load or the loss that damps it",
                     100 * mismatch));
         }
         leaveRemanence();
@@ -105,6 +107,11 @@ public final class EmbeddedPlant implements Plant {
     @Override
     public List<Trace> traces() {
         return Traces.of(scenario, network, simulation);
+    }
+
+    @Override
+    public Optional<Network> network() {
+        return Optional.of(scenario.network());
     }
 
     @Override

@@ -50,13 +50,11 @@ public final class PhasorNetwork {
 
     /** Returns the positive sequence of a bus's voltages to ground. */
     public Phasor voltageV(String bus) {
-        return positiveSequence(phase -> solution.voltage(built.node(bus) + phase));
+        return positiveSequence(phase -> phaseVoltageV(bus, phase));
     }
 
-    /** Returns the zero sequence of a bus's voltages. It means nothing where the bus has no path to ground. */
-    public Phasor zeroVoltageV(String bus) {
-        return sum(IntStream.range(0, 3).mapToObj(phase -> solution.voltage(built.node(bus) + phase)))
-                .times(1.0 / 3);
+    public Phasor phaseVoltageV(String bus, int phase) {
+        return solution.voltage(built.node(bus) + phase);
     }
 
     /** Returns the positive sequence of the current out of a source. */

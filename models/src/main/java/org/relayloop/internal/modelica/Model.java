@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -84,7 +85,8 @@ public final class Model {
                             : threeOutputs(bus + ".v", "V", expression));
         }
         long leadSteps = (long) Math.ceil(LEAD_CYCLES * 1e9 / network.frequencyHz() / scenario.stepNs() - 1e-6);
-        ports = new Ports(terminals, breakers, faults, traces, voltages, leadSteps * scenario.stepNs());
+        ports = new Ports(
+                terminals, breakers, faults, traces, voltages, leadSteps * scenario.stepNs(), Optional.of(network));
     }
 
     private Declaration declare(String type, String name, String... pinsAndBuses) {

@@ -34,6 +34,10 @@ public record Network(
         return new Network(frequencyHz, sources, lines, otherLoads, otherCapacitors, breakers, transformers);
     }
 
+    public Network withLines(List<Line> others) {
+        return new Network(frequencyHz, sources, others, loads, capacitors, breakers, transformers);
+    }
+
     public Network withTransformers(List<Transformer> others) {
         return new Network(frequencyHz, sources, lines, loads, capacitors, breakers, others);
     }
@@ -79,6 +83,13 @@ public record Network(
                                 capacitors.stream().map(Capacitor::bus))
                         .flatMap(buses -> buses)
                         .noneMatch(bus::equals);
+    }
+
+    /** Returns the bus of a fault, or that of the winding in which it lies. */
+    public String busOf(Event.Fault fault) {
+        return fault instanceof Event.WindingFault inside
+                ? transformer(inside.place()).sides().get(inside.side()).bus()
+                : fault.place();
     }
 
     public long windingsOn(String bus) {

@@ -3,9 +3,11 @@ package org.relayloop.internal.plant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Network;
 
 /** Makes a plant of an outside simulator. Poles and faults are seen to end at the first step after they do. */
 public final class OutsidePlant implements Plant {
@@ -155,6 +157,11 @@ public final class OutsidePlant implements Plant {
             }
         }
         return traces;
+    }
+
+    @Override
+    public Optional<Network> network() {
+        return ports.network();
     }
 
     @Override

@@ -1,13 +1,18 @@
 package org.relayloop.internal.plant;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Network;
 
 /** A network that is being simulated. It starts at time zero, in steady state. */
 public interface Plant extends AutoCloseable {
     /** How many values {@link #measure} gives for each side of a transformer: va, vb, vc, ia, ib, ic and in. */
     int SIGNALS_PER_SIDE = 7;
+
+    /** The place of ia among them. */
+    int FIRST_CURRENT = 3;
 
     /** Advances by the scenario's step. An event at the step's very end belongs to the next step. */
     void step();
@@ -48,6 +53,11 @@ public interface Plant extends AutoCloseable {
     /** Returns the current in each path of a fault, or nothing if it cannot tell them. */
     default List<DoubleSupplier> faultCurrents(Event.Fault fault) {
         return List.of();
+    }
+
+    /** Returns the network at the start, with each feeder as a load. It is not known where the model is the user's own. */
+    default Optional<Network> network() {
+        return Optional.empty();
     }
 
     /** Returns what has become of its feeders so far. */

@@ -2,13 +2,16 @@ package org.relayloop.internal.plant;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Network;
 
 /**
  * Which variables of an outside model stand for what.
  *
  * @param terminals by transformer, then in the order of {@link Plant#measure}
  * @param leadNs the model's own time at the study's time zero
+ * @param network that from which the model was made, if it was
  */
 public record Ports(
         List<List<Reading>> terminals,
@@ -16,7 +19,8 @@ public record Ports(
         List<OfFault> faults,
         List<OfTrace> traces,
         Map<String, List<String>> busVoltages,
-        long leadNs) {
+        long leadNs,
+        Optional<Network> network) {
     /** A variable times a scale. With no variable it reads zero. */
     public record Reading(String variable, double scale) {
         public static final Reading NONE = new Reading("", 0);

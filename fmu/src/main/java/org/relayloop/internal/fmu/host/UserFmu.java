@@ -54,7 +54,8 @@ public final class UserFmu {
                 List.of(),
                 List.of(),
                 Map.of(),
-                mapping.leadNs());
+                mapping.leadNs(),
+                Optional.empty());
         mapping.parameters().forEach(this::existing);
         if (!study.scenario().events().isEmpty() || study.hasNetwork()) {
             warnings.add(

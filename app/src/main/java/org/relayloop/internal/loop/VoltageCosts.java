@@ -1,0 +1,159 @@
+package org.relayloop.internal.loop;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.relayloop.internal.network.Event;
+import org.relayloop.internal.network.Load;
+import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Scenario;
+import org.relayloop.internal.network.Transformer;
+import org.relayloop.internal.plant.FeederResult;
+import org.relayloop.internal.plant.Plant;
+
+/** Follows the sags at the metered buses, and the load that is lost. */
+final class VoltageCosts {
+    /** Less lost load than this share is the rounding of the meters. */
+    private static final double LEAST_LOST_SHARE = 1e-4;
+
+    /** A cycle counts as undisturbed if the last event lies this many cycles before its end. */
+    private static final double CALM_CYCLES = 1.5;
+
+    /** A feeder that draws less is not on supply. */
+    private static final double DEAD_FEEDER_W = 1;
+
+    /** A load that is not grounded feels only the voltages between the phases. */
+    private record Point(String bus, boolean toGround) {}
+
+    private final Network network;
+    private final Plant plant;
+    private final Supply supply;
+    private final long stepNs;
+    private final double stepsPerHalf;
+    private final long[] eventsNs;
+    private final boolean balanced;
+    private final Map<Point, SagMeter> byPoint = new LinkedHashMap<>();
+    private final SagMeter[] sags;
+
+    /** What each feeder drew when it was first on supply. */
+    private final Map<String, Double> feedersW = new HashMap<>();
+
+    private boolean feederIsDead;
+    private int nextEvent;
+    private long calmFromNs;
+    private double stepsInHalf;
+
+    VoltageCosts(Scenario scenario, Plant plant, Supply supply) {
+        network = scenario.network();
+        this.plant = plant;
+        this.supply = supply;
+        stepNs = scenario.stepNs();
+        stepsPerHalf = 0.5e9 / network.frequencyHz() / stepNs;
+        eventsNs = scenario.events().stream().mapToLong(Event::atNs).toArray();
+        balanced = network.transformers().stream().noneMatch(Transformer::singlePhase);
+        calmFromNs = (long) (2 * stepsPerHalf - 2) * stepNs;
+        Set<String> loaded = network.loads().stream().map(Load::bus).collect(Collectors.toSet());
+        Stream.concat(
+                        network.loads().stream().map(load -> new Point(load.bus(), load.grounded())),
+                        scenario.meteredBuses().stream()
+                                .filter(bus -> !loaded.contains(bus))
+                                .map(bus -> new Point(bus, true)))
+                .distinct()
+                .filter(point -> !plant.busVoltages(point.bus()).isEmpty())
+                .forEach(point -> byPoint.put(
+                        point,
+                        new SagMeter(
+                                supply.numberOf(point.bus()),
+                                plant.busVoltages(point.bus()),
+                                point.toGround(),
+                                stepsPerHalf)));
+        sags = byPoint.values().toArray(SagMeter[]::new);
+        noteFeeders(FeederResult::startW);
+    }
+
+    private void noteFeeders(ToDoubleFunction<FeederResult> powerW) {
+        List<FeederResult> feeders = plant.feeders();
+        feeders.stream()
+                .filter(feeder -> powerW.applyAsDouble(feeder) > DEAD_FEEDER_W)
+                .forEach(feeder -> feedersW.putIfAbsent(feeder.name(), powerW.applyAsDouble(feeder)));
+        feederIsDead = feedersW.size() < feeders.size();
+    }
+
+    void add(long timeNs, boolean faulted) {
+        double share = Math.min(1, stepsPerHalf - stepsInHalf);
+        stepsInHalf += 1;
+        for (SagMeter sag : sags) {
+            sag.read();
+            sag.add(share);
+        }
+        if (stepsInHalf >= stepsPerHalf) {
+            stepsInHalf -= stepsPerHalf;
+            supply.update();
+            for (SagMeter sag : sags) {
+                sag.endHalf(timeNs >= calmFromNs && supply.reaches(sag.bus));
+                sag.add(1 - share);
+            }
+        }
+        if (faulted) {
+            disturb(timeNs);
+        }
+        for (; nextEvent < eventsNs.length && eventsNs[nextEvent] < timeNs + stepNs; nextEvent++) {
+            if (!faulted) {
+                keepPresentState();
+            }
+            disturb(eventsNs[nextEvent]);
+        }
+    }
+
+    private void disturb(long timeNs) {
+        calmFromNs = timeNs + (long) (CALM_CYCLES * 2 * stepsPerHalf * stepNs);
+    }
+
+    private void keepPresentState() {
+        supply.update();
+        for (SagMeter sag : sags) {
+            if (balanced && supply.reaches(sag.bus)) {
+                sag.compareWithNow(stepsInHalf);
+            }
+        }
+        if (feederIsDead) {
+            noteFeeders(FeederResult::endW);
+        }
+    }
+
+    double sagDepth() {
+        return Arrays.stream(sags)
+                .mapToDouble(sag -> Math.rint(1e4 * sag.depth()) / 1e4)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    double sagS() {
+        return Arrays.stream(sags)
+                .mapToDouble(sag -> sag.halvesInSag() * stepsPerHalf * stepNs * 1e-9)
+                .max()
+                .orElse(Double.NaN);
+    }
+
+    double loadLostW() {
+        double lostW = 0;
+        double ratedW = 0;
+        for (FeederResult feeder : plant.feeders()) {
+            double beforeW = feedersW.getOrDefault(feeder.name(), feeder.endW());
+            lostW += beforeW - feeder.endW();
+            ratedW += beforeW;
+        }
+        for (Load load : network.loads()) {
+            SagMeter sag = byPoint.get(new Point(load.bus(), load.grounded()));
+            lostW += sag == null ? Double.NaN : sag.lostV2() * load.powerW() / (load.voltageV() * load.voltageV());
+            ratedW += load.powerW();
+        }
+        return sags.length == 0 ? Double.NaN : lostW <= LEAST_LOST_SHARE * ratedW ? 0 : lostW;
+    }
+}
