@@ -20,7 +20,7 @@ import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.premise.Premises;
 import org.relayloop.internal.shape.Quantities;
 import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,8 +68,11 @@ final class InitCommand extends Subcommand {
     @Option(
             names = "--fault-level",
             paramLabel = "POWER",
-            description = "Of the grid, as in 3000MVA. Default: 50 times the rating.")
+            description = "Of the grid, as in 3000MVA or 21kA. Default: 50 times the rating.")
     private @Nullable String faultLevel;
+
+    /** Declares the keys that the options stand for. */
+    private final StudyFormat keys = new StudyFormat(Map.of());
 
     @Override
     public Integer call() {
@@ -93,36 +96,55 @@ final class InitCommand extends Subcommand {
     }
 
     private String text() {
-        if (!vectorGroup.matches("(?i)(yn|y|d)(yn|y|d)[0-9]{1,2}")) {
+        if (!vectorGroup.matches("(?i)(yn|y|d) ?(yn|y|d)-?[0-9]{1,2}( ?\\+ ?d[0-9]{0,2}| ?\\(d[0-9]{0,2}\\))?")) {
             throw Place.of("--vector-group")
                     .error(
                             Spelling.quote(vectorGroup)
                                     + " is not a two-winding, three-phase group: write one such as YNd1. For three windings, copy examples/three-windings.yaml");
         }
-        double ratingVa = read("--rating", rating, Unit.VOLT_AMPERE, 1e3, 1e10);
-        double frequencyHz = read("--frequency", frequency, Unit.HERTZ, 15, 400);
+        double ratingVa = read("--rating", rating, "transformers.T1.rating", 1e3, 1e10);
+        double frequencyHz = read("--frequency", frequency, "frequency", 15, 400);
         Map<String, String> values = new HashMap<>();
         values.put("rating", Quantities.format(ratingVa, Unit.VOLT_AMPERE));
         values.put("vector-group", vectorGroup);
         values.put("frequency", Quantities.format(frequencyHz, Unit.HERTZ));
-        values.put("hv", tidy("--hv", hv, Unit.VOLT, 200, 2e6));
-        values.put("lv", tidy("--lv", lv, Unit.VOLT, 200, 2e6));
-        values.put("impedance", tidy("--impedance", impedance, Unit.RATIO, 0.005, 0.5));
+        double hvV = read("--hv", hv, "transformers.T1.hv.voltage", 200, 2e6);
+        values.put("hv", Quantities.format(hvV, Unit.VOLT));
+        values.put("lv", tidy("--lv", lv, "transformers.T1.lv.voltage", 200, 2e6));
+        values.put("impedance", tidy("--impedance", impedance, "transformers.T1.impedance", 0.005, 0.5));
         values.put(
                 "load-loss",
                 loadLoss == null
                         ? "# load-loss: (not given)"
-                        : "load-loss: " + tidy("--load-loss", loadLoss, Unit.WATT, 1e-4 * ratingVa, 0.1 * ratingVa));
+                        : "load-loss: "
+                                + tidy(
+                                        "--load-loss",
+                                        loadLoss,
+                                        "transformers.T1.load-loss",
+                                        1e-4 * ratingVa,
+                                        0.1 * ratingVa));
         values.put(
                 "no-load-current",
                 noLoadCurrent == null
                         ? "# no-load-current: (not given)"
-                        : "no-load-current: " + tidy("--no-load-current", noLoadCurrent, Unit.RATIO, 1e-5, 0.1));
+                        : "no-load-current: "
+                                + tidy(
+                                        "--no-load-current",
+                                        noLoadCurrent,
+                                        "transformers.T1.no-load-current",
+                                        1e-5,
+                                        0.1));
         values.put(
                 "fault-level",
-                faultLevel == null
-                        ? Quantities.format(USUAL_FAULT_LEVEL_RATINGS * ratingVa, Unit.VOLT_AMPERE)
-                        : tidy("--fault-level", faultLevel, Unit.VOLT_AMPERE, ratingVa, 1e12));
+                Quantities.format(
+                        faultLevel == null
+                                ? USUAL_FAULT_LEVEL_RATINGS * ratingVa
+                                : Scalars.converted(
+                                        new Value.Scalar(Place.of("--fault-level"), faultLevel),
+                                        keys.quantityAt("sources.grid.short-circuit-power")
+                                                .within(ratingVa, 1e12),
+                                        currentA -> Math.sqrt(3) * hvV * currentA),
+                        Unit.VOLT_AMPERE));
         values.put("load", Quantities.format(0.75 * ratingVa, Unit.WATT));
         for (int cycles : new int[] {2, 3, 4, 12}) {
             values.put(
@@ -135,14 +157,14 @@ final class InitCommand extends Subcommand {
                 .replaceAll(name -> requireNonNull(values.get(name.group(1))));
     }
 
-    private static String tidy(String option, String text, Unit unit, double least, double most) {
-        return Quantities.format(read(option, text, unit, least, most), unit);
+    private String tidy(String option, String text, String key, double least, double most) {
+        return Quantities.format(
+                read(option, text, key, least, most), keys.quantityAt(key).unit());
     }
 
-    private static double read(String option, String text, Unit unit, double least, double most) {
+    /** Reads an option in any form that its key in a study takes. */
+    private double read(String option, String text, String key, double least, double most) {
         return Scalars.number(
-                new Value.Scalar(Place.of(option), text),
-                new Shape.Quantity(unit, least, most, false, false),
-                Double.NaN);
+                new Value.Scalar(Place.of(option), text), keys.quantityAt(key).within(least, most), Double.NaN);
     }
 }

@@ -89,6 +89,15 @@ class InitCommandTest {
     }
 
     @Test
+    void theOptionsTakeWhatAPlateSays() {
+        init("--rating", "63/80 mva", "--hv", "132Y/76.2 KV", "--impedance", "Z=12.5%", "--fault-level", "21kA")
+                .exits(0);
+        assertThat(folder.resolve("mine.yaml"))
+                .content()
+                .contains("rating: 63 MVA", "voltage: 132 kV", "impedance: 12.5 %", "power: 4.80124 GVA");
+    }
+
+    @Test
     void aFileIsNeverOverwritten() throws IOException {
         Path study = Files.writeString(folder.resolve("mine.yaml"), "mine");
         init().exits(2, "exists already");
