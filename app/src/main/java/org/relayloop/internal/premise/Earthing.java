@@ -46,7 +46,10 @@ final class Earthing implements Premise {
     /** Of a three-limb core's path through the air, as the key's own default. */
     private static final double USUAL_THREE_LIMB_PU = 1;
 
-    private static final int MOST_NAMED = 5;
+    /** Each fault takes up to four solutions of the whole network. */
+ private static final int MOST_FAULTS = 20;
+
+ private static final int MOST_NAMED = 5;
     private static final List<String> ZERO_SEQUENCE_KEYS =
             List.of("zero-resistance", "zero-inductance", "zero-reactance");
     private static final List<String> SOURCE_KEYS = Stream.concat(
@@ -76,7 +79,7 @@ final class Earthing implements Premise {
     public Stream<String> beforeRun() {
         Map<String, String> byCause = new LinkedHashMap<>();
         for (Event.Fault fault :
-                scenario.faults().stream().filter(Earthing::drawsGroundCurrent).toList()) {
+                scenario.faults().stream().filter(Earthing::drawsGroundCurrent).limit(MOST_FAULTS).toList()) {
             Network network = asItIsFed(fault);
             for (Alternative alternative :
                     List.of(unearthed(network), withThreeLimbs(network), withUsualLines(network))) {

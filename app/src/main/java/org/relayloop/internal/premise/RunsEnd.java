@@ -31,7 +31,7 @@ final class RunsEnd implements Premise {
                         .map(who -> written.placeOf("duration")
                                 .describe(
                                         "the run ends while an element is on its way to a trip, so 'no trip' may not last. That is "
-                                                + who + ": give a longer run")),
+                                                + who + ": give a longer run, or a longer record")),
                 study.expectations().stream()
                         .flatMap(expectation ->
                                 metByAFalseTrip(expectation, run.relays().get(expectation.relay())))
