@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
-import org.relayloop.internal.shape.Assignment;
+import org.relayloop.internal.schema.Assignment;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.ElementType;

@@ -3,7 +3,7 @@ package org.relayloop.relay;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.relayloop.relay.internal.card.Channels;
+import org.relayloop.relay.internal.input.Channels;
 
 /**
  * What the relay knows of the transformer that it protects. It also places the windings on the core's three legs,

@@ -29,8 +29,8 @@ import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.results.Release;
 import org.relayloop.internal.results.Verdicts;
-import org.relayloop.internal.rig.PlantChoice;
-import org.relayloop.internal.rig.Rig;
+import org.relayloop.internal.cosimulation.PlantChoice;
+import org.relayloop.internal.cosimulation.CoSimulation;
 import org.relayloop.internal.study.GlmFiles;
 import org.relayloop.internal.study.GlmReference;
 import org.relayloop.internal.study.Study;
@@ -53,18 +53,18 @@ public final class Sweep {
 
     private final StudyFile file;
     private final Cases cases;
-    private final Rig rig;
+    private final CoSimulation coSimulation;
     private final Path folder;
     private final List<String> options;
     private final FileGuard guard;
     private final SweepInputs inputs;
     private final String build = Release.build();
 
-    /** @param options the words that choose the same rig again */
-    public Sweep(StudyFile file, Cases cases, Rig rig, Path folder, List<String> options, FileGuard guard) {
+    /** @param options the words that choose the same plant and link again */
+    public Sweep(StudyFile file, Cases cases, CoSimulation coSimulation, Path folder, List<String> options, FileGuard guard) {
         this.file = file;
         this.cases = cases;
-        this.rig = rig;
+        this.coSimulation = coSimulation;
         this.folder = folder;
         this.options = options;
         this.guard = guard;
@@ -73,9 +73,9 @@ public final class Sweep {
 
     /** Returns the plug-ins, these files of GridLAB-D, and the plant's FMU. */
     private List<Path> filesAround(List<Path> models) {
-        List<Path> files = new ArrayList<>(rig.link().pluginJars());
+        List<Path> files = new ArrayList<>(coSimulation.link().pluginJars());
         files.addAll(models);
-        String plant = rig.plant().plant();
+        String plant = coSimulation.plant().plant();
         if (!PlantChoice.PLANTS.contains(plant) && Files.isRegularFile(Path.of(plant))) {
             files.add(Path.of(plant));
         }
@@ -93,7 +93,7 @@ public final class Sweep {
     private String fingerprint() throws IOException {
         Study study = file.read();
         Map<String, byte[]> parts = new TreeMap<>();
-        Provenance provenance = rig.plant().provenance(file, study);
+        Provenance provenance = coSimulation.plant().provenance(file, study);
         parts.put("plant", (provenance.plant() + " " + provenance.solver()).getBytes(StandardCharsets.UTF_8));
         for (Path each : filesAround(
                 study.surroundings().models().stream().map(GlmReference::file).toList())) {
@@ -129,7 +129,7 @@ public final class Sweep {
             Cases.Case own = cases.number(number);
             IntStream.range(0, axes.size())
                     .forEach(k -> cells.put(axes.get(k).key(), own.values().get(k)));
-            try (Loop loop = rig.start(own.file(), own.file().read())) {
+            try (Loop loop = coSimulation.start(own.file(), own.file().read())) {
                 Outcome outcome = loop.run(null);
                 verdicts = new LinkedHashMap<>(Verdicts.of(outcome));
                 verdicts.replace(WarningTally.COLUMN, WarningTally.cell(outcome.warnings()));

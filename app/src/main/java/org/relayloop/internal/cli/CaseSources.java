@@ -1,6 +1,6 @@
 package org.relayloop.internal.cli;
 
-import org.relayloop.internal.battery.Battery;
+import org.relayloop.internal.montecarlo.Battery;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
 import org.relayloop.internal.sweep.Combinations;

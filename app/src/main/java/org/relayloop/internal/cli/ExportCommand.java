@@ -20,7 +20,7 @@ import org.relayloop.internal.modelica.Library;
 import org.relayloop.internal.modelica.Model;
 import org.relayloop.internal.modelica.Syntax;
 import org.relayloop.internal.premise.Premises;
-import org.relayloop.internal.rig.PlantChoice;
+import org.relayloop.internal.cosimulation.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import picocli.CommandLine.Command;

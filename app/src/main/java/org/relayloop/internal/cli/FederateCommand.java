@@ -11,11 +11,11 @@ import org.relayloop.internal.federate.Protocol;
 import org.relayloop.internal.federate.RelayFederate;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.helics.Config;
-import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.results.Provenance;
-import org.relayloop.internal.rig.PlantChoice;
+import org.relayloop.internal.cosimulation.PlantChoice;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
@@ -68,8 +68,8 @@ final class FederateCommand {
                     err());
         }
 
-        Meeting meeting(Duration patience) {
-            return new Meeting(broker, listen, port, patience);
+        BrokerAccess access(Duration patience) {
+            return new BrokerAccess(broker, listen, port, patience);
         }
 
         Config config(Config usual) {
@@ -101,9 +101,9 @@ final class FederateCommand {
             study.requireDuration();
             RelayPlan plan = Words.relay(study, relayName);
             Config config = config(Protocol.relay(study, plan));
-            Meeting meeting = meeting(Words.duration("--timeout", timeout));
+            BrokerAccess access = access(Words.duration("--timeout", timeout));
             Supplier<Loop> start = () -> {
-                RelayFederate federate = RelayFederate.join(file, study, plan, config, meeting);
+                RelayFederate federate = RelayFederate.join(file, study, plan, config, access);
                 return new Loop(federate.study(), listener -> federate, () -> federate);
             };
             Outcome outcome;
@@ -136,12 +136,12 @@ final class FederateCommand {
             }
             PlantChoice choice = plant.choice();
             Config config = config(Protocol.plant(study));
-            Meeting meeting = meeting(choice.patience());
+            BrokerAccess access = access(choice.patience());
             Outcome outcome = results.run(
                     () -> new Loop(
                             study,
                             listener -> choice.start(study, listener),
-                            () -> new PlantFederate(study, config, meeting, () -> {}, () -> {})),
+                            () -> new PlantFederate(study, config, access, () -> {}, () -> {})),
                     choice.provenance(studyOptions.open(), study),
                     guard(plant.files()),
                     this);

@@ -11,7 +11,7 @@ import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.replay.MappingGuess;
 import org.relayloop.internal.replay.Numbering;
 import org.relayloop.internal.results.DecimalText;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.relayloop.internal.host.Host;
-import org.relayloop.internal.rig.LinkChoice;
+import org.relayloop.internal.cosimulation.LinkChoice;
 import picocli.CommandLine.Option;
 
 /** The options that choose the link. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
-import org.relayloop.internal.rig.PlantChoice;
+import org.relayloop.internal.cosimulation.PlantChoice;
 import picocli.CommandLine.Option;
 
 /** The options that choose the plant. */

@@ -18,13 +18,13 @@ import org.relayloop.internal.batch.Sweep;
 import org.relayloop.internal.batch.SweepFolder;
 import org.relayloop.internal.batch.Table;
 import org.relayloop.internal.batch.WarningTally;
-import org.relayloop.internal.battery.Battery;
+import org.relayloop.internal.montecarlo.Battery;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.results.Release;
-import org.relayloop.internal.rig.PlantChoice;
-import org.relayloop.internal.rig.Rig;
+import org.relayloop.internal.cosimulation.PlantChoice;
+import org.relayloop.internal.cosimulation.CoSimulation;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
 import picocli.CommandLine.Command;
@@ -88,7 +88,7 @@ final class SweepCommand extends Subcommand {
         Sweep sweep = new Sweep(
                 file,
                 cases,
-                new Rig(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars())),
+                new CoSimulation(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars())),
                 folder,
                 options,
                 studyOptions.guard(plant.files(), err()));

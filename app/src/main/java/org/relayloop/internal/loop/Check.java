@@ -2,7 +2,7 @@ package org.relayloop.internal.loop;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Expectation;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.Unit;

@@ -3,7 +3,7 @@ package org.relayloop.internal.premise;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.Stream;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** One thing that a result rests on. Each finding is a warning that starts with a key, says what is wrong and ends with the fix. */

@@ -3,7 +3,7 @@ package org.relayloop.internal.premise;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Expectation;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;

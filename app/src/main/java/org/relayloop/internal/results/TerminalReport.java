@@ -8,7 +8,7 @@ import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Estimates;
 import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.plant.FeederResult;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Relay;
 
 /** Tells a run's story in a few lines. */

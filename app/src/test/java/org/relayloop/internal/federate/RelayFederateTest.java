@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relayloop.internal.helics.Broker;
-import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.host.PythonTools;
 import org.relayloop.testing.Cli;
 import org.relayloop.testing.Outside;
@@ -40,12 +40,12 @@ class RelayFederateTest {
             List<Object> words =
                     new ArrayList<>(List.of(PythonTools.require("helics", "").python()));
             words.addAll(python);
-            words.add(broker.meeting(0, PATIENCE).coreOptions());
+            words.add(broker.access(0, PATIENCE).coreOptions());
             CompletableFuture<Cli> plant = CompletableFuture.supplyAsync(() -> Outside.attemptQuietly(folder, words));
-            Meeting meeting = broker.meeting(1, PATIENCE);
+            BrokerAccess access = broker.access(1, PATIENCE);
             Cli relay = Cli.run(Stream.concat(
                             Stream.of(
-                                    "federate", "relay", STUDY, "--broker", meeting.broker(), "--port", meeting.port()),
+                                    "federate", "relay", STUDY, "--broker", access.broker(), "--port", access.port()),
                             Stream.of(options))
                     .toArray());
             plantSaid = plant.get(2, TimeUnit.MINUTES).out();

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relayloop.internal.battery.Battery;
+import org.relayloop.internal.montecarlo.Battery;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;

@@ -22,7 +22,7 @@ import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
-import org.relayloop.internal.rig.PlantChoice;
+import org.relayloop.internal.cosimulation.PlantChoice;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Relay;
 import org.relayloop.testing.Agreement;

@@ -1,9 +1,9 @@
 package org.relayloop.internal.study;
 
 import java.util.List;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Unit;
 

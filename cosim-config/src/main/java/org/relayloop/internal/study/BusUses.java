@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 
 /** Remembers who names each bus. A bus exists by being named, so only its neighbours can show that it is misspelt. */
 final class BusUses {

@@ -15,10 +15,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Unit;
 

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** A current transformer's accuracy class, as its plate writes it. */

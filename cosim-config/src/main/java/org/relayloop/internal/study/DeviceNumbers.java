@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relayloop.internal.shape.Aliases;
+import org.relayloop.internal.schema.Aliases;
 
 /** The ANSI device numbers under which a study may name the elements. Results keep the elements' own names. */
 final class DeviceNumbers {

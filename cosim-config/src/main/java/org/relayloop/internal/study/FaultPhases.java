@@ -6,8 +6,8 @@ import java.util.Map;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Memo;
-import org.relayloop.internal.shape.Aliases;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Aliases;
+import org.relayloop.internal.schema.Quantities;
 
 /** Reads which phases a fault joins, in the names of any country. */
 final class FaultPhases {

@@ -1,9 +1,9 @@
 package org.relayloop.internal.study;
 
 import java.nio.file.Path;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 
 /** A GridLAB-D model whose swing node hangs on a bus of the embedded plant. */
 public record Feeder(String name, String bus, GlmReference model) {

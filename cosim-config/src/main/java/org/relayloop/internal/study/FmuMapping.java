@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Network;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /** How a study's signals and breakers are called in a user's FMU. The FMU itself says whether they exist. */

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 
 /** A user's own model for {@code --plant gridlabd}, and what the study's parts are called in it. */
 public record GlmMapping(GlmReference model, Map<String, String> objects) {

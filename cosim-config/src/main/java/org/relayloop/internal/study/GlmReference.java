@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Shape;
 
 /** A user's GridLAB-D model, and where the study names it. */
 public record GlmReference(Path file, Place place) {

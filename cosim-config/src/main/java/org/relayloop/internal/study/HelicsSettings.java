@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Signal;
 
 /**

@@ -3,8 +3,8 @@ package org.relayloop.internal.study;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.relayloop.internal.network.SeriesImpedance;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Unit;
 
 /** The keys with which sources and lines give their series impedance. */

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Spelling;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.InstrumentSettings;
 import org.relayloop.relay.Settings;
 

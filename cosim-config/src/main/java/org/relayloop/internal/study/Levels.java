@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Unit;
 
 /** The voltage levels of a study: buses that lines and breakers join. It reads the keys alone, before any part is built. */

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.relayloop.internal.document.Place;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Nameplate;
 
 /** The names of a side's voltages, where line-to-line ones stand in for those to ground. */

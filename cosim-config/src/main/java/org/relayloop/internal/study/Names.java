@@ -6,8 +6,8 @@ import java.util.function.Function;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Shape;
 
 /** The names of one kind of part, in order, for the keys that refer to them. */
 record Names(String kind, List<String> names) {

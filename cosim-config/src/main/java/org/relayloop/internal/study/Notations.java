@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
-import org.relayloop.internal.shape.Notation;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Notation;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** The ways in which nameplates and one-line diagrams write a quantity. */

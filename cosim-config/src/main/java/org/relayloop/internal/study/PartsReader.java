@@ -7,11 +7,11 @@ import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.BreakerTrouble;
 import org.relayloop.internal.network.Line;
 import org.relayloop.internal.network.SeriesImpedance;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
-import org.relayloop.internal.shape.Usual;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
+import org.relayloop.internal.schema.Usual;
 import org.relayloop.relay.Unit;
 
 /** Reads lines and breakers. */

@@ -2,8 +2,8 @@ package org.relayloop.internal.study;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Unit;
 
 /**

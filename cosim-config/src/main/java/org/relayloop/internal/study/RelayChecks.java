@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Doubts;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Usual;
+import org.relayloop.internal.schema.Doubts;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Usual;
 import org.relayloop.relay.Connection;
 import org.relayloop.relay.Unit;
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Wiring;
-import org.relayloop.internal.shape.Aliases;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Aliases;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /** Reads loads and capacitor banks. */

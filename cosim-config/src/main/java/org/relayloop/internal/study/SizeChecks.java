@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.relayloop.internal.shape.Doubts;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Usual;
+import org.relayloop.internal.schema.Doubts;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Usual;
 import org.relayloop.relay.Unit;
 
 /**

@@ -12,10 +12,10 @@ import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.SeriesImpedance;
 import org.relayloop.internal.network.Source;
 import org.relayloop.internal.network.Wiring;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /** Reads sources, and finds the angles of those that are given by their power. */

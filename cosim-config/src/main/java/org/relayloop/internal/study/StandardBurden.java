@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
-import org.relayloop.internal.shape.Notation;
+import org.relayloop.internal.schema.Notation;
 
 /** One of the American standard burdens, which is named for its ohms at 60 Hz. */
 record StandardBurden(double impedanceOhm, double powerFactor) {

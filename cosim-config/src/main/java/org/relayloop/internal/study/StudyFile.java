@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
-import org.relayloop.internal.shape.Assignment;
-import org.relayloop.internal.shape.Doubts;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Assignment;
+import org.relayloop.internal.schema.Doubts;
+import org.relayloop.internal.schema.Section;
 
 /** A study as it was written, with any overrides. It can be changed further, and read. */
 public record StudyFile(StudyFormat format, Path path, Value document) {

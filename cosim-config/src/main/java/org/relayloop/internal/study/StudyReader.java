@@ -15,9 +15,9 @@ import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Source;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Unit;
 

@@ -11,9 +11,9 @@ import org.relayloop.internal.document.Value;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.network.Wiring;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Winding;
 

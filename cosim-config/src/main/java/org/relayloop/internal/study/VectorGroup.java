@@ -7,10 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Memo;
-import org.relayloop.internal.shape.Key;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Key;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Connection;
 
 /** The connections and clock numbers that a code such as YNd1 gives, the HV side first. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Section;
 
 /** Tells what a study states and what it leaves to a default, and where. A key is given by the names on the way to it. */
 public final class Written {

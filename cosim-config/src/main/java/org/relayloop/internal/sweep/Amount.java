@@ -6,9 +6,9 @@ import java.util.List;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /**

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Assignment;
-import org.relayloop.internal.shape.Section;
+import org.relayloop.internal.schema.Assignment;
+import org.relayloop.internal.schema.Section;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.study.StudyFormat;
 

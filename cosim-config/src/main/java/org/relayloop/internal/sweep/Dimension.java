@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Section;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Section;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /**

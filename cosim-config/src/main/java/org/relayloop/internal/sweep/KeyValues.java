@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.document.Value;
-import org.relayloop.internal.shape.Quantities;
-import org.relayloop.internal.shape.Scalars;
-import org.relayloop.internal.shape.Shape;
+import org.relayloop.internal.schema.Quantities;
+import org.relayloop.internal.schema.Scalars;
+import org.relayloop.internal.schema.Shape;
 import org.relayloop.relay.Unit;
 
 /**

@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relayloop.internal.battery.Battery;
-import org.relayloop.internal.shape.Doubts;
+import org.relayloop.internal.montecarlo.Battery;
+import org.relayloop.internal.schema.Doubts;
 import org.relayloop.internal.sweep.Cases;
 import org.relayloop.internal.sweep.Combinations;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.relayloop.internal.shape.KeyTables;
+import org.relayloop.internal.schema.KeyTables;
 
 /** Run with -Drelayloop.regenerate=true to write the schema and the key reference anew. */
 class SchemaTest {

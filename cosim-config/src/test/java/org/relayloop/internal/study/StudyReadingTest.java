@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.RelaySettings;

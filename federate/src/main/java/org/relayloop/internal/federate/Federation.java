@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.relayloop.internal.helics.Broker;
-import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.host.Child;
 import org.relayloop.internal.host.ScratchFolder;
 import org.relayloop.internal.link.DirectPort;
@@ -66,7 +66,7 @@ public final class Federation {
             throw new SimulatorException("cannot write " + copy + ": " + e, e);
         }
         for (RelayPlan relay : study.relays()) {
-            Meeting meeting = broker.meeting(relays.size() + 1, patience);
+            BrokerAccess access = broker.access(relays.size() + 1, patience);
             List<String> words = new ArrayList<>(command);
             words.addAll(List.of(
                     "federate",
@@ -74,9 +74,9 @@ public final class Federation {
                     copy.toString(),
                     "--relay=" + relay.name(),
                     "--broker",
-                    meeting.broker(),
+                    access.broker(),
                     "--port",
-                    String.valueOf(meeting.port()),
+                    String.valueOf(access.port()),
                     "--timeout",
                     Math.min(86_400, RELAY_PATIENCE * patience.toMillis() / 1e3) + " s"));
             words.addAll(options);
@@ -85,7 +85,7 @@ public final class Federation {
             closers.push(child::close);
         }
         return new PlantFederate(
-                study, Protocol.plant(study), broker.meeting(0, patience), () -> check(broker), this::close);
+                study, Protocol.plant(study), broker.access(0, patience), () -> check(broker), this::close);
     }
 
     private void check(Broker broker) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.relayloop.internal.helics.Config;
 import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.link.Link;
 import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.network.Breaker;
@@ -22,7 +22,7 @@ public final class PlantFederate implements Link {
     private final List<RemotePort> ports;
 
     /** @param afterLeaving runs when it closes, or fails to join */
-    public PlantFederate(Study study, Config config, Meeting meeting, Runnable checkPeers, Runnable afterLeaving) {
+    public PlantFederate(Study study, Config config, BrokerAccess access, Runnable checkPeers, Runnable afterLeaving) {
         this.study = study;
         this.afterLeaving = afterLeaving;
         peers = study.relays().stream()
@@ -31,7 +31,7 @@ public final class PlantFederate implements Link {
         stepsPerExchange = stepsPerExchange(study);
         Federate joined = null;
         try {
-            joined = new Federate(config, meeting, checkPeers);
+            joined = new Federate(config, access, checkPeers);
             federate = joined;
             federate.initialize(peers);
             ports = study.relays().stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.helics.Config;
 import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.helics.Meeting;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.helics.Publication;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.link.Link;
@@ -60,8 +60,8 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         receive();
     }
 
-    public static RelayFederate join(StudyFile file, Study study, RelayPlan plan, Config config, Meeting meeting) {
-        Federate federate = new Federate(config, meeting, () -> {});
+    public static RelayFederate join(StudyFile file, Study study, RelayPlan plan, Config config, BrokerAccess access) {
+        Federate federate = new Federate(config, access, () -> {});
         try {
             return new RelayFederate(federate, file, study, plan);
         } catch (RuntimeException e) {

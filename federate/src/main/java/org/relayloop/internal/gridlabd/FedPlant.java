@@ -19,7 +19,7 @@ import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.Trace;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Unit;
 

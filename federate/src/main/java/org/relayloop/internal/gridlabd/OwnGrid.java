@@ -16,7 +16,7 @@ import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.GlmMapping;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Unit;

@@ -66,7 +66,7 @@ public final class Session implements AutoCloseable {
                     Map.of(
                             "federate.py", Host.resource(Session.class, "python/gridlabd_federate.py"),
                             "config.json",
-                                    config.text(broker.meeting(1, patience.plusSeconds(60))
+                                    config.text(broker.access(1, patience.plusSeconds(60))
                                                     .coreOptions())
                                             .getBytes(StandardCharsets.UTF_8),
                             "relayloop-model.glm", wrap(model, additions).getBytes(StandardCharsets.UTF_8)));
@@ -99,7 +99,7 @@ public final class Session implements AutoCloseable {
                 Config.of("RelayLoop", "zmq", 1, false)
                         .publish("request", "string", "")
                         .subscribe("reply", "string", ""),
-                broker.meeting(0, patience),
+                broker.access(0, patience),
                 () -> {
                     if (!child.alive()) {
                         throw child.failure("died");

@@ -79,8 +79,8 @@ public final class Broker implements AutoCloseable {
     }
 
     /** Federates count from 0. */
-    public Meeting meeting(int federate, Duration patience) {
-        return new Meeting("tcp://127.0.0.1:" + port, "", port + PORTS_EACH * (federate + 1), patience);
+    public BrokerAccess access(int federate, Duration patience) {
+        return new BrokerAccess("tcp://127.0.0.1:" + port, "", port + PORTS_EACH * (federate + 1), patience);
     }
 
     public void check() {

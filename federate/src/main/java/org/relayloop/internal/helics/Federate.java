@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Cleanup;
 import org.relayloop.internal.plant.SimulatorException;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /**
@@ -47,23 +47,23 @@ public final class Federate implements AutoCloseable {
     private volatile String failure = "it was interrupted";
 
     /** @param checkPeers throws if a process that the federation needs has died */
-    public Federate(Config config, Meeting meeting, Runnable checkPeers) {
+    public Federate(Config config, BrokerAccess access, Runnable checkPeers) {
         Api.load();
         name = config.name();
-        patience = meeting.patience();
+        patience = access.patience();
         this.checkPeers = checkPeers;
         errors = new Errors(name);
-        if (meeting.port() != 0) {
-            Broker.requireFree(meeting.listen(), meeting.port());
+        if (access.port() != 0) {
+            Broker.requireFree(access.listen(), access.port());
         }
         try {
             handle = await(
                     "a broker",
-                    error -> Api.helicsCreateValueFederateFromConfig(config.text(meeting.coreOptions()), error));
+                    error -> Api.helicsCreateValueFederateFromConfig(config.text(access.coreOptions()), error));
         } catch (SimulatorException e) {
             caller.shutdown();
             throw new SimulatorException(
-                    name + " could not join a broker at " + meeting.describeBroker()
+                    name + " could not join a broker at " + access.describeBroker()
                             + ". Start one, or check --broker and the core type. " + e.getMessage(),
                     e);
         }

@@ -25,7 +25,7 @@ import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;
 import org.relayloop.internal.recording.Recording;
 import org.relayloop.internal.recording.Troubles;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** A COMTRADE record: a .cfg with its .dat, or a .cff. */

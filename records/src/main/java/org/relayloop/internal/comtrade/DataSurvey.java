@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.recording.Troubles;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** Goes through a data file, to find how much of it can be trusted and what gives its times. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.recording.Channel;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.relayloop.internal.recording.Channel;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.Unit;
 

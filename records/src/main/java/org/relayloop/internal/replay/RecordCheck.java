@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.recording.Recording;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Relay;

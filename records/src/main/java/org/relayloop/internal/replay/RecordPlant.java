@@ -7,7 +7,7 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.Trace;
 import org.relayloop.internal.recording.Recording;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /** A record in the place of a plant. Each relay has a transformer of its own, and no trip changes anything. */

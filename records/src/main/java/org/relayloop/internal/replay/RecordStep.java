@@ -2,7 +2,7 @@ package org.relayloop.internal.replay;
 
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.recording.Recording;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFormat;
 import org.relayloop.relay.Unit;

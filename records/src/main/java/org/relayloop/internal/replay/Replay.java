@@ -16,7 +16,7 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Recording;
-import org.relayloop.internal.shape.Quantities;
+import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.ChannelChoice;
 import org.relayloop.internal.study.InstrumentRatios;
 import org.relayloop.internal.study.LineVoltages;

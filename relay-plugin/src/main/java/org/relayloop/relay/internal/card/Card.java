@@ -1,5 +1,6 @@
 package org.relayloop.relay.internal.card;
 
+import org.relayloop.relay.internal.input.Channels;
 import java.util.List;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Sample;
@@ -193,3 +194,4 @@ public final class Card implements Sample {
         closedBreakers = state.transfer(closedBreakers);
     }
 }
+

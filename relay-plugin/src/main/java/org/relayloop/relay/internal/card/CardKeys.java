@@ -1,5 +1,6 @@
 package org.relayloop.relay.internal.card;
 
+import org.relayloop.relay.internal.input.Channels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -112,3 +113,4 @@ public final class CardKeys {
         }
     }
 }
+

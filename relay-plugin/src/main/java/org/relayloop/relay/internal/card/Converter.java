@@ -1,5 +1,6 @@
 package org.relayloop.relay.internal.card;
 
+import org.relayloop.relay.internal.input.Channels;
 import java.util.Map;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Setting;
@@ -55,3 +56,4 @@ final class Converter {
         return converted <= lowest || converted >= highest - quantum / 2;
     }
 }
+

@@ -1,5 +1,6 @@
 package org.relayloop.relay.internal.card;
 
+import org.relayloop.relay.internal.input.Channels;
 import java.util.stream.IntStream;
 import org.relayloop.relay.Nameplate;
 
@@ -33,3 +34,4 @@ final class LineToLineInputs {
         return outputs;
     }
 }
+

@@ -10,7 +10,7 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
-import org.relayloop.relay.internal.card.Channels;
+import org.relayloop.relay.internal.input.Channels;
 
 /** The instrument transformers of a relay. An input that has none passes as it is. */
 public final class Instruments {

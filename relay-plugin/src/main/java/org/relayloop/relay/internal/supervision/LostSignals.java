@@ -5,7 +5,7 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Sample;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
-import org.relayloop.relay.internal.card.Channels;
+import org.relayloop.relay.internal.input.Channels;
 import org.relayloop.relay.internal.dsp.Timer;
 import org.relayloop.relay.internal.winding.VoltageSides;
 

@@ -42,19 +42,19 @@ final class Waveshapes {
     static final double BEYOND_INRUSH_PU = 16;
 
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
-    private record Proof(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
+    private record UnblockingRule(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
 
     /** Through saturated CTs inrush can look like any of these, but in 30,000 drawn cases hardly half as long. */
-    private static final Proof[] PROOFS = {
-        new Proof(SHAPELESS_PU, 0.05, 0.5, false, 1.25),
-        new Proof(SHAPELESS_PU, 0.09, 0.5, true, 13),
-        new Proof(SHAPELESS_PU, 0.12, 0.5, true, 25),
-        new Proof(SHAPELESS_PU, 0.15, 1, true, 60),
-        new Proof(1.5, 0.07, 1, true, 2.5),
-        new Proof(2.5, 0.15, 0.5, true, 5),
-        new Proof(2.5, 0.25, 0.5, true, 35),
-        new Proof(3.5, 0.2, 0.5, true, 1.25),
-        new Proof(4, 0.7, 0.3, false, 1)
+    private static final UnblockingRule[] RULES = {
+        new UnblockingRule(SHAPELESS_PU, 0.05, 0.5, false, 1.25),
+        new UnblockingRule(SHAPELESS_PU, 0.09, 0.5, true, 13),
+        new UnblockingRule(SHAPELESS_PU, 0.12, 0.5, true, 25),
+        new UnblockingRule(SHAPELESS_PU, 0.15, 1, true, 60),
+        new UnblockingRule(1.5, 0.07, 1, true, 2.5),
+        new UnblockingRule(2.5, 0.15, 0.5, true, 5),
+        new UnblockingRule(2.5, 0.25, 0.5, true, 35),
+        new UnblockingRule(3.5, 0.2, 0.5, true, 1.25),
+        new UnblockingRule(4, 0.7, 0.3, false, 1)
     };
 
     /** Overexcitation lasts too, but is the same in every direction. */
@@ -63,9 +63,9 @@ final class Waveshapes {
     private static final int JUDGED_PER_CYCLE = 32;
 
     private final Dwell[] dwells = new Dwell[3];
-    private final Purity purity;
+    private final SinusoidFit fit;
     private final Timer differing;
-    private final Timer[] timers = new Timer[Purity.DIRECTIONS * PROOFS.length];
+    private final Timer[] timers = new Timer[SinusoidFit.DIRECTIONS * RULES.length];
     private final int stride;
     private int skipped;
     private boolean inrush;
@@ -74,14 +74,14 @@ final class Waveshapes {
     Waveshapes(double samplesPerCycle) {
         stride = Math.max(1, (int) (samplesPerCycle / JUDGED_PER_CYCLE));
         Arrays.setAll(dwells, unused -> new Dwell(samplesPerCycle));
-        purity = new Purity(samplesPerCycle);
+        fit = new SinusoidFit(samplesPerCycle);
         differing = new Timer(1.25 * samplesPerCycle);
-        Arrays.setAll(timers, k -> new Timer(PROOFS[k % PROOFS.length].cycles() * samplesPerCycle / stride));
+        Arrays.setAll(timers, k -> new Timer(RULES[k % RULES.length].cycles() * samplesPerCycle / stride));
     }
 
     /** Takes a sample, sets {@link #SIGNALS} from an index on, and tells whether this is large inrush. */
     boolean add(double[] differencePu, double largestPu, Verdict verdict, int first) {
-        purity.add(differencePu);
+        fit.add(differencePu);
         for (int phase = 0; phase < 3; phase++) {
             dwells[phase].add(differencePu[phase]);
         }
@@ -89,7 +89,7 @@ final class Waveshapes {
         if (++skipped >= stride) {
             skipped = 0;
             if (anyCurrent) {
-                purity.measure();
+                fit.measure();
             }
             judgePhases(anyCurrent, verdict, first);
             verdict.signal(first + 3, anyCurrent || judging ? lastingSinusoidPu(anyCurrent) : 0);
@@ -104,14 +104,14 @@ final class Waveshapes {
             dwells[phase].findPeaks();
             largestPu = Math.max(largestPu, dwells[phase].peakPu());
         }
-        double mostRmsPu = Math.max(purity.rmsPu[0], Math.max(purity.rmsPu[1], purity.rmsPu[2]));
+        double mostRmsPu = Math.max(fit.rmsPu[0], Math.max(fit.rmsPu[1], fit.rmsPu[2]));
         boolean balanced = mostRmsPu < MOST_EXCITING_PU && leastRmsPu() > 0.8 * mostRmsPu;
         double allowed = balanced ? DISTORTED_IF_BALANCED : DISTORTED;
         // Two legs' opposite pulses make a sinusoid in one phase, while the others have too little fundamental to pick
         // up.
         boolean pulses = false;
         for (int phase = 0; phase < 3; phase++) {
-            pulses |= purity.distortion[phase] * purity.rmsPu[phase] > PULSES_SHARE * mostRmsPu;
+            pulses |= fit.distortion[phase] * fit.rmsPu[phase] > PULSES_SHARE * mostRmsPu;
         }
         boolean bipolar = false;
         inrush = false;
@@ -124,7 +124,7 @@ final class Waveshapes {
                     rests
                                     || (anyCurrent
                                             && (pulses
-                                                    || purity.distortion[phase] > allowed
+                                                    || fit.distortion[phase] > allowed
                                                     || dwells[phase].keepsOneSign()))
                             ? 1
                             : 0);
@@ -134,7 +134,7 @@ final class Waveshapes {
 
     private double leastRmsPu() {
         double leastPu = Double.POSITIVE_INFINITY;
-        for (double rmsPu : purity.rmsPu) {
+        for (double rmsPu : fit.rmsPu) {
             leastPu = Math.min(leastPu, rmsPu);
         }
         return leastPu;
@@ -143,16 +143,16 @@ final class Waveshapes {
     private double lastingSinusoidPu(boolean anyCurrent) {
         double leastPu = leastRmsPu();
         double lastingPu = 0;
-        for (int d = 0; d < Purity.DIRECTIONS; d++) {
-            double rmsPu = purity.rmsPu[d];
-            for (int p = 0; p < PROOFS.length; p++) {
-                Proof proof = PROOFS[p];
+        for (int d = 0; d < SinusoidFit.DIRECTIONS; d++) {
+            double rmsPu = fit.rmsPu[d];
+            for (int p = 0; p < RULES.length; p++) {
+                UnblockingRule rule = RULES[p];
                 boolean met = anyCurrent
-                        && rmsPu > proof.leastPu()
-                        && purity.distortion[d] < proof.mostDistortion()
-                        && purity.offsetPu < proof.mostOffset() * rmsPu
-                        && (!proof.oneSided() || leastPu < ONE_SIDED * rmsPu);
-                lastingPu = timers[d * PROOFS.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
+                        && rmsPu > rule.leastPu()
+                        && fit.distortion[d] < rule.mostDistortion()
+                        && fit.offsetPu < rule.mostOffset() * rmsPu
+                        && (!rule.oneSided() || leastPu < ONE_SIDED * rmsPu);
+                lastingPu = timers[d * RULES.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
             }
         }
         return lastingPu;
@@ -162,7 +162,7 @@ final class Waveshapes {
         for (Dwell dwell : dwells) {
             dwell.transfer(state);
         }
-        purity.transfer(state);
+        fit.transfer(state);
         differing.transfer(state);
         for (Timer timer : timers) {
             timer.transfer(state);

@@ -1,5 +1,0 @@
-/** The test battery: randomly drawn plants, and what they must trip and hold on. */
-@NullMarked
-package org.relayloop.internal.battery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Declares what a document may hold. One declaration checks a file, and writes the JSON Schema and the reference. */
-@NullMarked
-package org.relayloop.internal.shape;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The differential that bounds the core's current by its flux. */
-@NullMarked
-package org.relayloop.relay.internal.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.relayloop.relay.internal.negativesequence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.relayloop.relay.Element;
+import org.relayloop.relay.Peers;
+import org.relayloop.relay.Sample;
+import org.relayloop.relay.Settings;
+import org.relayloop.relay.Signal;
+import org.relayloop.relay.State;
+import org.relayloop.relay.Unit;
+import org.relayloop.relay.Verdict;
+import org.relayloop.relay.internal.dsp.SlidingDft;
+import org.relayloop.relay.internal.dsp.Timer;
+import org.relayloop.relay.internal.supervision.Guard;
+import org.relayloop.relay.internal.supervision.Hazard;
+import org.relayloop.relay.internal.winding.CurrentCompensation;
+
+/** A differential on the negative sequence, which load does not restrain. */
+final class NegativeSequence implements Element {
+    /** Off rated frequency the DFT shows some of the positive sequence as negative, and gain errors make more. */
+    private static final double POSITIVE_SHARE = 0.06;
+
+    private static final double LOAD_SHARE = 0.008;
+
+    /** Direct current in a CT turns the load's phasor. */
+    private static final double STRESSED_LOAD_SHARE = 0.1;
+
+    /** Uneven overexcitation has negative sequence, with much third harmonic. */
+    private static final double THIRD_SHARE = 1.25;
+
+    private final double pickupPu;
+    private final double slope;
+    private final double secondShare;
+    private final CurrentCompensation currents;
+    private final SlidingDft fundamental;
+    private final SlidingDft second;
+    private final SlidingDft third;
+    private final SlidingDft offset;
+    private final Timer timer;
+    private DoubleSupplier stressed = () -> 0;
+    private boolean supervised;
+    private final Guard guard =
+            new Guard(Hazard.EXTERNAL_FAULT, Hazard.INRUSH, Hazard.OPEN_CT, Hazard.CLIPPING, Hazard.OFF_FREQUENCY);
+
+    /** Real and imaginary parts. */
+    private final double[] sum = new double[2];
+
+    NegativeSequence(Settings settings, double samplesPerCycle) {
+        pickupPu = settings.number(NegativeSequenceType.PICKUP);
+        slope = settings.number(NegativeSequenceType.SLOPE);
+        secondShare = settings.limit(NegativeSequenceType.SECOND_HARMONIC);
+        currents = new CurrentCompensation(settings.nameplate(), 0, false, true, samplesPerCycle);
+        fundamental = new SlidingDft(samplesPerCycle, 1, currents.windingPu.length);
+        second = new SlidingDft(samplesPerCycle, 2, 3);
+        third = new SlidingDft(samplesPerCycle, 3, 3);
+        offset = new SlidingDft(samplesPerCycle, 0, 3);
+        timer = new Timer(settings.number(NegativeSequenceType.DELAY) * samplesPerCycle);
+    }
+
+    @Override
+    public void connect(Peers peers) {
+        guard.connect(peers);
+        stressed = Guard.signal(peers, "ct-stress");
+        supervised = peers.acts("supervision");
+    }
+
+    @Override
+    public void step(Sample sample, Verdict verdict) {
+        currents.read(sample);
+        fundamental.add(currents.windingPu);
+        second.add(currents.differencePu);
+        third.add(currents.differencePu);
+        offset.add(currents.differencePu);
+        double loadPu = sequence(1);
+        double positivePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
+        double restraintPu = sequence(-1);
+        double operatePu = Math.sqrt(sum[0] * sum[0] + sum[1] * sum[1]);
+        double thresholdPu = Math.max(
+                pickupPu
+                        + (stressed.getAsDouble() == 0 ? LOAD_SHARE : STRESSED_LOAD_SHARE) * loadPu
+                        + POSITIVE_SHARE * positivePu,
+                slope * restraintPu);
+        // A fault on one leg has twice as much in that phase as in its negative sequence.
+        double doubtPu = Math.max(largest(second) / (2 * secondShare), THIRD_SHARE * largest(third));
+        // Deep inrush has less second harmonic, and a CT near saturation makes an error that is mostly offset.
+        boolean harmonic = operatePu
+                < (supervised && stressed.getAsDouble() == 0
+                        ? doubtPu
+                        : Math.max(2 * doubtPu, largest(offset) / Math.sqrt(2)));
+        verdict.signal(0, operatePu);
+        verdict.signal(1, restraintPu);
+        verdict.signal(2, thresholdPu);
+        boolean operating = operatePu > thresholdPu;
+        if (operating) {
+            verdict.pickup();
+            if (harmonic) {
+                verdict.block("harmonics of a saturated core");
+            }
+            operating = !guard.blocks(verdict) && !harmonic;
+        }
+        if (timer.delay(operating)) {
+            verdict.trip("negative-sequence difference", 0);
+        }
+    }
+
+    /** Sums the windings' positive (1) or negative (-1) sequence, and returns the largest. */
+    private double sequence(int way) {
+        Arrays.fill(sum, 0);
+        double largestSquare = 0;
+        for (int a = 0; a < currents.windingPu.length; a += 3) {
+            double re = fundamental.re(a) / 2 - way * (fundamental.im(a + 1) - fundamental.im(a + 2)) / Math.sqrt(12);
+            double im = fundamental.im(a) / 2 + way * (fundamental.re(a + 1) - fundamental.re(a + 2)) / Math.sqrt(12);
+            sum[0] += re;
+            sum[1] += im;
+            largestSquare = Math.max(largestSquare, re * re + im * im);
+        }
+        return Math.sqrt(largestSquare);
+    }
+
+    private static double largest(SlidingDft harmonic) {
+        return Math.max(harmonic.rms(0), Math.max(harmonic.rms(1), harmonic.rms(2)));
+    }
+
+    @Override
+    public List<Signal> signals() {
+        return List.of(
+                Signal.analog("operate", Unit.PER_UNIT_CURRENT, "Negative sequence of the differential current"),
+                Signal.analog("restraint", Unit.PER_UNIT_CURRENT, "Largest negative sequence of a winding"),
+                Signal.analog("threshold", Unit.PER_UNIT_CURRENT, "Operating current that the characteristic allows"));
+    }
+
+    @Override
+    public int windowSamples() {
+        return fundamental.windowSamples();
+    }
+
+    @Override
+    public void transfer(State state) {
+        currents.transfer(state);
+        fundamental.transfer(state);
+        second.transfer(state);
+        third.transfer(state);
+        offset.transfer(state);
+        timer.transfer(state);
+    }
+}
