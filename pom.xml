@@ -19,9 +19,12 @@
 
   <modules>
     <module>relay-plugin</module>
+    <module>host</module>
+    <module>input</module>
     <module>models</module>
     <module>cosim-config</module>
     <module>records</module>
+    <module>loop</module>
     <module>fmu</module>
     <module>federate</module>
     <module>examples/plugin</module>
@@ -52,6 +55,21 @@
       <dependency>
         <groupId>org.relayloop</groupId>
         <artifactId>relay-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>loop</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,11 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relayloop</groupId>
-      <artifactId>cosim-config</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.relayloop</groupId>
-      <artifactId>records</artifactId>
+      <artifactId>loop</artifactId>
     </dependency>
     <dependency>
       <groupId>org.relayloop</groupId>

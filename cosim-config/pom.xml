@@ -15,19 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.relayloop</groupId>
-      <artifactId>relay-plugin</artifactId>
+      <artifactId>input</artifactId>
     </dependency>
     <dependency>
       <groupId>org.relayloop</groupId>
       <artifactId>models</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

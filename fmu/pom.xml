@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relayloop</groupId>
-      <artifactId>cosim-config</artifactId>
+      <artifactId>loop</artifactId>
     </dependency>
     <dependency>
       <groupId>org.siani.javafmi</groupId>

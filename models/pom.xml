@@ -14,6 +14,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>host</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.relayloop</groupId>
-      <artifactId>cosim-config</artifactId>
+      <artifactId>input</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -83,4 +83,12 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 .check(PRODUCT);
     }
+
+    @Test
+    void theRelaysOwnPackagesHaveNoCycle() {
+        slices().matching("org.relayloop.relay.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
 }

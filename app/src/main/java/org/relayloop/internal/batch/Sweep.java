@@ -17,20 +17,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.cosimulation.CoSimulation;
+import org.relayloop.internal.cosimulation.PlantChoice;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.files.FirstRelease;
 import org.relayloop.internal.host.Cache;
 import org.relayloop.internal.host.Shell;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.loop.Outcome;
-import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.results.Provenance;
 import org.relayloop.internal.results.Release;
 import org.relayloop.internal.results.Verdicts;
-import org.relayloop.internal.cosimulation.PlantChoice;
-import org.relayloop.internal.cosimulation.CoSimulation;
 import org.relayloop.internal.study.GlmFiles;
 import org.relayloop.internal.study.GlmReference;
 import org.relayloop.internal.study.Study;
@@ -61,7 +61,13 @@ public final class Sweep {
     private final String build = Release.build();
 
     /** @param options the words that choose the same plant and link again */
-    public Sweep(StudyFile file, Cases cases, CoSimulation coSimulation, Path folder, List<String> options, FileGuard guard) {
+    public Sweep(
+            StudyFile file,
+            Cases cases,
+            CoSimulation coSimulation,
+            Path folder,
+            List<String> options,
+            FileGuard guard) {
         this.file = file;
         this.cases = cases;
         this.coSimulation = coSimulation;

@@ -8,8 +8,8 @@ import org.relayloop.internal.fmu.export.Shim;
 import org.relayloop.internal.helics.Installation;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.PythonTools;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.modelica.OpenModelica;
-import org.relayloop.internal.plant.SimulatorException;
 import picocli.CommandLine.Command;
 
 @Command(name = "doctor", description = "Says which outside tools are found, and how to get the rest.")

@@ -3,8 +3,8 @@ package org.relayloop.internal.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.relayloop.internal.host.Host;
 import org.relayloop.internal.cosimulation.LinkChoice;
+import org.relayloop.internal.host.Host;
 import picocli.CommandLine.Option;
 
 /** The options that choose the link. */

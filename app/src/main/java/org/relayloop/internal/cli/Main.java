@@ -11,7 +11,7 @@ import org.relayloop.internal.batch.Table;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.host.Host;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.results.Verdicts;
 import picocli.CommandLine;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.relayloop.internal.document.Place;
 import org.relayloop.internal.cosimulation.PlantChoice;
+import org.relayloop.internal.document.Place;
 import picocli.CommandLine.Option;
 
 /** The options that choose the plant. */

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.formats.Recordings;
 import org.relayloop.internal.recording.Encodings;
 import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.Recording;
-import org.relayloop.internal.replay.Recordings;
 import picocli.CommandLine.Option;
 
 /** How records are read. */

@@ -1,9 +1,9 @@
 package org.relayloop.internal.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.relayloop.internal.loop.Outcome;
-import org.relayloop.internal.cosimulation.PlantChoice;
 import org.relayloop.internal.cosimulation.CoSimulation;
+import org.relayloop.internal.cosimulation.PlantChoice;
+import org.relayloop.internal.loop.Outcome;
 import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
@@ -50,7 +50,8 @@ final class RunCommand extends Subcommand {
     private int run(StudyFile file) {
         Study study = openLoop ? file.read().inOpenLoop() : file.read();
         PlantChoice plantChoice = plant.choice();
-        CoSimulation coSimulation = new CoSimulation(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars()));
+        CoSimulation coSimulation =
+                new CoSimulation(plantChoice, link.choice(plantChoice.patience(), studyOptions.plugins.jars()));
         Outcome outcome = results.run(
                 () -> coSimulation.start(file, study),
                 plantChoice.provenance(file, study),

@@ -2,7 +2,7 @@ package org.relayloop.internal.cli;
 
 import java.util.List;
 import org.relayloop.internal.host.PythonTools;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 import picocli.CommandLine.Command;
 
 @Command(

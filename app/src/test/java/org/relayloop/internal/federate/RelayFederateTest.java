@@ -44,8 +44,7 @@ class RelayFederateTest {
             CompletableFuture<Cli> plant = CompletableFuture.supplyAsync(() -> Outside.attemptQuietly(folder, words));
             BrokerAccess access = broker.access(1, PATIENCE);
             Cli relay = Cli.run(Stream.concat(
-                            Stream.of(
-                                    "federate", "relay", STUDY, "--broker", access.broker(), "--port", access.port()),
+                            Stream.of("federate", "relay", STUDY, "--broker", access.broker(), "--port", access.port()),
                             Stream.of(options))
                     .toArray());
             plantSaid = plant.get(2, TimeUnit.MINUTES).out();

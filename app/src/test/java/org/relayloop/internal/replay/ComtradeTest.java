@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relayloop.internal.formats.Recordings;
 import org.relayloop.internal.recording.Channel;
 import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Reading;

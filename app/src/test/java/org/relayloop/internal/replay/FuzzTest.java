@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.formats.Recordings;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.recording.Reading;

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relayloop.internal.formats.Recordings;
 import org.relayloop.internal.recording.Cursor;
 import org.relayloop.internal.recording.Reading;
 import org.relayloop.internal.recording.RecordFiles;

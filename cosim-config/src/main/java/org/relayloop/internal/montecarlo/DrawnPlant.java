@@ -120,9 +120,11 @@ final class DrawnPlant {
         }
         List<Double> knee = curve.get(curve.size() - 1);
         curve.add(List.of(
-                RandomDraws.rounded(knee.get(0) + fluxVs), RandomDraws.rounded(knee.get(1) + currentA / draws.between(0.1, 0.3))));
-        List<Double> remanence = Stream.generate(() ->
-                        !remanent ? 0.0 : draws.chance(0.3) ? draws.oneOf(List.of(-0.8, 0.8)) : draws.between(-0.8, 0.8))
+                RandomDraws.rounded(knee.get(0) + fluxVs),
+                RandomDraws.rounded(knee.get(1) + currentA / draws.between(0.1, 0.3))));
+        List<Double> remanence = Stream.generate(() -> !remanent
+                        ? 0.0
+                        : draws.chance(0.3) ? draws.oneOf(List.of(-0.8, 0.8)) : draws.between(-0.8, 0.8))
                 .limit(3)
                 .toList();
         return RandomDraws.keys(

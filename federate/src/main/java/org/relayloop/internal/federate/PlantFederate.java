@@ -2,9 +2,9 @@ package org.relayloop.internal.federate;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.helics.Config;
 import org.relayloop.internal.helics.Federate;
-import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.link.Link;
 import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.network.Breaker;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Shunt;
-import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.study.Feeder;
 
 /** A user's feeder in GridLAB-D, as the admittance that it has at a voltage. */

@@ -26,8 +26,8 @@ import org.relayloop.internal.host.Child;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.host.ScratchFolder;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.study.GlmReference;
 
 /** One GridLAB-D model, running in its Python federate under a broker of our own. */

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.relayloop.internal.host.Child;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** A HELICS broker of our own on loopback, with a port for each of its federates. */
 public final class Broker implements AutoCloseable {

@@ -2,7 +2,7 @@ package org.relayloop.internal.helics;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** The error argument of the C functions, for one thread at a time. */
 final class Errors {

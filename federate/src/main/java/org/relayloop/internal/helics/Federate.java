@@ -19,7 +19,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Cleanup;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.PythonTools;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** Where HELICS is: under HELICS_INSTALL, in a Python wheel, or beside a broker on the path. */
 public record Installation(Path library, Path broker) {

@@ -10,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** Orders the nodes by least degree, which keeps the factors of a grid's matrix sparse. EJML has no such ordering. */
 final class EliminationOrder {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /**
  * The circuit's conductance matrix, which is symmetric and positive definite. It is factored when a conductance has

@@ -12,8 +12,8 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.plant.SimulatorException;
 
 /** Solves the circuit at its frequency, with every core on its first segment. A quantity is Im(X exp(jwt)). */
 final class PhasorSolution {

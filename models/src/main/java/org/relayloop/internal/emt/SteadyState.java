@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.linsol.svd.SolvePseudoInverseSvd_DDRM;
 import org.relayloop.internal.host.Memo;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Feature;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
-import org.relayloop.internal.plant.SimulatorException;
 
 /**
  * Finds the periodic state, saturation included. Every source and every curve is odd, so half a cycle turns that

@@ -17,7 +17,7 @@ import org.relayloop.internal.host.Child;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.PythonTools;
 import org.relayloop.internal.host.ScratchFolder;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.plant.Solver;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
 

@@ -26,7 +26,7 @@ import org.relayloop.internal.fmu.runtime.VariableTable;
 import org.relayloop.internal.host.Cache;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.ScratchFolder;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.Relay;
 import org.relayloop.relay.RelaySettings;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.relayloop.internal.host.Cache;
 import org.relayloop.internal.host.Child;
 import org.relayloop.internal.host.Host;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** The FMU's native library for one platform: a prebuilt one, or else compiled on first use and kept. */
 public enum Shim {

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relayloop.internal.host.Host;
 import org.relayloop.internal.host.ScratchFolder;
+import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.host.Worker;
 import org.relayloop.internal.plant.Ports;
-import org.relayloop.internal.plant.SimulatorException;
 import org.relayloop.internal.plant.Solver;
 import org.relayloop.internal.study.FmuMapping;
 

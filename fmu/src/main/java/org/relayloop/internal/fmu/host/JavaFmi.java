@@ -5,7 +5,7 @@ import org.javafmi.proxy.FmiProxyV2;
 import org.javafmi.proxy.FmuFile;
 import org.javafmi.proxy.ProxyFactory;
 import org.javafmi.proxy.Status;
-import org.relayloop.internal.plant.SimulatorException;
+import org.relayloop.internal.host.SimulatorException;
 
 /** Uses JavaFMI's proxy. Its Simulation class writes start values into constants, and so fails on valid FMUs. */
 public final class JavaFmi {

@@ -1,12 +1,12 @@
 package org.relayloop.relay.internal.card;
 
-import org.relayloop.relay.internal.input.Channels;
 import java.util.List;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Sample;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
+import org.relayloop.relay.internal.input.Channels;
 import org.relayloop.relay.internal.instrument.Instruments;
 
 /** The relay's only view of the plant: it turns analog inputs into sets of samples, and holds the breakers' states. */
@@ -194,4 +194,3 @@ public final class Card implements Sample {
         closedBreakers = state.transfer(closedBreakers);
     }
 }
-

@@ -1,6 +1,5 @@
 package org.relayloop.relay.internal.card;
 
-import org.relayloop.relay.internal.input.Channels;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,6 +9,7 @@ import org.relayloop.relay.SettingException;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.input.Channels;
 
 /** Declares the card's settings, and checks them against each other. */
 public final class CardKeys {
@@ -113,4 +113,3 @@ public final class CardKeys {
         }
     }
 }
-

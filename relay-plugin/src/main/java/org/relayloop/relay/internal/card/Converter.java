@@ -1,10 +1,10 @@
 package org.relayloop.relay.internal.card;
 
-import org.relayloop.relay.internal.input.Channels;
 import java.util.Map;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
+import org.relayloop.relay.internal.input.Channels;
 
 /** One channel after the sampler: gain error, offset and noise, then a two's-complement quantizer that clips. */
 final class Converter {
@@ -56,4 +56,3 @@ final class Converter {
         return converted <= lowest || converted >= highest - quantum / 2;
     }
 }
-

@@ -1,8 +1,8 @@
 package org.relayloop.relay.internal.card;
 
-import org.relayloop.relay.internal.input.Channels;
 import java.util.stream.IntStream;
 import org.relayloop.relay.Nameplate;
+import org.relayloop.relay.internal.input.Channels;
 
 /** Takes the zero sequence out of the voltages of each side whose VTs stand between the lines. */
 final class LineToLineInputs {
@@ -34,4 +34,3 @@ final class LineToLineInputs {
         return outputs;
     }
 }
-

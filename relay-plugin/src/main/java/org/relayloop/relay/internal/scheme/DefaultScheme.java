@@ -7,10 +7,10 @@ import org.relayloop.relay.ElementSettings;
 import org.relayloop.relay.ElementType;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.internal.backup.VoltsPerHertzType;
-import org.relayloop.relay.internal.fluxbound.FluxBoundType;
 import org.relayloop.relay.internal.differential.DifferentialType;
-import org.relayloop.relay.internal.negativesequence.NegativeSequenceType;
 import org.relayloop.relay.internal.earthfault.RestrictedEarthFaultType;
+import org.relayloop.relay.internal.fluxbound.FluxBoundType;
+import org.relayloop.relay.internal.negativesequence.NegativeSequenceType;
 import org.relayloop.relay.internal.supervision.SupervisionType;
 import org.relayloop.relay.internal.winding.VoltageSides;
 

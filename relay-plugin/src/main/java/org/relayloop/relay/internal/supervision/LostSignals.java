@@ -5,8 +5,8 @@ import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Sample;
 import org.relayloop.relay.Signal;
 import org.relayloop.relay.State;
-import org.relayloop.relay.internal.input.Channels;
 import org.relayloop.relay.internal.dsp.Timer;
+import org.relayloop.relay.internal.input.Channels;
 import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Finds a signal that falls to nothing while the others go on as a cycle before. No fault does that. */

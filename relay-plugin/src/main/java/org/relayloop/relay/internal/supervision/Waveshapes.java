@@ -42,7 +42,8 @@ final class Waveshapes {
     static final double BEYOND_INRUSH_PU = 16;
 
     /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
-    private record UnblockingRule(double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
+    private record UnblockingRule(
+            double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
 
     /** Through saturated CTs inrush can look like any of these, but in 30,000 drawn cases hardly half as long. */
     private static final UnblockingRule[] RULES = {
@@ -121,11 +122,7 @@ final class Waveshapes {
             inrush |= rests && dwells[phase].peakPu() > largestPu / 3;
             verdict.signal(
                     first + phase,
-                    rests
-                                    || (anyCurrent
-                                            && (pulses
-                                                    || fit.distortion[phase] > allowed
-                                                    || dwells[phase].keepsOneSign()))
+                    rests || (anyCurrent && (pulses || fit.distortion[phase] > allowed || dwells[phase].keepsOneSign()))
                             ? 1
                             : 0);
         }

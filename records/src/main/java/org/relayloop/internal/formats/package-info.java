@@ -1,0 +1,5 @@
+/** Finds records, and opens each by its format. */
+@NullMarked
+package org.relayloop.internal.formats;
+
+import org.jspecify.annotations.NullMarked;
