@@ -57,7 +57,7 @@ final class VoltageCosts {
         stepsPerHalf = 0.5e9 / network.frequencyHz() / stepNs;
         eventsNs = scenario.events().stream().mapToLong(Event::atNs).toArray();
         balanced = network.transformers().stream().noneMatch(Transformer::singlePhase);
-        calmFromNs = (long) (2 * stepsPerHalf - 2) * stepNs;
+        calmFromNs = (long) ((2 * stepsPerHalf - 2) * stepNs);
         Set<String> loaded = network.loads().stream().map(Load::bus).collect(Collectors.toSet());
         Stream.concat(
                         network.loads().stream().map(load -> new Point(load.bus(), load.grounded())),
