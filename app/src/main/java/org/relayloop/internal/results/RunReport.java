@@ -7,19 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.loop.Outcome;
-import org.relayloop.internal.network.Breaker;
-import org.relayloop.internal.network.Capacitor;
 import org.relayloop.internal.network.Event;
-import org.relayloop.internal.network.Line;
-import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
-import org.relayloop.internal.network.Side;
-import org.relayloop.internal.network.Source;
-import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Feeder;
 import org.relayloop.internal.study.Study;
-import org.relayloop.relay.Unit;
 
 /** Writes a run's report.html. */
 final class RunReport {
@@ -63,32 +54,12 @@ final class RunReport {
     private void writeParts(Study study) throws IOException {
         Network network = study.scenario().network();
         json.writeArrayFieldStart("parts");
-        for (Source source : network.sources()) {
-            writePart("source", source.name(), Quantities.format(source.voltageV(), Unit.VOLT), source.bus());
-        }
-        for (Line line : network.lines()) {
-            writePart("line", line.name(), "", line.from(), line.to());
-        }
-        for (Breaker breaker : network.breakers()) {
+        for (DiagramParts.Part part : DiagramParts.of(network)) {
             writePart(
-                    "breaker",
-                    breaker.name(),
-                    breaker.closed() ? "" : "open at the start",
-                    breaker.from(),
-                    breaker.to());
-        }
-        for (Transformer transformer : network.transformers()) {
-            writePart(
-                    "transformer",
-                    transformer.name(),
-                    Quantities.format(transformer.ratingVa(), Unit.VOLT_AMPERE),
-                    transformer.sides().stream().map(Side::bus).toArray(String[]::new));
-        }
-        for (Load load : network.loads()) {
-            writePart("load", load.name(), Quantities.format(load.powerW(), Unit.WATT), load.bus());
-        }
-        for (Capacitor bank : network.capacitors()) {
-            writePart("capacitor", bank.name(), "", bank.bus());
+                    part.kind(),
+                    part.component().name(),
+                    part.note(),
+                    part.component().buses().toArray(String[]::new));
         }
         for (Feeder feeder : study.surroundings().feeders()) {
             writePart("load", feeder.name(), "feeder", feeder.bus());

@@ -143,6 +143,6 @@ final class SourceReader {
                                     + Quantities.format(range.mostW(), Unit.WATT)
                                     + ": give a power in that range, or check the impedances and its voltage");
         });
-        return network.withSources(dispatch.sources());
+        return network.with(Source.class, dispatch.sources());
     }
 }

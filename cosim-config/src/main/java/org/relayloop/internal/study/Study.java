@@ -77,8 +77,7 @@ public record Study(
     }
 
     private Scenario bare(List<Transformer> transformers, long stepNs) {
-        Network network = new Network(
-                scenario.network().frequencyHz(), List.of(), List.of(), List.of(), List.of(), List.of(), transformers);
+        Network network = new Network(scenario.network().frequencyHz(), transformers);
         return new Scenario(network, List.of(), stepNs, List.of(), List.of());
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Line;
 import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
@@ -147,8 +148,7 @@ final class StudyReader {
     private Network network() {
         PartsReader reader = new PartsReader(frequencyHz, buses);
         ShuntReader shunts = new ShuntReader(frequencyHz, buses);
-        Network network = new Network(
-                frequencyHz,
+        List<List<? extends Component>> kinds = List.of(
                 parts(StudyFormat.SOURCES, new SourceReader(frequencyHz, buses)::source),
                 parts(StudyFormat.LINES, reader::line),
                 parts(StudyFormat.LOADS, shunts::load),
@@ -157,6 +157,8 @@ final class StudyReader {
                 parts(
                         StudyFormat.TRANSFORMERS,
                         (name, section) -> TransformerReader.read(name, section, frequencyHz, buses, warnings)));
+        Network network =
+                new Network(frequencyHz, kinds.stream().flatMap(List::stream).toList());
         if (!networked) {
             return network;
         }

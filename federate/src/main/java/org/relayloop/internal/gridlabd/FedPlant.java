@@ -15,6 +15,7 @@ import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Shunt;
+import org.relayloop.internal.network.Source;
 import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
@@ -64,7 +65,7 @@ public final class FedPlant implements Plant {
                     .feeders()
                     .forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, patience))));
             settle(listener);
-            start = withFeeders().withSources(dispatched().sources());
+            start = withFeeders().with(Source.class, dispatched().sources());
             bay = new EmbeddedPlant(scenario.on(dispatched()), shunts(), listener);
         } catch (RuntimeException e) {
             close();
@@ -91,15 +92,15 @@ public final class FedPlant implements Plant {
                     true);
         });
         Network network = scenario.network();
-        return network.withShunts(
-                Stream.concat(network.loads().stream(), balanced).toList(), network.capacitors());
+        return network.with(
+                Load.class, Stream.concat(network.loads().stream(), balanced).toList());
     }
 
     /** The study found the angles of sources with a power before the feeders' loads were known. */
     private Network dispatched() {
         Network network = scenario.network();
         return network.sources().stream().anyMatch(source -> source.powerW().isPresent())
-                ? network.withSources(new Dispatch(withFeeders()).sources())
+                ? network.with(Source.class, new Dispatch(withFeeders()).sources())
                 : network;
     }
 

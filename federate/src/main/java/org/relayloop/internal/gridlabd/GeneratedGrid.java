@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.SeriesImpedance;
@@ -25,7 +26,7 @@ import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.study.Study;
 
 /** Writes a study's network as a GridLAB-D model. Objects are numbered, so no name of the user's goes into it. */
-final class GeneratedGrid {
+final class GeneratedGrid implements Component.Cases {
     /** A shunt on every winding's terminals, in per unit, without which a delta with no load floats. */
     private static final double LEAK_PU = 1e-4;
 
@@ -39,6 +40,10 @@ final class GeneratedGrid {
     private final List<String> buses;
     private final Map<String, Level> levels = new HashMap<>();
     private final Glm glm = new Glm();
+    private final List<Grid.Swing> sources = new ArrayList<>();
+    private final List<String> breakers = new ArrayList<>();
+    private final List<List<List<Grid.Term>>> terminals = new ArrayList<>();
+    private int lines;
     private int shunts;
 
     private GeneratedGrid(Study study) {
@@ -118,31 +123,7 @@ final class GeneratedGrid {
                 + "; default_maximum_voltage_error 1e-7; }");
         glm.faultCheck();
         buses.forEach(bus -> glm.node(node(bus), "ABCN", level(bus).nominalV()));
-        List<Grid.Swing> sources = IntStream.range(0, network.sources().size())
-                .mapToObj(this::source)
-                .toList();
-        IntStream.range(0, network.lines().size()).forEach(this::line);
-        double radPerS = 2 * Math.PI * network.frequencyHz();
-        network.loads()
-                .forEach(load -> shunt(
-                        load.bus(),
-                        new Phasor(load.powerW(), -load.reactivePowerVar())
-                                .times(1 / (load.voltageV() * load.voltageV())),
-                        load.grounded()));
-        for (Capacitor bank : network.capacitors()) {
-            double starF = (bank.wiring() == Wiring.DELTA ? 3 : 1) * bank.capacitanceF();
-            shunt(bank.bus(), new Phasor(0, radPerS * starF), bank.wiring() == Wiring.GROUNDED_STAR);
-        }
-        List<String> breakers = new ArrayList<>();
-        for (Breaker breaker : network.breakers()) {
-            breakers.add("breaker" + breakers.size());
-            glm.breaker(
-                    breakers.get(breakers.size() - 1),
-                    "ABCN",
-                    node(breaker.from()),
-                    node(breaker.to()),
-                    breaker.closed());
-        }
+        network.components().forEach(component -> component.addTo(this));
         Grid.busFaults(study.scenario())
                 .forEach(fault -> glm.fault(
                         Grid.faultName(fault),
@@ -151,10 +132,6 @@ final class GeneratedGrid {
                         fault.grounded(),
                         fault.resistanceOhm(),
                         level(fault.place()).nominalV()));
-        List<List<List<Grid.Term>>> terminals = IntStream.range(
-                        0, network.transformers().size())
-                .mapToObj(this::transformer)
-                .toList();
         Map<String, List<List<Grid.Term>>> metered = new LinkedHashMap<>();
         study.scenario()
                 .meteredBuses()
@@ -174,8 +151,33 @@ final class GeneratedGrid {
         return fault.phases().stream().map(level(fault.place()).turn()::phase).toList();
     }
 
-    private Grid.Swing source(int index) {
-        Source source = network.sources().get(index);
+    @Override
+    public void add(Load load) {
+        shunt(
+                load.bus(),
+                new Phasor(load.powerW(), -load.reactivePowerVar()).times(1 / (load.voltageV() * load.voltageV())),
+                load.grounded());
+    }
+
+    @Override
+    public void add(Capacitor bank) {
+        double starF = (bank.wiring() == Wiring.DELTA ? 3 : 1) * bank.capacitanceF();
+        shunt(
+                bank.bus(),
+                new Phasor(0, 2 * Math.PI * network.frequencyHz() * starF),
+                bank.wiring() == Wiring.GROUNDED_STAR);
+    }
+
+    @Override
+    public void add(Breaker breaker) {
+        String name = "breaker" + breakers.size();
+        breakers.add(name);
+        glm.breaker(name, "ABCN", node(breaker.from()), node(breaker.to()), breaker.closed());
+    }
+
+    @Override
+    public void add(Source source) {
+        int index = sources.size();
         Level level = level(source.bus());
         glm.swing(
                 "source" + index, "ABCN", level.nominalV(), level.turn().source(source.voltageV(), source.angleRad()));
@@ -191,7 +193,7 @@ final class GeneratedGrid {
                                 own.inductanceH(),
                                 openOhm(source.bus()).re(),
                                 0));
-        return new Grid.Swing("source" + index, level.turn());
+        sources.add(new Grid.Swing("source" + index, level.turn()));
     }
 
     private void series(String name, String from, String to, SeriesImpedance impedance) {
@@ -204,9 +206,9 @@ final class GeneratedGrid {
     }
 
     /** One pi section. */
-    private void line(int index) {
-        Line line = network.lines().get(index);
-        series("line" + index, node(line.from()), node(line.to()), line.impedance());
+    @Override
+    public void add(Line line) {
+        series("line" + lines++, node(line.from()), node(line.to()), line.impedance());
         double siemensPerF = Math.PI * network.frequencyHz();
         for (String bus : List.of(line.from(), line.to())) {
             shunt(bus, new Phasor(0, siemensPerF * line.zeroCapacitanceF()), true);
@@ -231,8 +233,8 @@ final class GeneratedGrid {
         return new Phasor(level(bus).nominalV() / LEAK_A, 0);
     }
 
-    private List<List<Grid.Term>> transformer(int index) {
-        Transformer transformer = network.transformers().get(index);
+    @Override
+    public void add(Transformer transformer) {
         List<Side> sides = transformer.sides();
         if (sides.size() != 2
                 || sides.stream()
@@ -255,7 +257,7 @@ final class GeneratedGrid {
                     new Phasor(LEAK_PU * transformer.ratingVa() / (side.voltageV() * side.voltageV()), 0),
                     true);
         }
-        String name = "transformer" + index;
+        String name = "transformer" + terminals.size();
         boolean twoDeltas = sides.stream().allMatch(side -> side.wiring() == Wiring.DELTA);
         if (twoDeltas) {
             // GridLAB-D's own DELTA_DELTA passes zero-sequence current. Two halves that meet in their stars do not.
@@ -287,7 +289,7 @@ final class GeneratedGrid {
                     level(side.bus()).turn(),
                     inZone));
         }
-        return signals;
+        terminals.add(signals);
     }
 
     /** Writes a transformer from one of a unit's sides to a grounded star. */

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Source;
-import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.plant.Plant;
 
 /** Follows which buses a source reaches, as the breakers move. A breaker joins its buses while any pole conducts. */
@@ -42,12 +43,12 @@ final class Supply {
         conducting = new boolean[breakerEnds.length];
         parent = IntStream.range(0, buses.size()).toArray();
         fedRoot = new boolean[parent.length];
-        network.lines().forEach(line -> join(place.applyAsInt(line.from()), place.applyAsInt(line.to())));
-        for (Transformer transformer : network.transformers()) {
-            transformer
-                    .sides()
-                    .forEach(side ->
-                            join(place.applyAsInt(transformer.sides().get(0).bus()), place.applyAsInt(side.bus())));
+        for (Component component : network.components()) {
+            if (!(component instanceof Breaker)) {
+                component
+                        .buses()
+                        .forEach(bus -> join(place.applyAsInt(component.buses().get(0)), place.applyAsInt(bus)));
+            }
         }
         fixedParent = parent.clone();
         regroup();

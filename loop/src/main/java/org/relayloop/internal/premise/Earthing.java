@@ -207,7 +207,7 @@ final class Earthing implements Premise {
                 });
         return new Alternative(
                 suspects,
-                network.withSources(sources).withShunts(loads, banks),
+                network.with(Source.class, sources).with(Load.class, loads).with(Capacitor.class, banks),
                 "by default this part is a grounded star, and so earths the system",
                 "without that earth");
     }
@@ -260,7 +260,7 @@ final class Earthing implements Premise {
                 });
         return new Alternative(
                 suspects,
-                network.withTransformers(transformers),
+                network.with(Transformer.class, transformers),
                 "by default the legs are independent, and with no delta that sets the zero sequence",
                 "with a three-limb core");
     }
@@ -293,7 +293,7 @@ final class Earthing implements Premise {
                 });
         return new Alternative(
                 suspects,
-                network.withLines(lines),
+                network.with(Line.class, lines),
                 "by default the line's zero-sequence impedance is no more than its positive one",
                 "with the usual three times that");
     }

@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.emt.LoadFlow;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Source;
@@ -75,7 +77,9 @@ final class StartingFlow implements Premise {
         while (waiting.size() > 1) {
             Source reference = waiting.remove(0);
             Set<String> island = Reach.island(joined, reference.bus());
-            LoadFlow idle = LoadFlow.of(joined.withSources(List.of(reference)).withShunts(List.of(), List.of()));
+            LoadFlow idle = LoadFlow.of(joined.with(Source.class, List.of(reference))
+                    .with(Load.class, List.of())
+                    .with(Capacitor.class, List.of()));
             Optional<LoadFlow.OfSide> strained = overloaded.filter(side -> island.contains(
                     network.transformer(side.transformer()).sides().get(0).bus()));
             for (Source source : waiting) {
@@ -109,9 +113,11 @@ final class StartingFlow implements Premise {
     private record Rated(Place place, String bus, double voltageV) {}
 
     private Optional<String> voltage(LoadFlow flow) {
-        Set<String> live = Reach.liveAtStart(network.withSources(network.sources().stream()
-                .filter(source -> source.voltageV() > 0)
-                .toList()));
+        Set<String> live = Reach.liveAtStart(network.with(
+                Source.class,
+                network.sources().stream()
+                        .filter(source -> source.voltageV() > 0)
+                        .toList()));
         ToDoubleFunction<Rated> levelPu = rated -> flow.voltageV(rated.bus()).abs() * Math.sqrt(3) / rated.voltageV();
         return Stream.concat(
                         network.transformers().stream()

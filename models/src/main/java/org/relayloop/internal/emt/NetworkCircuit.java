@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Line;
 import org.relayloop.internal.network.Load;
@@ -20,7 +21,7 @@ import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.network.Wiring;
 
 /** Turns a scenario into a circuit. Every fault's path is there from the start, open, so the matrix keeps its pattern. */
-final class NetworkCircuit {
+final class NetworkCircuit implements Component.Cases {
     /** A clearing fault's arc goes out below this, when a cycle has passed with no current zero. */
     static final double FAULT_CHOPPING_A = 1;
 
@@ -48,23 +49,21 @@ final class NetworkCircuit {
     /** Three for each shunt. */
     final List<ShuntBranches> shuntBranches = new ArrayList<>();
 
+    private final Scenario scenario;
+    private final double frequencyHz;
+    private final Map<String, TransformerCircuit> transformers = new HashMap<>();
+
     NetworkCircuit(Scenario scenario, List<Shunt> shunts) {
+        this.scenario = scenario;
         Network network = scenario.network();
+        frequencyHz = network.frequencyHz();
         network.buses().forEach(bus -> busNodes.put(bus, circuit.addBus()));
-        network.sources().forEach(source -> addSource(source, network.frequencyHz(), scenario.stepNs() * 1e-9));
-        network.lines().forEach(this::addLine);
-        network.loads().stream().filter(Load::connected).forEach(load -> addLoad(load, network.frequencyHz()));
-        network.capacitors().forEach(this::addCapacitor);
+        network.components().forEach(component -> component.addTo(this));
         for (Shunt shunt : shunts) {
             for (int phase = 0; phase < 3; phase++) {
                 shuntBranches.add(ShuntBranches.add(
                         circuit, node(shunt.bus()) + phase, shunt.siemens().get(phase), network.frequencyHz()));
             }
-        }
-        network.breakers().forEach(this::addBreaker);
-        Map<String, TransformerCircuit> transformers = new HashMap<>();
-        for (Transformer transformer : network.transformers()) {
-            transformers.put(transformer.name(), addTransformer(transformer, scenario.faults()));
         }
         for (Event.Fault fault : scenario.faults()) {
             faultPaths.add(
@@ -80,8 +79,9 @@ final class NetworkCircuit {
         return requireNonNull(busNodes.get(bus), bus);
     }
 
-    private void addSource(Source source, double frequencyHz, double stepS) {
-        Oscillator oscillator = new Oscillator(source, frequencyHz, stepS);
+    @Override
+    public void add(Source source) {
+        Oscillator oscillator = new Oscillator(source, frequencyHz, scenario.stepNs() * 1e-9);
         circuit.oscillators.add(oscillator);
         int bus = node(source.bus());
         circuit.sourceNodes.set(bus, bus + 3);
@@ -98,7 +98,8 @@ final class NetworkCircuit {
         }
     }
 
-    private void addLine(Line line) {
+    @Override
+    public void add(Line line) {
         int sections = line.capacitanceF() > 0 ? line.sections() : 1;
         int near = node(line.from());
         addLineCapacitance(near, line, 0.5 / sections);
@@ -157,7 +158,11 @@ final class NetworkCircuit {
         return first;
     }
 
-    private void addLoad(Load load, double frequencyHz) {
+    @Override
+    public void add(Load load) {
+        if (!load.connected()) {
+            return;
+        }
         if (Double.isFinite(load.resistanceOhm())) {
             addStar(
                     node(load.bus()),
@@ -165,14 +170,15 @@ final class NetworkCircuit {
                     load.resistanceOhm(),
                     load.seriesInductanceH(frequencyHz));
         }
-        addCapacitor(new Capacitor(
+        add(new Capacitor(
                 load.name(),
                 load.bus(),
                 load.grounded() ? Wiring.GROUNDED_STAR : Wiring.STAR,
                 load.shuntCapacitanceF(frequencyHz)));
     }
 
-    private void addCapacitor(Capacitor bank) {
+    @Override
+    public void add(Capacitor bank) {
         if (bank.capacitanceF() > 0) {
             int bus = node(bank.bus());
             int neutral = bank.wiring() == Wiring.STAR ? circuit.addNode() : Circuit.GROUND;
@@ -183,7 +189,8 @@ final class NetworkCircuit {
         }
     }
 
-    private void addBreaker(Breaker breaker) {
+    @Override
+    public void add(Breaker breaker) {
         List<Contact> three = new ArrayList<>();
         for (int phase = 0; phase < 3; phase++) {
             Contact pole = circuit.addContact(
@@ -194,8 +201,9 @@ final class NetworkCircuit {
         poles.add(three);
     }
 
-    private TransformerCircuit addTransformer(Transformer transformer, List<Event.Fault> faults) {
-        List<Event.WindingFault> own = faults.stream()
+    @Override
+    public void add(Transformer transformer) {
+        List<Event.WindingFault> own = scenario.faults().stream()
                 .filter(fault ->
                         fault instanceof Event.WindingFault && fault.place().equals(transformer.name()))
                 .map(Event.WindingFault.class::cast)
@@ -204,7 +212,7 @@ final class NetworkCircuit {
                 transformer.sides().stream().mapToInt(side -> node(side.bus())).toArray();
         TransformerCircuit added = new TransformerCircuit(circuit, transformer, buses, own);
         circuit.transformers.add(added);
-        return added;
+        transformers.put(transformer.name(), added);
     }
 
     private List<Contact> addBusFault(Event.BusFault fault) {

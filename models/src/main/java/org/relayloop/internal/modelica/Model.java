@@ -13,8 +13,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relayloop.internal.network.Breaker;
+import org.relayloop.internal.network.Capacitor;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Line;
+import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Side;
@@ -51,29 +54,8 @@ public final class Model {
         parts = new Parts(scenario);
         Network network = scenario.network();
         scenario.faults().forEach(fault -> faultIds.put(fault, syntax.claim("fault" + fault.number())));
-        for (int index = 0; index < network.sources().size(); index++) {
-            Source source = network.sources().get(index);
-            parts.source(declare("Source", source.name(), "p", source.bus()), index);
-        }
-        for (Line line : network.lines()) {
-            declare("Line", line.name(), "p", line.from(), "n", line.to())
-                    .set(line.impedance())
-                    .set("capacitance", line.capacitanceF(), 0)
-                    .set("zeroCapacitance", line.zeroCapacitanceF(), line.capacitanceF())
-                    .set("sections", line.sections(), 1);
-        }
-        IntStream.range(0, network.breakers().size()).forEach(this::addBreaker);
-        network.transformers().forEach(this::addTransformer);
-        network.loads()
-                .forEach(load -> declare("Load", load.name(), "p", load.bus())
-                        .set("voltage", load.voltageV())
-                        .set("power", load.powerW())
-                        .set("reactivePower", load.reactivePowerVar(), 0)
-                        .grounded(load.grounded()));
-        network.capacitors()
-                .forEach(bank -> declare("Capacitor", bank.name(), "p", bank.bus())
-                        .set("capacitance", bank.capacitanceF())
-                        .set("connection", Syntax.connection(bank.wiring())));
+        Component.Cases declaring = new Declaring();
+        network.shuntsLast().forEach(component -> component.addTo(declaring));
         scenario.faults().forEach(this::addFault);
         Map<String, List<String>> voltages = new LinkedHashMap<>();
         for (String bus : scenario.meteredBuses()) {
@@ -87,6 +69,50 @@ public final class Model {
         long leadSteps = (long) Math.ceil(LEAD_CYCLES * 1e9 / network.frequencyHz() / scenario.stepNs() - 1e-6);
         ports = new Ports(
                 terminals, breakers, faults, traces, voltages, leadSteps * scenario.stepNs(), Optional.of(network));
+    }
+
+    private final class Declaring implements Component.Cases {
+        @Override
+        public void add(Source source) {
+            parts.source(
+                    declare("Source", source.name(), "p", source.bus()),
+                    scenario.network().sources().indexOf(source));
+        }
+
+        @Override
+        public void add(Line line) {
+            declare("Line", line.name(), "p", line.from(), "n", line.to())
+                    .set(line.impedance())
+                    .set("capacitance", line.capacitanceF(), 0)
+                    .set("zeroCapacitance", line.zeroCapacitanceF(), line.capacitanceF())
+                    .set("sections", line.sections(), 1);
+        }
+
+        @Override
+        public void add(Load load) {
+            declare("Load", load.name(), "p", load.bus())
+                    .set("voltage", load.voltageV())
+                    .set("power", load.powerW())
+                    .set("reactivePower", load.reactivePowerVar(), 0)
+                    .grounded(load.grounded());
+        }
+
+        @Override
+        public void add(Capacitor bank) {
+            declare("Capacitor", bank.name(), "p", bank.bus())
+                    .set("capacitance", bank.capacitanceF())
+                    .set("connection", Syntax.connection(bank.wiring()));
+        }
+
+        @Override
+        public void add(Breaker breaker) {
+            addBreaker(breaker);
+        }
+
+        @Override
+        public void add(Transformer transformer) {
+            addTransformer(transformer);
+        }
     }
 
     private Declaration declare(String type, String name, String... pinsAndBuses) {
@@ -132,12 +158,11 @@ public final class Model {
         return outputs;
     }
 
-    private void addBreaker(int index) {
-        Breaker breaker = scenario.network().breakers().get(index);
+    private void addBreaker(Breaker breaker) {
         Declaration part = declare("Breaker", breaker.name(), "p", breaker.from(), "n", breaker.to());
         String trip = syntax.claim(breaker.name() + ".trip");
 
-        parts.breaker(part.set("trip", trip), index);
+        parts.breaker(part.set("trip", trip), breakers.size());
         trace(breaker.name() + ".i", "A", part.identifier + ".pole[#].i");
         breakers.add(new Ports.OfBreaker(
                 breaker.name(),

@@ -1,5 +1,7 @@
 package org.relayloop.internal.network;
 
+import java.util.List;
+
 /** A transposed line, as a chain of equal pi sections. With no capacitance it is a series impedance. */
 public record Line(
         String name,
@@ -8,4 +10,16 @@ public record Line(
         SeriesImpedance impedance,
         double capacitanceF,
         double zeroCapacitanceF,
-        int sections) {}
+        int sections)
+        implements Component {
+
+    @Override
+    public List<String> buses() {
+        return List.of(from, to);
+    }
+
+    @Override
+    public void addTo(Component.Cases cases) {
+        cases.add(this);
+    }
+}

@@ -1,11 +1,14 @@
 package org.relayloop.internal.network;
 
+import java.util.List;
+
 /**
  * A constant impedance in star: R in series with L, or beside C where it gives reactive power.
  *
  * @param grounded whether its star point is. From outside, a balanced delta is a star that is not.
  */
-public record Load(String name, String bus, double voltageV, double powerW, double reactivePowerVar, boolean grounded) {
+public record Load(String name, String bus, double voltageV, double powerW, double reactivePowerVar, boolean grounded)
+        implements Component {
 
     public Load ungrounded() {
         return new Load(name, bus, voltageV, powerW, reactivePowerVar, false);
@@ -30,5 +33,15 @@ public record Load(String name, String bus, double voltageV, double powerW, doub
 
     private double ohmPerWatt() {
         return voltageV * voltageV / (powerW * powerW + reactivePowerVar * reactivePowerVar);
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of(bus);
+    }
+
+    @Override
+    public void addTo(Component.Cases cases) {
+        cases.add(this);
     }
 }

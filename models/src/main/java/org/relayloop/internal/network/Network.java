@@ -1,69 +1,112 @@
 package org.relayloop.internal.network;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A three-phase network. A bus exists by being named. */
-public record Network(
-        double frequencyHz,
-        List<Source> sources,
-        List<Line> lines,
-        List<Load> loads,
-        List<Capacitor> capacitors,
-        List<Breaker> breakers,
-        List<Transformer> transformers) {
+/** A three-phase network. A bus exists by being named, and a component is known by its place among those of its kind. */
+public final class Network {
+    private final double frequencyHz;
+    private final List<Component> components;
+    private final Map<Class<?>, List<Component>> byKind;
 
-    public Network {
-        sources = List.copyOf(sources);
-        lines = List.copyOf(lines);
-        loads = List.copyOf(loads);
-        capacitors = List.copyOf(capacitors);
-        breakers = List.copyOf(breakers);
-        transformers = List.copyOf(transformers);
+    /** The cases of a sweep look up what they share by their network. */
+    private final int hash;
+
+    public Network(double frequencyHz, List<? extends Component> components) {
+        this.frequencyHz = frequencyHz;
+        this.components = List.copyOf(components);
+        byKind = this.components.stream()
+                .collect(Collectors.groupingBy(Component::getClass, Collectors.toUnmodifiableList()));
+        hash = Objects.hash(frequencyHz, this.components);
     }
 
-    public Network withSources(List<Source> others) {
-        return new Network(frequencyHz, others, lines, loads, capacitors, breakers, transformers);
+    public double frequencyHz() {
+        return frequencyHz;
     }
 
-    public Network withShunts(List<Load> otherLoads, List<Capacitor> otherCapacitors) {
-        return new Network(frequencyHz, sources, lines, otherLoads, otherCapacitors, breakers, transformers);
+    public List<Component> components() {
+        return components;
     }
 
-    public Network withLines(List<Line> others) {
-        return new Network(frequencyHz, sources, others, loads, capacitors, breakers, transformers);
+    @SuppressWarnings("unchecked") // Each list holds only the class under which it stands.
+    public <T extends Component> List<T> all(Class<T> kind) {
+        return (List<T>) byKind.getOrDefault(kind, List.of());
     }
 
-    public Network withTransformers(List<Transformer> others) {
-        return new Network(frequencyHz, sources, lines, loads, capacitors, breakers, others);
+    public List<Source> sources() {
+        return all(Source.class);
+    }
+
+    public List<Line> lines() {
+        return all(Line.class);
+    }
+
+    public List<Load> loads() {
+        return all(Load.class);
+    }
+
+    public List<Capacitor> capacitors() {
+        return all(Capacitor.class);
+    }
+
+    public List<Breaker> breakers() {
+        return all(Breaker.class);
+    }
+
+    public List<Transformer> transformers() {
+        return all(Transformer.class);
+    }
+
+    /** Returns it with other components in the places of those of one kind. Any more of them come last. */
+    public <T extends Component> Network with(Class<T> kind, List<T> others) {
+        Iterator<T> next = others.iterator();
+        List<Component> changed = new ArrayList<>();
+        for (Component component : components) {
+            if (!kind.isInstance(component)) {
+                changed.add(component);
+            } else if (next.hasNext()) {
+                changed.add(next.next());
+            }
+        }
+        next.forEachRemaining(changed::add);
+        return new Network(frequencyHz, changed);
     }
 
     /** Returns it with just those breakers closed whose places in the list pass a test. */
     public Network withClosed(IntPredicate closed) {
-        List<Breaker> switched = IntStream.range(0, breakers.size())
-                .mapToObj(b -> breakers.get(b).starting(closed.test(b)))
+        return with(
+                Breaker.class,
+                IntStream.range(0, breakers().size())
+                        .mapToObj(b -> breakers().get(b).starting(closed.test(b)))
+                        .toList());
+    }
+
+    /** Returns the components as a drawing runs: first those that make the paths, and then what hangs on them. */
+    public List<Component> shuntsLast() {
+        return components.stream()
+                .sorted(Comparator.comparing(each -> each.buses().size() == 1 && !(each instanceof Source)))
                 .toList();
-        return new Network(frequencyHz, sources, lines, loads, capacitors, switched, transformers);
     }
 
     /** Returns the buses in a fixed order. */
     public List<String> buses() {
-        Set<String> buses = new LinkedHashSet<>();
-        sources.forEach(source -> buses.add(source.bus()));
-        lines.forEach(line -> buses.addAll(List.of(line.from(), line.to())));
-        breakers.forEach(breaker -> buses.addAll(List.of(breaker.from(), breaker.to())));
-        transformers.forEach(transformer -> transformer.sides().forEach(side -> buses.add(side.bus())));
-        loads.forEach(load -> buses.add(load.bus()));
-        capacitors.forEach(capacitor -> buses.add(capacitor.bus()));
-        return List.copyOf(buses);
+        return shuntsLast().stream()
+                .flatMap(component -> component.buses().stream())
+                .distinct()
+                .toList();
     }
 
     public Transformer transformer(String name) {
-        return transformers.stream()
+        return transformers().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -71,18 +114,11 @@ public record Network(
 
     /** Tells whether a bus holds one winding, its breakers and nothing else, and so lies between them. */
     public boolean isTerminal(String bus) {
-        return windingsOn(bus) == 1
-                && breakers.stream()
-                        .anyMatch(breaker ->
-                                breaker.from().equals(bus) || breaker.to().equals(bus))
-                && Stream.of(
-                                sources.stream().map(Source::bus),
-                                lines.stream().map(Line::from),
-                                lines.stream().map(Line::to),
-                                loads.stream().map(Load::bus),
-                                capacitors.stream().map(Capacitor::bus))
-                        .flatMap(buses -> buses)
-                        .noneMatch(bus::equals);
+        Set<Class<?>> kinds = components.stream()
+                .filter(component -> component.buses().contains(bus))
+                .map(Component::getClass)
+                .collect(Collectors.toSet());
+        return windingsOn(bus) == 1 && kinds.equals(Set.of(Transformer.class, Breaker.class));
     }
 
     /** Returns the bus of a fault, or that of the winding in which it lies. */
@@ -93,9 +129,27 @@ public record Network(
     }
 
     public long windingsOn(String bus) {
-        return transformers.stream()
-                .flatMap(transformer -> transformer.sides().stream())
-                .filter(side -> side.bus().equals(bus))
+        return transformers().stream()
+                .flatMap(transformer -> transformer.buses().stream())
+                .filter(bus::equals)
                 .count();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network network
+                && hash == network.hash
+                && frequencyHz == network.frequencyHz
+                && components.equals(network.components);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return frequencyHz + " Hz " + components;
     }
 }

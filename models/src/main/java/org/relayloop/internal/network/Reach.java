@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
 /** Finds which buses are joined to which. */
 public final class Reach {
@@ -32,19 +31,16 @@ public final class Reach {
 
     private static Set<String> from(Network network, List<String> starts, boolean throughTransformers) {
         Map<String, List<String>> neighbours = new HashMap<>();
-        BiConsumer<String, String> join = (one, other) -> {
-            neighbours.computeIfAbsent(one, unused -> new ArrayList<>()).add(other);
-            neighbours.computeIfAbsent(other, unused -> new ArrayList<>()).add(one);
-        };
-        network.lines().forEach(line -> join.accept(line.from(), line.to()));
-        network.breakers().stream()
-                .filter(Breaker::closed)
-                .forEach(breaker -> join.accept(breaker.from(), breaker.to()));
-        if (throughTransformers) {
-            for (Transformer transformer : network.transformers()) {
-                transformer
-                        .sides()
-                        .forEach(side -> join.accept(transformer.sides().get(0).bus(), side.bus()));
+        for (Component component : network.components()) {
+            boolean joins = component instanceof Breaker breaker
+                    ? breaker.closed()
+                    : throughTransformers || !(component instanceof Transformer);
+            if (joins) {
+                component
+                        .buses()
+                        .forEach(bus -> neighbours
+                                .computeIfAbsent(bus, unused -> new ArrayList<>())
+                                .addAll(component.buses()));
             }
         }
         Set<String> reached = new HashSet<>();

@@ -1,5 +1,6 @@
 package org.relayloop.internal.network;
 
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
@@ -17,7 +18,8 @@ public record Source(
         double angleRad,
         SeriesImpedance impedance,
         boolean grounded,
-        OptionalDouble powerW) {
+        OptionalDouble powerW)
+        implements Component {
 
     /** Makes a grounded source at a given angle. */
     public Source(String name, String bus, double voltageV, double angleRad, SeriesImpedance impedance) {
@@ -30,5 +32,15 @@ public record Source(
 
     public Source ungrounded() {
         return new Source(name, bus, voltageV, angleRad, impedance, false, powerW);
+    }
+
+    @Override
+    public List<String> buses() {
+        return List.of(bus);
+    }
+
+    @Override
+    public void addTo(Component.Cases cases) {
+        cases.add(this);
     }
 }

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
  * @param sides the HV side first
  * @param singlePhase whether only phase A is built. The rating and the voltages are then those of a bank of three.
  */
-public record Transformer(String name, double ratingVa, List<Side> sides, Core core, boolean singlePhase) {
+public record Transformer(String name, double ratingVa, List<Side> sides, Core core, boolean singlePhase)
+        implements Component {
     public Transformer {
         sides = List.copyOf(sides);
     }
@@ -27,5 +28,15 @@ public record Transformer(String name, double ratingVa, List<Side> sides, Core c
                 .flatMap(side ->
                         Stream.of("va", "vb", "vc", "ia", "ib", "ic", "in").map(signal -> side.name() + "." + signal))
                 .toList();
+    }
+
+    @Override
+    public List<String> buses() {
+        return sides.stream().map(Side::bus).toList();
+    }
+
+    @Override
+    public void addTo(Component.Cases cases) {
+        cases.add(this);
     }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.BreakerTrouble;
+import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Scenario;
@@ -23,6 +25,15 @@ final class Bench implements PlantListener {
         this.stepNs = stepNs;
         plant = new EmbeddedPlant(new Scenario(network, List.of(events), stepNs, network.buses(), List.of()), this);
         plant.traces().forEach(trace -> traces.put(trace.name(), trace.value()));
+    }
+
+    static Network network(double frequencyHz, List<?>... kinds) {
+        return new Network(
+                frequencyHz,
+                Stream.of(kinds)
+                        .flatMap(List::stream)
+                        .map(Component.class::cast)
+                        .toList());
     }
 
     static Breaker breaker(String from, String to) {

@@ -34,14 +34,12 @@ class DispatchTest {
 
     private static Network network(double gridRad, double lineOhm, List<Load> loads, Source... machines) {
         Source grid = new Source("grid", "grid", 20e3, gridRad, SeriesImpedance.uncoupled(0, 0.1 / OMEGA));
-        return new Network(
+        return Bench.network(
                 50,
                 Stream.concat(Stream.of(grid), Stream.of(machines)).toList(),
                 List.of(new Line("line", "grid", "station", SeriesImpedance.uncoupled(lineOhm, 1.4 / OMEGA), 0, 0, 1)),
                 loads,
-                List.of(),
-                List.of(Bench.breaker("station", "machines")),
-                List.of());
+                List.of(Bench.breaker("station", "machines")));
     }
 
     @Property(tries = 30, seed = "31")
@@ -73,7 +71,7 @@ class DispatchTest {
                 List.of(new Load("town", "station", 20e3, 40e6, 10e6, false)),
                 machine("one", 1e6 * oneMw, 0.02),
                 machine("other", 1e6 * otherMw, 0.05));
-        network = network.withSources(new Dispatch(network).sources());
+        network = network.with(Source.class, new Dispatch(network).sources());
         assertThat(LoadFlow.of(network).sources().get(2).powerVa().re()).isCloseTo(1e6 * otherMw, within(10.0));
         Bench bench = new Bench(network, 50_000);
         double outW = bench.until(

@@ -28,8 +28,7 @@ class EarthingTest {
     private static final double PHASE_V = 20e3 / Math.sqrt(3);
 
     private static Network network(Source source, List<Load> loads, List<Capacitor> banks) {
-        return new Network(
-                50, List.of(source), List.of(), loads, banks, List.of(Bench.breaker("source", "bus")), List.of());
+        return Bench.network(50, List.of(source), loads, banks, List.of(Bench.breaker("source", "bus")));
     }
 
     private static Phasor parallel(Phasor ohm, Phasor siemens) {

@@ -53,14 +53,11 @@ class EmbeddedPlantTest implements PlantListener {
     }
 
     private void start(long stepNs, boolean closed, List<Capacitor> capacitors, Event... events) {
-        Network network = new Network(
+        Network network = Bench.network(
                 50,
                 List.of(new Source("grid", "source", 20e3, 0, SeriesImpedance.uncoupled(OHM, HENRY))),
-                List.of(),
-                List.of(),
                 capacitors,
-                List.of(new Breaker("CB", "source", "bus", closed, 20_000_000, 1, BreakerTrouble.NONE)),
-                List.of());
+                List.of(new Breaker("CB", "source", "bus", closed, 20_000_000, 1, BreakerTrouble.NONE)));
         plant = new EmbeddedPlant(
                 new Scenario(network, List.of(events), stepNs, List.of("source", "bus"), List.of()), this);
         timeS = 0;

@@ -41,11 +41,9 @@ class HysteresisTest {
         List<Side> sides = List.of(
                 new Side("hv", "hv", Wiring.GROUNDED_STAR, 110e3, 0, 1, 0.5, 0.05, 0, 0),
                 new Side("lv", "lv", Wiring.GROUNDED_STAR, 11e3, 0, 0.1, 0.005, 0.0005, 0, 0));
-        Network network = new Network(
+        Network network = Bench.network(
                 50,
                 List.of(new Source("grid", "source", 110e3, 0, SeriesImpedance.uncoupled(0.3, 0.01))),
-                List.of(),
-                List.of(),
                 List.of(new Capacitor("stray", "hv", Wiring.GROUNDED_STAR, capacitanceF)),
                 List.of(Bench.breaker("source", "hv")),
                 List.of(new Transformer("T1", 40e6, sides, core, false)));
