@@ -108,6 +108,27 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>host</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>cosim-config</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.relayloop</groupId>
+        <artifactId>loop</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>net.java.dev.jna</groupId>
         <artifactId>jna</artifactId>
         <version>5.19.1</version>
@@ -244,6 +265,22 @@
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <!-- A module that shares its test support gives this the goal test-jar. -->
+            <execution>
+              <id>test-support</id>
+              <configuration>
+                <!-- Maven looks for the jar even in a build that compiles no tests, where it is empty. -->
+                <skip>false</skip>
+                <includes>
+                  <include>org/relayloop/testing/**</include>
+                  <include>org/relayloop/internal/study/Studies.class</include>
+                  <include>META-INF/services/**</include>
+                  <include>reference/**</include>
+                </includes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <description>The loop, the result files and the command line</description>
+  <description>Sweeps, result files, reports and the command line</description>
 
   <dependencies>
     <dependency>
@@ -53,11 +53,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-launcher</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
@@ -65,6 +60,24 @@
     <dependency>
       <groupId>org.relayloop</groupId>
       <artifactId>example-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>host</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>cosim-config</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>loop</artifactId>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -96,7 +109,8 @@
         <executions>
           <execution>
             <id>stamp</id>
-            <phase>compile</phase>
+            <!-- The plugin wants the test jars, which no earlier phase has. -->
+            <phase>process-test-classes</phase>
             <goals>
               <goal>java</goal>
             </goals>
@@ -161,7 +175,7 @@
   </build>
 
   <profiles>
-    <!-- Only this module has tests enough to repay a second Java. -->
+    <!-- This module has tests enough to repay a second Java. -->
     <profile>
       <id>quick-tests</id>
       <properties>

@@ -18,7 +18,7 @@ def fmu(folder: Path) -> None:
     guid, trip = re.findall(r'(?s)guid="(.*?)".*name="trip" valueReference="(\d+)"', description)[0]
     host = folder / "host"
     timed(
-        "cc", "-O2", f"-I{ROOT}/fmu/src/main/c", ROOT / "app/src/test/c/host.c", "-o", host, "-lm", "-ldl", "-pthread"
+        "cc", "-O2", f"-I{ROOT}/fmu/src/main/c", ROOT / "fmu/src/test/c/host.c", "-o", host, "-lm", "-ldl", "-pthread"
     )
     library = folder / "binaries/linux64/RelayLoop.so"
     words = [str(host), "long", "4000000", str(library), (folder / "resources").as_uri(), guid]

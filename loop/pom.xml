@@ -21,5 +21,38 @@
       <groupId>org.relayloop</groupId>
       <artifactId>records</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>host</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- This module has tests enough to repay a second Java. -->
+    <profile>
+      <id>quick-tests</id>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -17,5 +17,16 @@
       <groupId>org.relayloop</groupId>
       <artifactId>input</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.relayloop</groupId>
+      <artifactId>host</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

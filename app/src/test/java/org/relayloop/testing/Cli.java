@@ -1,7 +1,5 @@
 package org.relayloop.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -39,15 +37,6 @@ public record Cli(int exit, String out, String err) {
         return words;
     }
 
-    public Cli exits(int expected, String... inErr) {
-        assertThat(exit).as("%s%s", out, err).isEqualTo(expected);
-        assertThat(err).doesNotContain("\tat ");
-        for (String part : inErr) {
-            assertThat(err).contains(part);
-        }
-        return this;
-    }
-
     public static JsonNode summary(Path folder) throws IOException {
         return new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
     }
@@ -60,5 +49,10 @@ public record Cli(int exit, String out, String err) {
                     .sorted()
                     .toList();
         }
+    }
+
+    public Cli exits(int expected, String... inErr) {
+        new Finished(exit, out, err).exits(expected, inErr);
+        return this;
     }
 }

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayloop.internal.document.InputException;
-import org.relayloop.internal.document.YamlReader;
+import org.relayloop.testing.Checkout;
+import org.relayloop.testing.Damage;
 
 class BadStudyTest {
     @ParameterizedTest
@@ -109,33 +111,6 @@ class BadStudyTest {
                 .contains(warning);
     }
 
-    @Test
-    void refusesWhatIsTooLargeOrTooDeep(@TempDir Path folder) throws IOException {
-        Path large = Files.write(folder.resolve("large.yaml"), new byte[YamlReader.MAX_BYTES + 1]);
-        assertThatThrownBy(() -> YamlReader.read(large)).hasMessageContaining("limit of 4 MiB");
-        assertThatThrownBy(() -> Studies.parse("a: " + "[".repeat(5000))).hasMessageContaining("nest more than 20");
-        assertThatThrownBy(() -> Studies.parse("a: &a [*a]")).hasMessageContaining("nest more than 20");
-        String aliases = IntStream.range(1, 10)
-                .mapToObj(n -> "a" + n + ": &a" + n + " [" + ("*a" + (n - 1) + ",").repeat(9) + "]\n")
-                .collect(Collectors.joining());
-        assertThatThrownBy(() -> Studies.parse("a0: &a0 x\n" + aliases))
-                .hasMessageContaining("more than 500000 values");
-        String lines = IntStream.range(0, 30)
-                .mapToObj(
-                        n -> "L" + n + ": {from: hv, to: b" + n + ", resistance: 1, capacitance: 1 nF, sections: 200}")
-                .collect(Collectors.joining(","));
-        assertThatThrownBy(() -> Studies.with("lines={" + lines + "}")).hasMessageContaining("the limit is 5000");
-    }
-
-    @Test
-    void stopsAtTheLimitOfValuesWithoutReadingOn() {
-        // Had it parsed to the end, it would have met the open bracket.
-        assertThatThrownBy(() -> Studies.parse("watch: [" + "a,".repeat(1_900_000)))
-                .hasMessageContaining("more than 500000 values");
-        assertThatThrownBy(() -> Studies.parse("k".repeat(1000) + ": [" + "a,".repeat(40_000) + "]"))
-                .hasMessageContaining("shorten the keys");
-    }
-
     @Property(tries = 1500, seed = "1")
     void aDamagedStudyIsReadOrRefusedAndNeverCrashes(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -161,5 +136,36 @@ class BadStudyTest {
         assertThatThrownBy(() -> Studies.FORMAT.read(file, List.of()))
                 .hasMessageContaining(":1: ")
                 .hasMessageContaining("as UTF-8");
+    }
+
+    @Test
+    void refusesANetworkThatIsTooLarge() {
+        String lines = IntStream.range(0, 30)
+                .mapToObj(
+                        n -> "L" + n + ": {from: hv, to: b" + n + ", resistance: 1, capacitance: 1 nF, sections: 200}")
+                .collect(Collectors.joining(","));
+        assertThatThrownBy(() -> Studies.with("lines={" + lines + "}")).hasMessageContaining("the limit is 5000");
+    }
+
+    @Test
+    @Timeout(600)
+    void aDamagedExampleIsReadOrRefused(@TempDir Path folder) throws IOException {
+        int refused = 0;
+        for (Path example : Checkout.examples()) {
+            for (int round = 0; round < Damage.ROUNDS / 4; round++) {
+                Path file = Files.write(
+                        folder.resolve("study.yaml"),
+                        Damage.of(
+                                Files.readAllBytes(example),
+                                Seeds.of(0, round, example.getFileName().toString())));
+                try {
+                    Studies.FORMAT.read(file, List.of());
+                } catch (InputException e) {
+                    assertThat(e.getMessage()).contains("study.yaml");
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isPositive();
     }
 }

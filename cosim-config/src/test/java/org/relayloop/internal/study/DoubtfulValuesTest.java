@@ -1,10 +1,9 @@
 package org.relayloop.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.relayloop.internal.study.Studies.doubts;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -13,19 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relayloop.internal.montecarlo.Battery;
-import org.relayloop.internal.schema.Doubts;
-import org.relayloop.internal.sweep.Cases;
-import org.relayloop.internal.sweep.Combinations;
+import org.relayloop.testing.Checkout;
 
 class DoubtfulValuesTest {
     private static final String CT = "relays.R1.cts.lv={ratio: 1500:5, ";
-
-    private static List<String> doubts(StudyFile file) {
-        Doubts doubts = new Doubts();
-        file.format().doubted(file.document(), doubts);
-        return doubts.warnings();
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -117,14 +107,6 @@ class DoubtfulValuesTest {
                 .noneMatch(warning -> warning.contains("already"));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"[30 ms, 3]", "{from: 30 ms, to: 3, count: 2}", "{from: 0.03, to: 3, count: 2}"})
-    void aSweepsCaseDoubtsItsOwnValue(String values) {
-        Cases cases = new Combinations(Studies.substation("sweep={breakers.CB1.opening-time: " + values + "}"));
-        assertThat(doubts(cases.number(1).file())).isEmpty();
-        assertThat(doubts(cases.number(2).file())).singleElement().asString().contains("opening-time", "3 ms");
-    }
-
     @Test
     void inTheFileTheWarningHasTheLine() {
         assertThat(Studies.parse(Studies.text().replace("power: 55 MW", "power: 55"))
@@ -153,7 +135,7 @@ class DoubtfulValuesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.relayloop.internal.study.SchemaTest#examples")
+    @MethodSource("org.relayloop.testing.Checkout#examples")
     void norDoesAnExample(Path example) {
         assertThat(doubts(StudyFile.open(Studies.FORMAT, example))).isEmpty();
     }
@@ -162,12 +144,7 @@ class DoubtfulValuesTest {
     void norAStudyThatAProgramWroteInSi() {
         assertThat(doubts(StudyFile.open(
                         Studies.FORMAT,
-                        Studies.ROOT.resolve("cosim-config/src/test/resources/studies/all-in-si.yaml"))))
-                .isEmpty();
-        Cases drawn = new Battery(Studies.substation("sweep={battery: 300}"));
-        assertThat(IntStream.rangeClosed(1, drawn.count())
-                        .mapToObj(number -> doubts(drawn.number(number).file()))
-                        .flatMap(List::stream))
+                        Checkout.ROOT.resolve("cosim-config/src/test/resources/studies/all-in-si.yaml"))))
                 .isEmpty();
     }
 

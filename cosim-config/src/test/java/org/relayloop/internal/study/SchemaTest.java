@@ -9,13 +9,12 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.relayloop.internal.schema.KeyTables;
+import org.relayloop.testing.Checkout;
 
 /** Run with -Drelayloop.regenerate=true to write the schema and the key reference anew. */
 class SchemaTest {
@@ -26,16 +25,8 @@ class SchemaTest {
         return SCHEMA.validate(new YAMLMapper().readTree(study)).isEmpty();
     }
 
-    static List<Path> examples() throws IOException {
-        try (Stream<Path> files = Files.list(Studies.ROOT.resolve("examples"))) {
-            return files.filter(file -> file.toString().endsWith(".yaml"))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("examples")
+    @MethodSource("org.relayloop.testing.Checkout#examples")
     void anotherValidatorAcceptsEveryExample(Path example) throws IOException {
         assertThat(SCHEMA.validate(new YAMLMapper().readTree(example.toFile()))).isEmpty();
     }
@@ -71,9 +62,9 @@ class SchemaTest {
 
     private static void assertCurrent(String file, String text) throws IOException {
         if (Boolean.getBoolean("relayloop.regenerate")) {
-            Files.writeString(Studies.ROOT.resolve(file), text);
+            Files.writeString(Checkout.ROOT.resolve(file), text);
         }
-        assertThat(Files.readString(Studies.ROOT.resolve(file)))
+        assertThat(Files.readString(Checkout.ROOT.resolve(file)))
                 .as("run the tests with -Drelayloop.regenerate=true")
                 .isEqualTo(text);
     }

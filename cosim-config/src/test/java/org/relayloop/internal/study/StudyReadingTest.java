@@ -9,23 +9,17 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.relayloop.internal.document.Place;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.CardSettings;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.RelaySettings;
 import org.relayloop.relay.Settings;
-import org.relayloop.relay.Unit;
 
 class StudyReadingTest {
     private static final String BARE =
@@ -73,17 +67,6 @@ class StudyReadingTest {
             })
     void anotherSpellingMeansTheSame(String assignment) {
         assertThat(Studies.meaning(Studies.with(assignment))).isEqualTo(Studies.meaning(Studies.with()));
-    }
-
-    @Property(tries = 300, seed = "2")
-    void aWrittenQuantityReadsBack(
-            @ForAll Unit unit,
-            @ForAll @IntRange(min = -999_999, max = 999_999) int digits,
-            @ForAll @IntRange(min = -14, max = 8) int exponent) {
-        double value = digits * Math.pow(10, exponent);
-        assertThat(Quantities.parse(Quantities.format(value, unit), unit, Place.of(""))
-                        .value())
-                .isCloseTo(value, withinPercentage(1e-3));
     }
 
     @ParameterizedTest

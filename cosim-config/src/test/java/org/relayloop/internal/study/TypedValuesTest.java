@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -14,12 +13,9 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.document.InputException;
 import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.network.Side;
-import org.relayloop.internal.sweep.Cases;
-import org.relayloop.internal.sweep.Combinations;
 import org.relayloop.relay.CurvePoint;
 
 /** Each form that engineers type is set beside the plain one, whose figures were worked out by hand. */
@@ -219,33 +215,6 @@ class TypedValuesTest {
         return Math.sqrt(squares / angles);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            {events.0.at: [3 cycles, 60 MS]}                            | s  | 0.05 0.06
-            {events.0.at: {from: 3 cycles, to: 6 cycles, count: 3}}     | s  | 0.05 0.075 0.1
-            {events.0.at: {from: 3, to: 6 cyc, count: 2}}               | s  | 0.05 0.1
-            {events.0.at: {from: 3 cycles, to: 70 ms, count: 3}}        | s  | 0.05 0.06 0.07
-            {events.0.at: 3 cycles, frequency: [50 hz, 60 hz]}          | s  | 0.06 0.05
-            {events.0.at: {uniform: [3 cycles, 3 cycles]}, draws: 1}    | s  | 0.05
-            {loads.town.power-factor: {from: 0.8 lag, to: 0.9 lag, count: 3}} | '' | 0.8 0.85 0.9
-            {loads.town.power-factor: [0.8 lag, 0.8lead]}               | '' | 0.8 0.8lead
-            {transformers.T1.rating: [30/40 MVA, 40 mva]}               | VA | 30000000 40000000
-            {transformers.T1.hv.tap: [2.5 %, 138kV]}                    | %  | 0.025 138kV
-            {relays.R1.also.50BF.delay: {from: 90 MS, to: 12 cycles, count: 2}} | s | 0.09 0.2
-            """)
-    void aSweepsTableIsInSi(String sweep, String unit, String cells) {
-        Cases cases = new Combinations(substation("sweep=" + sweep));
-        assertThat(cases.axes().get(0).unit()).isEqualTo(unit);
-        String[] expected = cells.split(" ", -1);
-        assertThat(cases.count()).isEqualTo(expected.length);
-        for (int number = 1; number <= cases.count(); number++) {
-            Cases.Case each = cases.number(number);
-            assertThat(each.values().get(0)).isEqualTo(expected[number - 1]);
-            StudyFile plain = each.file().with(List.of(cases.axes().get(0).key() + "=" + expected[number - 1]));
-            assertThat(Studies.roundedMeaning(each.file().read())).isEqualTo(Studies.roundedMeaning(plain.read()));
-        }
-    }
-
     @Property(tries = 60, seed = "3")
     void theLetterCaseOfAUnitDoesNotCount(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -265,33 +234,5 @@ class TypedValuesTest {
         }
         assertThat(Studies.meaning(substation(assignments.toString()).read()))
                 .isEqualTo(Studies.meaning(substation("").read()));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"tr-TR", "ar-EG-u-nu-arab", "de-DE"})
-    void theDefaultLocaleChangesNothing(String tag) {
-        String typed = "$T.impedance=IZ=8.25%; duration=0.0033 MIN; events.0.phases=single-phase; $R.elements=[87t];"
-                + " $R.elements.87T.restraint=MAXIMUM; breakers.CB1.opening-time=3; $T.vector-group=DYN1";
-        Locale before = Locale.getDefault();
-        Locale.setDefault(Locale.forLanguageTag(tag));
-        List<Object> abroad;
-        try {
-            abroad = everythingWritten(typed);
-        } finally {
-            Locale.setDefault(before);
-        }
-        assertThat(abroad).isEqualTo(everythingWritten(typed));
-    }
-
-    private static List<Object> everythingWritten(String assignments) {
-        Study study = substation(assignments).read();
-        Cases cases = new Combinations(substation("sweep={events.0.at: {from: 3 CYC, to: 70.5 MS, count: 3}}"));
-        return List.of(
-                Studies.meaning(study),
-                study.warnings(),
-                study.eventTexts(),
-                cases.number(2).values(),
-                cases.number(2).file().portableText(),
-                Studies.FORMAT.jsonSchema());
     }
 }
