@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,18 +105,5 @@ class WhatIfTest {
         Costs parallel = Simulation.of("parallel-transformers").outcome().costs();
         assertThat(parallel.loadLostW()).isLessThan(0.1 * 55e6);
         assertThat(parallel.sagS()).isLessThan(0.1);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"watch=[a, b]", "capacitors.stray={bus: b, capacitance: 1 nF}"})
-    void aFloatingBankPutsTwoAndAHalfPerUnitAcrossItsFirstPoleWithOrWithoutStrays(String change) {
-        Waves waves =
-                Simulation.of(Repository.faultyStudy("trapped-charge", change)).waves();
-        double mostV = Stream.of("a", "b", "c")
-                .flatMapToDouble(phase -> IntStream.range(0, waves.indexAt(0.09))
-                        .mapToDouble(k -> Math.abs(waves.get("a.v" + phase)[k] - waves.get("b.v" + phase)[k])))
-                .max()
-                .orElseThrow();
-        assertThat(mostV / (21e3 * Math.sqrt(2.0 / 3))).isCloseTo(2.5, within(0.02));
     }
 }

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,50 +16,26 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relayloop.testing.Cli;
+import org.relayloop.testing.GroundFaults;
 import org.relayloop.testing.Repository;
 import org.relayloop.testing.Tools;
 import org.relayloop.testing.Waves;
 
-/** Ground faults on systems that are not solidly earthed, in the relay's own signals. */
-class EarthingOnEveryPlantTest {
-    private static final String CASES = """
-        load-earths-delta      | loads.town.connection=delta | 11.0
-        load-earths-delta      | loads.town.connection=star ; transformers.T1.vector-group=Dd0 | 11.0
-        load-earths-delta      | loads.town.connection=grounded-star | 2271
-        step-up                | sources.gen.neutral-resistance=1200 ohm | 9.85
-        step-up                | sources.gen.connection=star ; capacitors.surge={bus: gen, capacitance: 1 uF} | 11.1
-        """;
+class EarthingOnOutsidePlantsTest {
 
     private static void assertFaultCurrent(String plant, String name, String changes, double expectedA, Path folder)
             throws IOException {
         List<Object> words = new ArrayList<>(List.of(
                 "run", Repository.faulty(name), "--plant", plant, "--open-loop", "--out", folder, "--outputs", "csv"));
         words.addAll(plant.equals("modelica") ? List.of("--modelica", "rumoca") : List.of());
-        // As a terminal fault, its current is the sum of that side's three and its neutral's.
-        String common = "duration=160 ms ; events.0.fault=t1-lv ; transformers.T1.hv={bus: t1-hv, voltage: "
-                + (name.equals("step-up") ? 115 : 110) + " kV} ; ";
-        Stream.of((common + changes).split(" ; ", -1)).forEach(change -> words.addAll(List.of("--set", change)));
+        GroundFaults.assignments(name, changes).forEach(change -> words.addAll(List.of("--set", change)));
         Cli.run(words.toArray()).exits(0);
-        Waves waves = Waves.read(folder.resolve("waveforms.csv"));
-        double[] residualA = IntStream.range(waves.indexAt(0.14), waves.indexAt(0.16))
-                .mapToDouble(k -> Stream.of("a", "b", "c", "n")
-                        .mapToDouble(phase -> waves.get("R1.lv.i" + phase)[k])
-                        .sum())
-                .toArray();
-        assertThat(Math.sqrt(Arrays.stream(residualA).map(a -> a * a).average().orElseThrow()))
-                .isCloseTo(expectedA, withinPercentage(1.5));
-    }
-
-    /** The capacitive currents are 3 w C V, and the resistor's V / R, at the bus's 0.96 to 0.97 pu. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = CASES + "load-bypasses-resistor | loads.town.connection=delta | 383")
-    void embedded(String name, String changes, double expectedA, @TempDir Path folder) throws IOException {
-        assertFaultCurrent("embedded", name, changes, expectedA, folder);
+        GroundFaults.assertCurrent(Waves.read(folder.resolve("waveforms.csv")), expectedA);
     }
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = CASES)
+    @CsvSource(delimiter = '|', textBlock = GroundFaults.CASES)
     void modelica(String name, String changes, double expectedA, @TempDir Path folder) throws IOException {
         Tools.requireWheel("rumoca");
         assertFaultCurrent("modelica", name, changes, expectedA, folder);
@@ -68,7 +43,7 @@ class EarthingOnEveryPlantTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = CASES)
+    @CsvSource(delimiter = '|', textBlock = GroundFaults.CASES)
     void gridlabd(String name, String changes, double expectedA, @TempDir Path folder) throws IOException {
         Tools.requireWheel("gridlabd");
         assertFaultCurrent("gridlabd", name, changes, expectedA, folder);
