@@ -43,6 +43,9 @@ final class CurrentScale {
 
     private static final double MOST_INRUSH_PU = 10;
 
+    /** A terminal fault knows nothing of the rating: on a strong bus it may pass that, up to what switchgear breaks. */
+    private static final double MOST_SWITCHGEAR_A = 100e3;
+
     /** More is a fault's current, even where the rating is the lowest of several stages of cooling. */
     private static final double MOST_LOAD_PU = 4;
 
@@ -230,19 +233,32 @@ final class CurrentScale {
                         .average()
                         .orElseThrow();
             }
-            if ((lopsided || (subset == all && tooSmall())) && plausible(side -> factors[side])) {
+            if ((lopsided || (subset == all && (tooSmall() || secondaryLikeItsVoltages())))
+                    && plausible(side -> factors[side])) {
                 return scaled;
             }
         }
         return new int[0];
     }
 
+    /** A recorder stores both alike, unless a load that balances or a scale in the study says otherwise. */
+    private boolean secondaryLikeItsVoltages() {
+        return voltages == VoltageCheck.Evidence.SECONDARY
+                && !channels.vouchedFor()
+                && load.filter(this::balanced).isEmpty();
+    }
+
+    private boolean beyondAnyFault(IntToDoubleFunction factor) {
+        return sides().anyMatch(side -> loudest.currentPu(side) * factor.applyAsDouble(side)
+                > Math.max(MOST_FAULT_PU, MOST_SWITCHGEAR_A / survey.nameplate.ratedCurrentA(side)));
+    }
+
     private boolean plausible(IntToDoubleFunction factor) {
-        return sizesPu(loudest, factor)[survey.sides() - 1] < (inrush() ? MOST_INRUSH_PU : MOST_FAULT_PU)
+        return (inrush() ? sizesPu(loudest, factor)[survey.sides() - 1] < MOST_INRUSH_PU : !beyondAnyFault(factor))
                 && load.filter(cycle -> survey.fromTheStart(cycle) || balanced(cycle) || !tooSmall()).stream()
                         .allMatch(cycle -> mismatch(cycle, factor) < BALANCED_SHARE
                                 && sizesPu(cycle, factor)[survey.sides() - 1]
-                                        < (tooSmall() ? MOST_THROUGH_PU : MOST_LOAD_PU));
+                                        < (tooSmall() || !survey.fromTheStart(cycle) ? MOST_THROUGH_PU : MOST_LOAD_PU));
     }
 
     /** Warns of currents that are far too small or too large, and tells whether it has. */
@@ -284,7 +300,7 @@ final class CurrentScale {
         String fix = "check their unit's prefix, that no ratio is applied twice, and the transformer's rating";
         double throughPu =
                 load.map(cycle -> sizesPu(cycle, side -> 1)[survey.sides() - 2]).orElse(0.0);
-        if (throughPu > MOST_THROUGH_PU || (load.isEmpty() && largestPu > MOST_FAULT_PU)) {
+        if (throughPu > MOST_THROUGH_PU || (load.isEmpty() && beyondAnyFault(side -> 1))) {
             return Optional.of(
                     "are far too large, at up to " + Phrases.figure(largestPu) + " times the rated current: " + fix);
         }

@@ -128,6 +128,37 @@ class ScaleTest {
     }
 
     @Test
+    void withNoLoadSecondaryVoltagesShowThatTheCurrentsAreToo() {
+        Bay bay = new Bay(folder, 0).internalFault(120).secondary().voltages(1.0 / 1100);
+        Bay.Result result = bay.replay(Bay.CTS, "relays.R1.vts={hv: {ratio: 1100:1}}");
+        assertThat(result.notes()).singleElement().asString().contains("hv.ic by 300");
+        assertThat(result.inputs().get(3))
+                .isCloseTo(
+                        new Bay(folder, 0).internalFault(120).replay().inputs().get(3), within(1e-6));
+    }
+
+    @Test
+    void withNoLoadAnExternalFaultThatTheRatiosBalanceIsScaled() {
+        Bay bay = new Bay(folder, 0);
+        for (int phase = 0; phase < 3; phase++) {
+            bay.add("hv.i" + Bay.letter(phase), Bay.afterEvent(Bay.sine(11 * Bay.HV_PEAK_A / 40, -120 * phase)));
+            bay.add("lv.i" + Bay.letter(phase), Bay.afterEvent(Bay.sine(-11 * Bay.LV_PEAK_A / 400, -120 * phase)));
+        }
+        Bay.Result result = bay.replay("relays.R1.cts={hv: {ratio: 200:5}, lv: {ratio: 2000:5}}");
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.trips()).isFalse();
+    }
+
+    @Test
+    void aTerminalFaultOnAStrongBusIsNotTooLarge() {
+        assertThat(new Bay(folder, 0).internalFault(180).replay().warnings()).isEmpty();
+        assertThat(new Bay(folder, 0).internalFault(5000).replay().warnings())
+                .singleElement()
+                .asString()
+                .contains("far too large");
+    }
+
+    @Test
     void aSmallFaultWithNoLoadIsOnlyDoubted() {
         Bay.Result result = new Bay(folder, 0).internalFault(0.1).replay(Bay.CTS);
         assertThat(result.warnings()).singleElement().asString().contains("may be far too small");
