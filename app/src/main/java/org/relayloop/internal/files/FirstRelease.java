@@ -32,11 +32,7 @@ public final class FirstRelease {
             case "record.dat" -> FirstResults.isData(file);
             case "junit.xml" -> FirstResults.isJunit(file);
             case "sweep.sbatch" -> FirstResults.isSlurmScript(file);
-            default ->
-                FirstTables.isCases(file)
-                        || FirstTables.isWaveforms(file)
-                        || FirstTables.isConverted(file)
-                        || FirstExports.isExport(file, name);
+            default -> FirstTables.isCases(file) || FirstTables.isWaveforms(file) || FirstExports.isExport(file, name);
         };
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The forms of the CSV files of release 0.1.0. */
 final class FirstTables {
     private static final int WAVEFORM_DIGITS = 9;
-    private static final int CONVERTED_DIGITS = 13;
+
     private static final int LONGEST_HEADER_BYTES = 1 << 20;
     private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -65,31 +65,6 @@ final class FirstTables {
                 && names.stream().skip(1).allMatch(name -> name.contains("."))
                 && names.stream().anyMatch(name -> name.matches("(?s).*\\.(card\\..*|flux-a|closed-a)|\\.+"))
                 && mostDigits(file, names.size()) <= WAVEFORM_DIGITS;
-    }
-
-    /**
-     * Its header is the record's. What marks it is a rounding that other programs do not have: of values to 13 digits, or
-     * of times to the nanosecond.
-     */
-    static boolean isConverted(Path file) throws IOException {
-        List<String> names = header(file);
-        if (names.indexOf("time") != 0) {
-            return false;
-        }
-        int digits = mostDigits(file, names.size());
-        return digits == CONVERTED_DIGITS || (digits < CONVERTED_DIGITS && timesAreRoundedToNanoseconds(file));
-    }
-
-    private static boolean timesAreRoundedToNanoseconds(Path file) throws IOException {
-        List<String> times = FirstRelease.head(file, LONGEST_HEADER_BYTES)
-                .lines()
-                .skip(1)
-                .map(line -> line.split(",", 2)[0])
-                .toList();
-        // Of a smaller time, nine decimals are only the six digits that C writes by default.
-        return times.stream()
-                        .anyMatch(time -> time.matches("0\\.0?[1-9][0-9]*") && time.length() == "0.123456789".length())
-                && times.stream().noneMatch(time -> time.matches(".*\\.[0-9]{10,}"));
     }
 
     /** Returns the digits of the longest value, or more than any has if a row is not as we write it. */

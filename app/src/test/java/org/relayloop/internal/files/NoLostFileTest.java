@@ -123,16 +123,16 @@ class NoLostFileTest {
     }
 
     @Test
-    void soIsAnOldTableOfShortValuesAtTimesInNanoseconds() throws IOException {
+    void aTableThatOnlyLooksConvertedIsKept() throws IOException {
         Files.writeString(folder.resolve("converted.csv"), "time,IA\n0.01,0.5\n0.010416667,-0.25\n");
         run(CONVERT).exits(0);
-        assertThat(kept()).isEmpty();
+        assertThat(kept()).hasSize(1);
     }
 
     @Test
     void soAreTablesAndSweeps() throws IOException {
-        run(RUN + OTHER_STUDY).exits(0);
         run(CONVERT).exits(0);
+        run(RUN + OTHER_STUDY).exits(0);
         run(SWEEP + " --slurm 3").exits(0);
         run(SWEEP).exits(0);
         assertThat(kept()).isEmpty();
