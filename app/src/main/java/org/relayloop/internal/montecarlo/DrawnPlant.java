@@ -102,7 +102,7 @@ final class DrawnPlant {
                 "voltage",
                 lvV,
                 "power",
-                sharePu * powerFactor * ratingVa,
+                RandomDraws.rounded(sharePu * powerFactor * ratingVa) + " W",
                 "power-factor",
                 powerFactor,
                 "connection",
@@ -143,7 +143,7 @@ final class DrawnPlant {
                 "lv",
                 RandomDraws.keys("bus", prefix + "-lv", "voltage", lvV),
                 "core",
-                RandomDraws.keys("curve", curve, "remanence", remanence));
+                RandomDraws.keys("curve", curve, "remanence", remanence, "type", "bank"));
     }
 
     /** The relay is told neither the split of the leakage nor the tap. */
