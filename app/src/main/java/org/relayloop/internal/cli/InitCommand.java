@@ -84,7 +84,7 @@ final class InitCommand extends Subcommand {
         Main.warn(
                 Premises.ofStudy(new PluginOptions()
                         .format()
-                        .read(YamlReader.parse(text, new Place(file + " (not written)", 1, "")), file)),
+                        .read(YamlReader.parse(text, new Place(file + " (before it is written)", 1, "")), file)),
                 err());
         try {
             Words.guard(List.of(), err()).create(file, FileGuard.Content.of(text));

@@ -91,7 +91,8 @@ public final class TerminalReport {
 
     private static void printCosts(Outcome outcome, PrintWriter out) {
         Costs costs = outcome.costs();
-        if (outcome.study().scenario().faults().isEmpty() || !Double.isFinite(costs.faultEnergyJ())) {
+        if (outcome.study().scenario().faults().stream().noneMatch(fault -> fault.atNs() < outcome.reachedNs())
+                || !Double.isFinite(costs.faultEnergyJ())) {
             return;
         }
         out.print(clearing(costs));

@@ -6,24 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.relayloop.internal.network.Core;
 
-/** Makes and reads curves of peak flux linkage against peak current. */
+/** Makes curves of peak flux linkage against peak current. */
 final class CoreCurves {
     /** Into how many pieces the bend from a curve's last point to its air-core line is cut. */
     private static final int BEND_PIECES = 4;
 
     private CoreCurves() {}
-
-    static double currentA(List<Core.Point> curve, double fluxVs) {
-        int k = 0;
-        while (k + 1 < curve.size() && curve.get(k).fluxVs() < fluxVs) {
-            k++;
-        }
-        Core.Point below = k == 0 ? new Core.Point(0, 0) : curve.get(k - 1);
-        return below.currentA()
-                + (fluxVs - below.fluxVs())
-                        / (curve.get(k).fluxVs() - below.fluxVs())
-                        * (curve.get(k).currentA() - below.currentA());
-    }
 
     /** Straight up to rated flux, then three ever steeper pieces, and from 1.23 on the slope of the saturated leg. */
     static List<Core.Point> modern(Core.Point rated, double magnetizingPu, double saturatedReactancePu) {

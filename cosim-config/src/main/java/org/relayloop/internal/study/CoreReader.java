@@ -44,6 +44,7 @@ final class CoreReader {
                     0.005,
                     5,
                     "Of the HV winding with its core saturated, leakage included, on the transformer's rating. The curve then ends in that slope")
+            .usually(0, 1)
             .otherwise("the impedance plus the HV leakage; a curve keeps its own last slope");
     private static final Key KNEE = Key.number(
                     "knee-voltage",
@@ -182,7 +183,9 @@ final class CoreReader {
         if (loopW > 1.001 * legLossW) {
             warnings.add(core.place(HYSTERESIS.name())
                     .describe("with this curve, so wide a loop loses " + Quantities.format(loopW, Unit.WATT)
-                            + " in each leg, which is more than its share of core.loss"));
+                            + " in each leg, which is more than its share of core.loss: give a loss of "
+                            + Quantities.format(Math.ceil((nameplate.singlePhase() ? 1 : 3) * loopW), Unit.WATT)
+                            + " or more, or less retained-flux"));
         }
         return new Core(
                 curve,
@@ -231,7 +234,7 @@ final class CoreReader {
         Hysteresis ofOneAmpere = new Hysteresis(1, ratedFluxVs);
         return new Hysteresis(
                 loop.has(RETAINED)
-                        ? -CoreCurves.currentA(curve, loop.number(RETAINED) * ratedFluxVs)
+                        ? -Core.currentA(curve, loop.number(RETAINED) * ratedFluxVs)
                                 / ofOneAmpere.fallingA(loop.number(RETAINED))
                         : loop.number(LOSS_SHARE) * lossJ / ofOneAmpere.loopJ(),
                 ratedFluxVs);
@@ -298,7 +301,7 @@ final class CoreReader {
         if (curve.isEmpty()) {
             throw core.error(CURVE, "the curve has only its origin: add a point");
         }
-        if (CoreCurves.currentA(curve, rated.fluxVs()) > rated.currentA()) {
+        if (Core.currentA(curve, rated.fluxVs()) > rated.currentA()) {
             warnings.add(
                     core.place(CURVE.name())
                             .describe(

@@ -181,10 +181,12 @@ final class NameplateReader {
         if (least < 0) {
             // Of all the stars with no negative arm, this one is the nearest in each of the three pairs.
             Arrays.setAll(own, s -> Math.max(0, own[s] + least / 3));
-            warnings.add(section.place(IMPEDANCE.name())
-                    .describe(
-                            "the three impedances give a winding a negative leakage, which is taken as zero. That moves each of them by "
-                                    + Quantities.format(-2 * least / 3, Unit.RATIO) + " of the base impedance"));
+            warnings.add(
+                    section.place(IMPEDANCE.name())
+                            .describe(
+                                    "the three impedances give a winding a negative leakage, which is taken as zero. That moves each of them by "
+                                            + Quantities.format(-2 * least / 3, Unit.RATIO)
+                                            + " of the base impedance, and fault currents in proportion: to choose the nearest star yourself, give each side its leakage"));
         }
         return own;
     }

@@ -13,6 +13,7 @@ import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.schema.Scalars;
 import org.relayloop.internal.schema.Section;
 import org.relayloop.internal.schema.Shape;
+import org.relayloop.internal.schema.Usual;
 import org.relayloop.relay.Connection;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Unit;
@@ -23,7 +24,11 @@ import org.relayloop.relay.Unit;
  */
 final class OpenCircuitTest {
     private static final Shape VOLTAGE = new Shape.Quantity(Unit.RATIO, 0.05, 2, false, false);
-    private static final Shape CURRENT = new Shape.Quantity(Unit.RATIO, 1e-6, 1, false, false);
+
+    /** A power transformer's core draws less, so a larger bare number is most likely in percent. */
+    private static final Usual BARE_CURRENT = Usual.upTo(0.015);
+
+    private static final Shape CURRENT = new Shape.Quantity(Unit.RATIO, 1e-6, 1, false, false).usually(BARE_CURRENT);
     static final Key KEY = Key.of(
             "open-circuit-test",
             new Shape.ListOf(new Shape.Pair(VOLTAGE, CURRENT), 1, 50),
@@ -128,7 +133,7 @@ final class OpenCircuitTest {
 
     private static double rmsPu(List<Core.Point> curve, double voltagePu, double lossPu, boolean threeWire) {
         double[] currents = Arrays.stream(SINE)
-                .map(sine -> Math.copySign(CoreCurves.currentA(curve, voltagePu * Math.abs(sine)), sine))
+                .map(sine -> Math.copySign(Core.currentA(curve, voltagePu * Math.abs(sine)), sine))
                 .toArray();
         int third = INSTANTS_PER_CYCLE / 3;
         double squares = 0;

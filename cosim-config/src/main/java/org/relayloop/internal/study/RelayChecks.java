@@ -30,6 +30,11 @@ final class RelayChecks {
 
     private static final double MOST_PHASE_PICKUP = 4;
 
+    /** No 87T is set below this share of the rated current, and no slope below this. */
+    private static final double LEAST_DIFFERENTIAL_PICKUP = 0.03;
+
+    private static final double LEAST_SLOPE = 0.02;
+
     private static final String OVERCURRENT = "overcurrent";
     private static final String INSTANTANEOUS = "instantaneous";
     private static final String PICKUP = "pickup";
@@ -134,12 +139,45 @@ final class RelayChecks {
         if (name.equals(OVERCURRENT)) {
             checkPhaseAmperes(element, PICKUP);
             checkPhaseAmperes(element, INSTANTANEOUS);
+        } else if (name.equals("differential")) {
+            checkDifferential(element);
+        } else if (name.equals("ground-overcurrent")
+                && !keys.containsKey(SIDE)
+                && amperesOf(element, PICKUP) + amperesOf(element, INSTANTANEOUS) > 0
+                && earthsOnlyALowerSide()) {
+            doubts.add(
+                    element.place(SIDE),
+                    "by default this measures the HV side, where no ground fault behind the transformer shows: give the side with the grounded star, or hv");
         } else if (name.equals("restricted-earth-fault") && amperesOf(element, PICKUP) > 0 && watchesSeveralStars()) {
             doubts.add(
                     element.place(PICKUP),
                     "these amperes hold for the grounded star of the highest voltage, and the others get the same"
                             + " share of their own rated current: give it in pu");
         }
+    }
+
+    private void checkDifferential(Section element) {
+        double ratedA = plate.ratedCurrentA(plate.sides().values().iterator().next());
+        double pickupA = amperesOf(element, PICKUP);
+        if (pickupA > 0 && pickupA < LEAST_DIFFERENTIAL_PICKUP * ratedA) {
+            doubts.add(
+                    element.place(PICKUP),
+                    "this is far below the rated current, " + amperes(pickupA) + " against the " + amperes(ratedA)
+                            + " of hv: give primary amperes, not secondary");
+        }
+        for (String key : List.of("slope", "slope-2")) {
+            double slope = writtenIn(Unit.RATIO, element, key);
+            if (slope > 0 && slope < LEAST_SLOPE) {
+                doubts.add(
+                        element.place(key),
+                        "so small a slope restrains nothing: if you mean " + Quantities.format(100 * slope, Unit.RATIO)
+                                + ", write that");
+            }
+        }
+    }
+
+    private boolean earthsOnlyALowerSide() {
+        return plate.group().connections().indexOf(Connection.GROUNDED_STAR) > 0;
     }
 
     private boolean watchesSeveralStars() {
@@ -172,11 +210,15 @@ final class RelayChecks {
         }
     }
 
-    /** Returns a setting that is written in amperes, or 0. */
     private static double amperesOf(Section element, String key) {
+        return writtenIn(Unit.AMPERE, element, key);
+    }
+
+    /** Returns a setting that is written in a unit, or 0. */
+    private static double writtenIn(Unit unit, Section element, String key) {
         return element.values().get(key) instanceof Value.Scalar given
                 ? Quantities.parseAny(given.text())
-                        .filter(measure -> measure.unit() == Unit.AMPERE)
+                        .filter(measure -> measure.unit() == unit)
                         .map(Quantities.Measure::value)
                         .orElse(0.0)
                 : 0;

@@ -52,8 +52,8 @@ final class SizeChecks {
     /** What a relay is told differs from the truth by less than this. */
     private static final Usual AS_TOLD = new Usual(0.1, 10);
 
-    /** Shares of the smallest rating on their level. A token load that keeps a bus from floating has 0.1 %. */
-    private static final Usual POWER = new Usual(5e-4, UNLIMITED);
+    /** Shares of the smallest rating on their level. Kilowatts taken for watts give under 0.2 %. */
+    private static final Usual POWER = new Usual(2e-3, UNLIMITED);
 
     private static final Usual FAULT_LEVEL = new Usual(0.5, UNLIMITED);
     private static final Usual IMPEDANCE = Usual.upTo(3);

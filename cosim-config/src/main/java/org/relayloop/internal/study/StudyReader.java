@@ -64,7 +64,9 @@ final class StudyReader {
             buses.check(warnings);
         }
         Network network = SourceReader.dispatched(described, top.sections(StudyFormat.SOURCES));
-        network.lines().forEach(line -> checkRinging(line, stepNs));
+        if (!top.items(StudyFormat.EVENTS).isEmpty()) {
+            network.lines().forEach(line -> checkRinging(line, stepNs));
+        }
         Names relayNames =
                 new Names("relay", List.copyOf(top.sections(format.relays).keySet()));
         List<RelayPlan> relays = parts(format.relays, (name, section) -> relay(name, section, network, relayNames));

@@ -15,9 +15,6 @@ import org.relayloop.relay.Unit;
  * that shows only in the timeline.
  */
 final class Clipping implements Premise {
-    /** An element that needs no timer has answered by then. */
-    private static final double PROMPT_CYCLES = 2;
-
     /** A shorter spike, as on switching, hardly moves a phasor. */
     private static final double LEAST_CLIPPED_CYCLES = 0.25;
 

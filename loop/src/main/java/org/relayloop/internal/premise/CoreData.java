@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.network.Core;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Reach;
@@ -15,15 +16,19 @@ import org.relayloop.internal.plant.Trace;
 import org.relayloop.internal.study.Written;
 import org.relayloop.relay.Unit;
 
-/** No core is driven beyond its curve's points, unless the last of them already lie in saturation. */
+/** No core is driven into saturation on a curve that has none: one that ends too soon, or that bends too late. */
 final class CoreData implements Premise {
     /** Air-core reactances lie below 100 %. A last slope of more than this is still that of iron. */
-    private static final double MOST_SATURATED_PU = 2;
+    private static final double MOST_SATURATED_PU = 1;
+
+    // Steel is saturated at this share of rated flux, and even a large air-core reactance passes this current there.
+    private static final double SATURATED_FLUX_PU = 1.5;
+    private static final double LEAST_SATURATED_CURRENT_PU = 0.1;
 
     /** So little beyond the last point, the true curve has not left its last slope by much. */
     private static final double MARGIN = 1.03;
 
-    /** A transformer whose curve ends too soon, and the most flux that its legs have had. */
+    /** A transformer with such a curve, and the most flux that its legs have had. */
     private static final class Watched {
         final Transformer transformer;
         final DoubleSupplier[] legsVs;
@@ -47,7 +52,8 @@ final class CoreData implements Premise {
         this.written = written;
         watched = scenario.stream()
                 .flatMap(own -> own.network().transformers().stream())
-                .filter(this::endsUnsaturated)
+                .filter(transformer -> written.states("transformers", transformer.name(), "core", "curve"))
+                .filter(transformer -> Double.isFinite(trustedVs(transformer)))
                 .map(transformer -> new Watched(transformer, traces.get()))
                 .toArray(Watched[]::new);
     }
@@ -63,15 +69,28 @@ final class CoreData implements Premise {
         return fromEnd < curve.size() ? curve.get(curve.size() - 1 - fromEnd) : new Core.Point(0, 0);
     }
 
-    private boolean endsUnsaturated(Transformer transformer) {
-        double ratedA = Math.sqrt(2)
+    private static double ratedA(Transformer transformer) {
+        return Math.sqrt(2)
                 * transformer.ratingVa()
                 / (3 * transformer.sides().get(0).windingVoltageV());
+    }
+
+    private boolean endsTooSoon(Transformer transformer) {
         double lastH = (last(transformer, 0).fluxVs() - last(transformer, 1).fluxVs())
                 / (last(transformer, 0).currentA() - last(transformer, 1).currentA());
-        return lastH * ratedA / ratedVs(transformer) > MOST_SATURATED_PU
-                && written.states("transformers", transformer.name(), "core", "curve")
-                && !written.states("transformers", transformer.name(), "core", "air-core-reactance");
+        return lastH * ratedA(transformer) / ratedVs(transformer) > MOST_SATURATED_PU
+                && last(transformer, 0).fluxVs() < SATURATED_FLUX_PU * ratedVs(transformer);
+    }
+
+    /** Returns the flux up to which its curve can be believed. */
+    private double trustedVs(Transformer transformer) {
+        double saturatedVs = SATURATED_FLUX_PU * ratedVs(transformer);
+        if (endsTooSoon(transformer)) {
+            return MARGIN * last(transformer, 0).fluxVs();
+        }
+        return Core.currentA(transformer.core().curve(), saturatedVs) < LEAST_SATURATED_CURRENT_PU * ratedA(transformer)
+                ? saturatedVs
+                : Double.POSITIVE_INFINITY;
     }
 
     void watch() {
@@ -87,8 +106,7 @@ final class CoreData implements Premise {
     public Stream<String> beforeRun() {
         return Arrays.stream(watched)
                 .map(core -> core.transformer)
-                .filter(transformer ->
-                        last(transformer, 0).fluxVs() < 2 * ratedVs(transformer) && isEnergised(transformer))
+                .filter(this::isEnergised)
                 .map(transformer -> finding(transformer, "energising it can take the flux far beyond"));
     }
 
@@ -105,18 +123,25 @@ final class CoreData implements Premise {
     @Override
     public Stream<String> afterRun(Evidence run) {
         return Arrays.stream(watched)
-                .filter(core -> core.peakVs > MARGIN * last(core.transformer, 0).fluxVs())
+                .filter(core -> core.peakVs > trustedVs(core.transformer))
                 .map(core -> finding(
                         core.transformer,
                         "the flux reaches " + Premise.about(core.peakVs / ratedVs(core.transformer), Unit.RATIO)));
     }
 
     private String finding(Transformer transformer, String beyond) {
-        return written.placeOf("transformers", transformer.name(), "core", "curve")
-                .describe(
-                        "the curve ends before the core saturates, so inrush and exciting current come out far too small. Its last point is at "
-                                + Premise.about(last(transformer, 0).fluxVs() / ratedVs(transformer), Unit.RATIO)
-                                + " of rated flux, and " + beyond
-                                + ": add core.air-core-reactance, or points in saturation");
+        Place curve = written.placeOf("transformers", transformer.name(), "core", "curve");
+        if (!endsTooSoon(transformer)) {
+            return curve.describe(
+                    "the curve saturates later than any steel, so inrush and exciting current come out far too small. It is still flat at "
+                            + Premise.about(SATURATED_FLUX_PU, Unit.RATIO) + " of the rated "
+                            + Premise.about(ratedVs(transformer), Unit.VOLT_SECOND) + ", and " + beyond
+                            + ": give the peak flux of one HV winding, which in a star has the phase voltage");
+        }
+        return curve.describe(
+                "the curve ends before the core saturates, so inrush and exciting current come out far too small. Its last point is at "
+                        + Premise.about(last(transformer, 0).fluxVs() / ratedVs(transformer), Unit.RATIO)
+                        + " of rated flux, and " + beyond
+                        + ": add core.air-core-reactance, or points in saturation");
     }
 }

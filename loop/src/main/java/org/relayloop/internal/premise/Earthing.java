@@ -50,12 +50,12 @@ final class Earthing implements Premise {
     private static final int MOST_FAULTS = 20;
 
     private static final int MOST_NAMED = 5;
-    private static final List<String> ZERO_SEQUENCE_KEYS =
-            List.of("zero-resistance", "zero-inductance", "zero-reactance");
-    private static final List<String> SOURCE_KEYS = Stream.concat(
-                    ZERO_SEQUENCE_KEYS.stream(),
-                    Stream.of("connection", "neutral-resistance", "neutral-inductance", "neutral-reactance"))
-            .toList();
+    private static final List<String> ZERO_REACTANCE_KEYS = List.of("zero-inductance", "zero-reactance");
+    private static final List<String> EARTH_KEYS =
+            List.of("connection", "neutral-resistance", "neutral-inductance", "neutral-reactance");
+
+    /** A machine's own zero-sequence impedance is below its positive one. This many times that includes an earthing. */
+    private static final double EARTHED_RATIO = 3;
 
     private record FaultCase(Network network, Event.Fault fault) {}
 
@@ -171,8 +171,7 @@ final class Earthing implements Premise {
         String stateIt = "write 'connection: delta', or 'connection: grounded-star' if it is one";
         List<Source> sources = replaced(
                 network.sources(),
-                source ->
-                        !written.statesAny(SOURCE_KEYS, "sources", source.name()) && earthsALowerLevel(source, network),
+                source -> !statesItsEarth(source, network) && earthsALowerLevel(source, network),
                 source -> {
                     suspects.add(
                             new Suspect(
@@ -210,6 +209,14 @@ final class Earthing implements Premise {
                 network.with(Source.class, sources).with(Load.class, loads).with(Capacitor.class, banks),
                 "by default this part is a grounded star, and so earths the system",
                 "without that earth");
+    }
+
+    private boolean statesItsEarth(Source source, Network network) {
+        double radPerS = 2 * Math.PI * network.frequencyHz();
+        SeriesImpedance own = source.impedance();
+        return written.statesAny(EARTH_KEYS, "sources", source.name())
+                || Math.hypot(own.zeroResistanceOhm(), radPerS * own.zeroInductanceH())
+                        > EARTHED_RATIO * Math.hypot(own.resistanceOhm(), radPerS * own.inductanceH());
     }
 
     /** A grid is earthed somewhere. A generator or an infeed below a transformer that gives no solid earth seldom is. */
@@ -271,7 +278,7 @@ final class Earthing implements Premise {
         List<Line> lines = replaced(
                 network.lines(),
                 line -> written.states("lines", line.name(), "per-km")
-                        && !written.statesAny(ZERO_SEQUENCE_KEYS, "lines", line.name(), "per-km"),
+                        && !written.statesAny(ZERO_REACTANCE_KEYS, "lines", line.name(), "per-km"),
                 line -> {
                     suspects.add(new Suspect(
                             line.from(),

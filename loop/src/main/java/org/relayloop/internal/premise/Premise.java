@@ -8,6 +8,8 @@ import org.relayloop.relay.Unit;
 
 /** One thing that a result rests on. Each finding is a warning that starts with a key, says what is wrong and ends with the fix. */
 interface Premise {
+    /** An element that needs no timer has answered within so many cycles. */
+    double PROMPT_CYCLES = 2;
 
     /** Returns what can be told with no run. */
     default Stream<String> beforeRun() {

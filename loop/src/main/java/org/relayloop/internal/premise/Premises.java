@@ -23,6 +23,7 @@ public final class Premises {
         cores = new CoreData(solved.map(study.scenario()::on), written, traces);
         solved.map(study.scenario()::on)
                 .ifPresent(scenario -> all.addAll(List.of(
+                        new PhaseShifts(scenario, written),
                         new StartingFlow(scenario.network(), written),
                         new SourceStrength(scenario, written),
                         new Earthing(scenario, written),

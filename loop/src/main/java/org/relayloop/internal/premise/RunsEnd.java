@@ -24,18 +24,34 @@ final class RunsEnd implements Premise {
 
     @Override
     public Stream<String> afterRun(Evidence run) {
+        Stream<String> cutShort = Stream.concat(
+                        lateFault(run),
+                        run.relays().stream()
+                                .flatMap(RunsEnd::stillTiming)
+                                .map(who -> who + " is on its way to a trip"))
+                .limit(1)
+                .map(why -> (written.states("duration") ? written.placeOf("duration") : written.placeOf("relays"))
+                        .describe("the run ends too soon to tell that 'no trip' will last, since " + why
+                                + ": give a longer run, or a longer record"));
         return Stream.concat(
-                run.relays().stream()
-                        .flatMap(RunsEnd::stillTiming)
-                        .limit(1)
-                        .map(who -> written.placeOf("duration")
-                                .describe(
-                                        "the run ends while an element is on its way to a trip, so 'no trip' may not last. That is "
-                                                + who + ": give a longer run, or a longer record")),
+                cutShort,
                 study.expectations().stream()
                         .flatMap(expectation ->
                                 metByAFalseTrip(expectation, run.relays().get(expectation.relay())))
                         .limit(1));
+    }
+
+    private Stream<String> lateFault(Evidence run) {
+        boolean unanswered = !run.relays().isEmpty()
+                && run.relays().stream()
+                        .allMatch(relay -> relay.tripNs() == Relay.NEVER
+                                && !relay.lastOutputs().isEmpty());
+        long fromNs = run.endNs()
+                - Math.round(PROMPT_CYCLES * 1e9 / study.scenario().network().frequencyHz());
+        return study.scenario().faults().stream()
+                .filter(fault -> unanswered && fault.atNs() > fromNs && fault.atNs() < run.endNs())
+                .map(fault -> "the fault of events." + fault.number() + " has lasted only "
+                        + Premise.about((double) (run.endNs() - fault.atNs()) * 1e-9, Unit.SECOND));
     }
 
     private static Stream<String> stillTiming(Evidence.OfRelay relay) {

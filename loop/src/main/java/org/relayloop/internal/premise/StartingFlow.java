@@ -103,7 +103,10 @@ final class StartingFlow implements Premise {
                         + strained.map(side -> ", and " + side.transformer() + " starts at "
                                         + Premise.about(side.currentPu(), Unit.PER_UNIT) + " of its rated current")
                                 .orElse("")
-                        + ": give it a power, or an angle near " + wholeDegrees(inStepRad));
+                        + (Reach.island(network, reference.bus()).contains(source.bus())
+                                ? ": give it a power, or an angle near "
+                                : ": give it an angle near ")
+                        + wholeDegrees(inStepRad));
     }
 
     private static String wholeDegrees(double angleRad) {

@@ -50,6 +50,17 @@ class PremisesTest {
         cost-reclose           | relays.R1.card.bits=6 ; relays.R1.elements=[differential] | relays.R1.elements.differential.pickup: | card.bits
         cost-reclose           | relays.R1.card.filter-cutoff=150 Hz | relays.R1.also.differential.fifth-harmonic: | card.filter-cutoff
         short-core-curve       | | transformers.T1.core.curve: | air-core-reactance
+        short-core-curve       | transformers.T1.core.curve.3=[359 Vs, 5 A] ; transformers.T1.core.curve.4=[374 Vs, 10 A] | transformers.T1.core.curve: | ends before
+        short-core-curve       | transformers.T1.core={curve: [[518 Vs, 0.16 A], [570 Vs, 0.8 A]], air-core-reactance: 25 %} | transformers.T1.core.curve: | later than any steel
+        short-core-curve       | transformers.T1.core={curve: [[900 Vs, 0.5 A]]} | transformers.T1.core.curve: | later than any steel
+        short-core-curve       | transformers.T1.core={open-circuit-test: [[0.9, 0.05], [1, 0.09]]} | transformers.T1.core.open-circuit-test.1.1: | 0.09 %
+        cost-reclose           | transformers.T2={rating: 40 MVA, vector-group: YNyn0, impedance: 12 %, hv: {bus: hv, voltage: 110 kV}, lv: {bus: lv, voltage: 21 kV}} | transformers.T2.vector-group: | 30 deg: give its lv side the clock number 11
+        cost-reclose           | transformers.T2={rating: 40 MVA, vector-group: Dyn5, impedance: 12 %, hv: {bus: hv, voltage: 110 kV}, lv: {bus: t2, voltage: 21 kV}} ; breakers.CB3={from: t2, to: lv, closed: false} ; events.0={at: 60 ms, close: CB3} | transformers.T2.vector-group: | 180 deg
+        step-up                | sources.gen.zero-reactance=0.2 ohm | sources.gen.connection: | neutral-resistance
+        cost-reclose           | relays.R1.also={51N: {pickup: 200 A}} | relays.R1.also.51N.side: | HV side
+        cost-reclose           | relays.R1.also={differential: {pickup: 1.5 A}} | relays.R1.also.differential.pickup: | primary amperes
+        cost-reclose           | relays.R1.also={differential: {slope: 0.25 %}} | relays.R1.also.differential.slope: | 25 %
+        cost-reclose           | loads.town.power=30000 | loads.town.power: | kW
         short-core-curve       | events=[] | relays.R1.protects: | dead for the whole run
         cost-early             | events.0.at=50 ms ; events.0.fault=lv ; breakers.CB2.closed=false | events.0: | no source ever feeds
         cost-reclose           | capacitors.bushing={bus: t1-hv, capacitance: 1 nF} | events.0.zone: | external
@@ -66,6 +77,7 @@ class PremisesTest {
         setting-past-the-card | relays.R1.elements.overcurrent={pickup: 2 pu} | relays.R1.card.current-range: | clipped
         cost-reclose          | relays.R1.card.current-range=4 pu ; events=[{at: 60 ms, fault: lv, phases: ABC}] | relays.R1.card.current-range: | clipped
         cost-reclose          | relays.R1.card.voltage-range=0.8 pu ; events=[] ; relays.R1.elements=[differential] | relays.R1.card.voltage-range: | clipped
+        cost-early            | events.0.at=299 ms | duration: | only 1 ms
         cost-reclose          | sources.grid.short-circuit-power=null | sources.grid: | nothing limits
         cost-reclose          | sources.grid.short-circuit-power=null | relays.R1.protects: | beyond anything
         setting-past-the-card | relays.R1.elements.overcurrent={pickup: 2 pu} ; events.0.fault=lv ; duration=200 ms | duration: | R1 overcurrent
@@ -88,6 +100,10 @@ class PremisesTest {
         second-source          | sources.gen.power=120 MW
         second-source          | sources.gen.angle=-135 deg
         second-source          | sources.gen.angle=30 deg ; breakers.GCB.closed=false
+        step-up                | sources.gen.zero-resistance=3600 ohm
+        cost-reclose           | transformers.T2={rating: 40 MVA, vector-group: Dyn11, impedance: 12 %, hv: {bus: hv, voltage: 110 kV}, lv: {bus: lv, voltage: 21 kV}}
+        cost-reclose           | transformers.T2={rating: 40 MVA, vector-group: Dyn5, impedance: 12 %, hv: {bus: hv, voltage: 110 kV}, lv: {bus: t2, voltage: 21 kV}} ; breakers.CB3={from: t2, to: lv, closed: false}
+        cost-reclose           | events=[] ; sources.grid.bus=far ; lines.L={from: far, to: hv, length: 30 km, per-km: {reactance: 0.4 ohm, capacitance: 9 nF}}
         back-to-back           | step=5 us
         back-to-back           | events=[]
         trapped-charge         |

@@ -21,6 +21,19 @@ public record Core(
     /** Peak flux linkage against peak current. */
     public record Point(double fluxVs, double currentA) {}
 
+    /** Returns the current of a curve at a flux that is not negative. */
+    public static double currentA(List<Point> curve, double fluxVs) {
+        int k = 0;
+        while (k + 1 < curve.size() && curve.get(k).fluxVs() < fluxVs) {
+            k++;
+        }
+        Point below = k == 0 ? new Point(0, 0) : curve.get(k - 1);
+        return below.currentA()
+                + (fluxVs - below.fluxVs())
+                        / (curve.get(k).fluxVs() - below.fluxVs())
+                        * (curve.get(k).currentA() - below.currentA());
+    }
+
     public Core {
         curve = List.copyOf(curve);
         remanenceVs = List.copyOf(remanenceVs);
