@@ -28,7 +28,7 @@ import org.relayloop.internal.study.Study;
 /** Writes a study's network as a GridLAB-D model. Objects are numbered, so no name of the user's goes into it. */
 final class GeneratedGrid implements Component.Cases {
     /** A shunt on every winding's terminals, in per unit, without which a delta with no load floats. */
-    private static final double LEAK_PU = 1e-4;
+    private static final double LEAK_PU = 1e-6;
 
     /** An impedance must be finite, so an open path passes this much at the bus's nominal voltage. */
     private static final double LEAK_A = 0.01;

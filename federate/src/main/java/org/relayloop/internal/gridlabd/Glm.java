@@ -17,8 +17,9 @@ final class Glm {
 
     private final StringBuilder text = new StringBuilder();
 
+    /** Every digit counts where a small zero-sequence impedance is the difference of two large entries. */
     static String complex(Phasor value) {
-        return String.format(Locale.ROOT, "%+.12g%+.12gj", value.re(), value.im());
+        return String.format(Locale.ROOT, "%+.17g%+.17gj", value.re(), value.im());
     }
 
     static String status(boolean closed) {
