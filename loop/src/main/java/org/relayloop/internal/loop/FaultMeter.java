@@ -31,6 +31,7 @@ final class FaultMeter {
     private int spells;
     private long burntNs;
     private long burnsUntilNs;
+    private long flowsUntilNs;
     private boolean fed;
     private boolean beginsAnew;
 
@@ -75,10 +76,12 @@ final class FaultMeter {
             }
         }
         peakA = Math.max(peakA, fedA);
+        boolean wentOut = !burnsAbout(timeNs);
+        flowsUntilNs = fedA > STRAY_A ? timeNs : flowsUntilNs;
         if (fedA <= Math.max(STRAY_A, Math.min(LEAST_ARC_A, LEAST_SHARE * peakA))) {
             return false;
         }
-        beginsAnew = !burnsAbout(timeNs);
+        beginsAnew = wentOut;
         if (beginsAnew) {
             spells++;
             // A fault that is switched on to begins with its current, and any other at its event.
@@ -89,9 +92,9 @@ final class FaultMeter {
         return true;
     }
 
-    /** An alternating current is never near zero for half a cycle. */
+    /** No fed current is nothing for half a cycle, but a saturating leg may draw just one pulse in a whole one. */
     boolean burnsAbout(long timeNs) {
-        return spells > 0 && timeNs - burnsUntilNs <= halfCycleNs;
+        return spells > 0 && timeNs - flowsUntilNs <= halfCycleNs && timeNs - burnsUntilNs <= 2 * halfCycleNs;
     }
 
     /** Tells whether the last step in which a fault burnt was the first after a pause. */

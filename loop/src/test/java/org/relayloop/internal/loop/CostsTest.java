@@ -115,6 +115,16 @@ class CostsTest {
         assertThat(costs.clearingS()).isNaN();
     }
 
+    @ParameterizedTest
+    @CsvSource({"200", "205", "210", "215"})
+    void pulsesThatAStuckHealthyPoleDrivesThroughTheDeltaAreOneFaultThatBurnsOn(int durationMs) {
+        Costs costs = Simulation.outcome(Repository.study(
+                        "what-if/stuck-breaker", "breakers.CB1.stuck=B", "duration=" + durationMs + " ms"))
+                .costs();
+        assertThat(costs.faults()).hasValue(1);
+        assertThat(costs.clearingS()).isNaN();
+    }
+
     @Test
     void aLoadInDeltaFeelsNoSagFromAGroundFaultOnItsUnearthedSystem() {
         Costs costs = costs("load-earths-delta", "loads.town.connection=delta");

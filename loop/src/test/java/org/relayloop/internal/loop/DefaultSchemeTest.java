@@ -12,6 +12,7 @@ import org.relayloop.testing.Repository;
 import org.relayloop.testing.Simulation;
 
 /** A relay with no elements, on seeded random plants. */
+@net.jqwik.api.Tag("slow")
 class DefaultSchemeTest {
     private static final List<String> GROUPS = List.of("YNd1", "YNd11", "Dyn1", "Dyn11", "YNyn0", "Dd0", "Yd5");
 
