@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relayloop.testing.Cli;
 import org.relayloop.testing.Repository;
 
+@Tag("slow")
 class CalibrationTest {
     @Test
     void otsuCutsBetweenTwoClustersWhateverTheirSizes() {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.relayloop.testing.Repository;
 import org.relayloop.testing.Tools;
 import org.relayloop.testing.Waves;
 
+@Tag("slow")
 class ReplayCommandTest {
 
     @TempDir

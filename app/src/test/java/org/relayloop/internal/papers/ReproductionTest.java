@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.relayloop.testing.Cli;
 import org.relayloop.testing.Repository;
 
 /** Run with -Drelayloop.regenerate=true to write the page's tables anew. */
+@Tag("slow")
 class ReproductionTest {
-    @org.junit.jupiter.api.Tag("slow")
     @Test
     void theManualHoldsWhatTheCommandPrints() throws IOException {
         String printed = Cli.run("reproduce").exits(0).out().replace("\r", "");
