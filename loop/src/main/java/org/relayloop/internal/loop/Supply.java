@@ -25,7 +25,7 @@ final class Supply {
     private final boolean[] conducting;
     private final int[] fixedParent;
     private final int[] parent;
-    private final boolean[] fedRoot;
+    private final boolean[] fed;
 
     Supply(Network network, Plant plant) {
         this.plant = plant;
@@ -42,7 +42,7 @@ final class Supply {
                 .toArray(int[][]::new);
         conducting = new boolean[breakerEnds.length];
         parent = IntStream.range(0, buses.size()).toArray();
-        fedRoot = new boolean[parent.length];
+        fed = new boolean[parent.length];
         for (Component component : network.components()) {
             if (!(component instanceof Breaker)) {
                 component
@@ -63,8 +63,10 @@ final class Supply {
     void update() {
         boolean moved = false;
         for (int breaker = 0; known && breaker < conducting.length; breaker++) {
-            moved |= conducting[breaker] != plant.conducts(breaker);
-            conducting[breaker] = plant.conducts(breaker);
+            if (conducting[breaker] != plant.conducts(breaker)) {
+                conducting[breaker] = !conducting[breaker];
+                moved = true;
+            }
         }
         if (moved) {
             regroup();
@@ -73,7 +75,7 @@ final class Supply {
 
     /** Where the plant solves a network of its own, every bus may be reached. */
     boolean reaches(int bus) {
-        return !known || fedRoot[root(bus)];
+        return !known || fed[bus];
     }
 
     private void regroup() {
@@ -83,9 +85,12 @@ final class Supply {
                 join(breakerEnds[breaker][0], breakerEnds[breaker][1]);
             }
         }
-        Arrays.fill(fedRoot, false);
+        Arrays.fill(fed, false);
         for (int bus : sourceBuses) {
-            fedRoot[root(bus)] = true;
+            fed[root(bus)] = true;
+        }
+        for (int bus = 0; bus < fed.length; bus++) {
+            fed[bus] = fed[root(bus)];
         }
     }
 
