@@ -3,10 +3,9 @@ package org.relayloop.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relayloop.internal.network.Phasor;
 
 /** Ground faults on systems that are not solidly earthed, in the relay's own signals. */
 public final class GroundFaults {
@@ -28,13 +27,19 @@ public final class GroundFaults {
         return List.of((common + changes).split(" ; ", -1));
     }
 
+    /** Takes the fundamental under a Hann window, because a solver with no damping keeps the capacitance ringing. */
     public static void assertCurrent(Waves waves, double expectedA) {
-        double[] residualA = IntStream.range(waves.indexAt(0.14), waves.indexAt(0.16))
-                .mapToDouble(k -> Stream.of("a", "b", "c", "n")
-                        .mapToDouble(phase -> waves.get("R1.lv.i" + phase)[k])
-                        .sum())
-                .toArray();
-        assertThat(Math.sqrt(Arrays.stream(residualA).map(a -> a * a).average().orElseThrow()))
-                .isCloseTo(expectedA, withinPercentage(1.5));
+        int from = waves.indexAt(0.12);
+        int steps = waves.indexAt(0.16) - from;
+        Phasor sum = Phasor.ZERO;
+        for (int k = 0; k < steps; k++) {
+            int row = from + k;
+            double residualA = Stream.of("a", "b", "c", "n")
+                    .mapToDouble(phase -> waves.get("R1.lv.i" + phase)[row])
+                    .sum();
+            double windowRad = 2 * Math.PI * k / steps;
+            sum = sum.plus(residualA * (1 - Math.cos(windowRad)), Phasor.polar(Math.sqrt(2) / steps, 2 * windowRad));
+        }
+        assertThat(sum.abs()).isCloseTo(expectedA, withinPercentage(1.5));
     }
 }
