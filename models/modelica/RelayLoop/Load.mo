@@ -14,7 +14,7 @@ protected
   Basic.Condenser condenser[3](each capacitance = max(-reactivePower, 0)/(omega*voltage^2));
   parameter Real siemens = sqrt(active^2 + reactivePower^2)/voltage^2;
   Basic.Stray stray[3](each capacitance = max(system.strayCapacitance, 1e-5*siemens/omega),
-    each resistance = min(system.strayResistance, 100/siemens))
+    each resistance = min(system.strayResistance, 3/siemens))
     "In proportion to the load: beside a large one, the usual stray alone holds the bus too weakly for a solver";
   Units.Current branch[3];
 equation
