@@ -115,15 +115,27 @@ final class Glm {
                                 .sorted()
                                 .map(phase -> "ABC".substring(phase, phase + 1))
                                 .collect(Collectors.joining()) + "N";
-        Phasor mutual = new Phasor(grounded ? 0 : FLOATING_OHM, 0);
         node(name + "_node", letters, nominalV);
-        ground(name + "_ground", letters, nominalV);
         breaker(name, letters, node, name + "_node", false);
+        if (grounded || phases.size() < 3) {
+            faultPath(name, "", letters, grounded, resistanceOhm, nominalV);
+        } else {
+            // GridLAB-D's inverse of three such phases is lost in rounding. The star's equal in delta has three pairs.
+            for (String pair : List.of("ABN", "BCN", "ACN")) {
+                faultPath(name, pair, pair, false, 1.5 * resistanceOhm, nominalV);
+            }
+        }
+    }
+
+    private void faultPath(
+            String fault, String suffix, String letters, boolean grounded, double resistanceOhm, double nominalV) {
+        Phasor mutual = new Phasor(grounded ? 0 : FLOATING_OHM, 0);
+        ground(fault + "_ground" + suffix, letters, nominalV);
         impedance(
-                name + "_path",
+                fault + "_path" + suffix,
                 letters,
-                name + "_node",
-                name + "_ground",
+                fault + "_node",
+                fault + "_ground" + suffix,
                 new Phasor(Math.max(resistanceOhm, 10 * LEAST_OHM), 0).plus(1, mutual),
                 mutual);
     }
