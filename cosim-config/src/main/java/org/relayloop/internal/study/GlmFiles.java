@@ -61,9 +61,14 @@ public final class GlmFiles {
     /** Returns the models that a study names anywhere, its sweep included, each followed by the files that it reads. */
     public static List<Path> of(StudyFile study) {
         return models(study.document(), false, study.path()).stream()
-                .flatMap(model -> new GlmFiles(model).found.stream())
+                .flatMap(model -> of(model).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Returns one model, followed by the files that it reads. */
+    public static List<Path> of(Path model) {
+        return List.copyOf(new GlmFiles(model).found);
     }
 
     /** Tells whether the study's sweep names a model, and so depends on where the study lies. */

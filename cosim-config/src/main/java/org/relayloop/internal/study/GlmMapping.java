@@ -13,14 +13,14 @@ import org.relayloop.internal.schema.Section;
 import org.relayloop.internal.schema.Shape;
 
 /** A user's own model for {@code --plant gridlabd}, and what the study's parts are called in it. */
-public record GlmMapping(GlmReference model, Map<String, String> objects) {
-    private static final Shape OBJECT = new Shape.Text("an object's name", 200);
+public record GlmMapping(GlmReference model, Map<String, String> objects, DropOut inverters) {
+    static final Shape OBJECT = new Shape.Text("an object's name", 200);
     private static final Key MODEL = Key.of("model", GlmReference.PATH, "The whole network, in place of the study's")
             .needed();
     private static final Key OBJECTS = Key.of(
                     "objects", new Shape.Named(OBJECT, 5000), "The object of each transformer and breaker")
             .otherwise("its own name");
-    static final Key KEY = Key.of("gridlabd", Shape.Group.of(MODEL, OBJECTS), "For --plant gridlabd")
+    static final Key KEY = Key.of("gridlabd", Shape.Group.of(MODEL, OBJECTS, DropOut.KEY), "For --plant gridlabd")
             .otherwise("a model made from the study");
 
     static GlmMapping read(Section section, Network network, Path studyFile) {
@@ -35,7 +35,10 @@ public record GlmMapping(GlmReference model, Map<String, String> objects) {
             parts.indexOf(name, value.place());
             objects.put(name, Scalars.text(value, OBJECT));
         });
-        return new GlmMapping(GlmReference.read(section.value(MODEL), studyFile), objects);
+        return new GlmMapping(
+                GlmReference.read(section.value(MODEL), studyFile),
+                objects,
+                DropOut.read(section.section(DropOut.KEY)));
     }
 
     public String objectOf(String part) {

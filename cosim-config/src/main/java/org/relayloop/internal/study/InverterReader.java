@@ -28,7 +28,7 @@ final class InverterReader {
                     1e11,
                     "What an inverter gives to its bus, while the voltage is within its deadband")
             .byDefault("0 var");
-    private static final Key CURRENT_LIMIT = Key.number(
+    static final Key CURRENT_LIMIT = Key.number(
                     "current-limit",
                     Unit.PER_UNIT,
                     0.1,

@@ -73,6 +73,7 @@ public final class StudyFormat {
                         EXPECT,
                         SWEEP,
                         Feeder.KEY,
+                        GlmClock.TIME_OF_DAY,
                         FmuMapping.KEY,
                         GlmMapping.KEY,
                         HelicsSettings.KEY));

@@ -57,6 +57,10 @@ final class StudyReader {
         if (networked) {
             buses.check(warnings);
         }
+        if (top.has(GlmClock.TIME_OF_DAY) && feeders.isEmpty() && !top.has(GlmMapping.KEY)) {
+            warnings.add(top.place(GlmClock.TIME_OF_DAY.name())
+                    .describe("only a GridLAB-D model has a clock, so this has no effect: add one, or remove this"));
+        }
         Network network = networkReader.dispatched(described, stepNs);
 
         Names relayNames =
@@ -117,7 +121,8 @@ final class StudyReader {
                         top.has(GlmMapping.KEY)
                                 ? Optional.of(GlmMapping.read(top.section(GlmMapping.KEY), network, file))
                                 : Optional.empty(),
-                        feeders));
+                        feeders,
+                        GlmClock.read(top)));
     }
 
     /** Adds to each fault's text whether it is internal, for the relays whose points say so. */

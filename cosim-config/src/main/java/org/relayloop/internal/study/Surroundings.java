@@ -9,7 +9,12 @@ import org.relayloop.internal.document.Place;
  * What a study says of the world outside RelayLoop.
  */
 public record Surroundings(
-        Written written, FmuMapping fmu, HelicsSettings helics, Optional<GlmMapping> gridlabd, List<Feeder> feeders) {
+        Written written,
+        FmuMapping fmu,
+        HelicsSettings helics,
+        Optional<GlmMapping> gridlabd,
+        List<Feeder> feeders,
+        GlmClock clock) {
     /** Returns the top of its file. */
     public Place place() {
         return written.placeOf();
