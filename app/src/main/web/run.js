@@ -26,6 +26,7 @@ function showVerdict() {
     ["depth of the sag", costs["sag-depth"], "%"],
     ["length of the sag", costs["sag-duration"], "s"],
     ["load lost", costs["load-lost"], "W"],
+    ["generation lost", costs["generation-lost"], "W"],
   ];
   const notKnown = summary.complete ? costs["not-known"].map((name) => [name.replace("-", " "), "not known"]) : [];
   // A prefix on A²s would be squared with the ampere.

@@ -8,7 +8,7 @@ const reader = (name) => {
 };
 const [verdict, expected, firstEvent] = ["verdict", "expected", "first-event"].map(reader);
 const AXES = DATA.axes.map(([name, unit]) => ({ name, unit, read: reader(name) }));
-const UNITS = [[/(trip|block|opened\..|time|duration|first-event)$/, "s"], [/peak-current$/, "A"], [/energy$/, "J"], [/depth$/, "%"], [/load-lost$/, "W"]];
+const UNITS = [[/(trip|block|opened\..|time|duration|first-event)$/, "s"], [/peak-current$/, "A"], [/energy$/, "J"], [/depth$/, "%"], [/(load|generation)-lost$/, "W"]];
 const unitOf = (name) => AXES.find((axis) => axis.name === name)?.unit ?? UNITS.find(([pattern]) => pattern.test(name))?.[1] ?? "";
 const isWrong = (row) => !["right", "not judged"].includes(verdict(row));
 const isAxis = (name) => AXES.some((axis) => axis.name === name);
@@ -39,7 +39,7 @@ function costMeasure(name) {
 }
 
 const TRIPS = DATA.columns.filter((name) => name.endsWith(".trip") && !isAxis(name)).map(tripMeasure);
-const COSTS = DATA.columns.filter((name) => /(clearing-time|energy|peak-current|i2t|^sag-.*|load-lost)$/.test(name) && !isAxis(name)).map(costMeasure);
+const COSTS = DATA.columns.filter((name) => /(clearing-time|energy|peak-current|i2t|^sag-.*|(load|generation)-lost)$/.test(name) && !isAxis(name)).map(costMeasure);
 
 function mixedBuilds() {
   const builds = Object.entries(DATA.builds).map(([build, count]) => `${count} by ${build}`);

@@ -7,6 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.files.Staging;
@@ -17,6 +18,7 @@ public final class ResultFolder implements AutoCloseable {
 
     private final Path folder;
     private final Staging staging;
+    private final List<String> kept = new ArrayList<>();
 
     ResultFolder(Path folder, Set<Output> outputs, FileGuard guard) throws IOException {
         this.folder = folder;
@@ -44,9 +46,17 @@ public final class ResultFolder implements AutoCloseable {
         return staging.file(name);
     }
 
+    /** Takes copies of other programs' files, under these names. */
+    void keep(Map<String, Path> files) throws IOException {
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            Files.copy(file.getValue(), staged(file.getKey()));
+            kept.add(file.getKey());
+        }
+    }
+
     /** Puts the files in place, and returns where. */
     Path publish(boolean complete) throws IOException {
-        List<String> written = new ArrayList<>();
+        List<String> written = new ArrayList<>(kept);
         for (String name : Output.allFileNames()) {
             if (Files.exists(staged(name))) {
                 written.add(name);

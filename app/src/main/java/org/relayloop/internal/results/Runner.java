@@ -48,6 +48,9 @@ public final class Runner {
             if (outputs.contains(Output.SUMMARY)) {
                 SummaryWriter.write(outcome, provenance, results.create(Output.SUMMARY));
             }
+            if (outcome.failure().isEmpty()) {
+                results.keep(loop.recorded());
+            }
             return new Finished(outcome, results.publish(outcome.failure().isEmpty()));
         }
     }

@@ -143,10 +143,33 @@ public final class SummaryWriter {
         json.writeObjectFieldStart("feeders");
         for (FeederResult feeder : feeders) {
             json.writeObjectFieldStart(feeder.name());
-            writeNumbers("power", List.of("start", "end"), feeder.startW(), feeder.endW());
             writeNumbers(
-                    "voltage", List.of("start", "lowest", "end"), feeder.startPu(), feeder.lowestPu(), feeder.endPu());
-            writeNumber("load-lost", Math.max(0, feeder.startW() - feeder.endW()));
+                    "power",
+                    List.of("start", "end"),
+                    feeder.start().drawnW(),
+                    feeder.end().drawnW());
+            writeNumbers(
+                    "voltage",
+                    List.of("start", "lowest", "end"),
+                    feeder.start().lowestPu(),
+                    feeder.lowestPu(),
+                    feeder.end().lowestPu());
+            writeNumber("load-lost", feeder.loadLostW());
+            writeNumbers(
+                    "generation",
+                    List.of("start", "end"),
+                    feeder.start().generationW(),
+                    feeder.end().generationW());
+            writeNumber("generation-lost", feeder.generationLostW());
+            if (feeder.island().isPresent()) {
+                json.writeObjectFieldStart("island");
+                writeTime("from", feeder.island().get().fromNs());
+                writeTime("until", feeder.island().get().untilNs());
+                json.writeBooleanField("live", feeder.island().get().live());
+                json.writeEndObject();
+            } else {
+                json.writeNullField("island");
+            }
             json.writeEndObject();
         }
         json.writeEndObject();
@@ -207,6 +230,9 @@ public final class SummaryWriter {
         writeNumber("sag-depth", costs.sagDepth());
         writeNumber("sag-duration", costs.sagS());
         writeNumber("load-lost", costs.loadLostW());
+        if (costs.generationLostW().isPresent()) {
+            writeNumber("generation-lost", costs.generationLostW().getAsDouble());
+        }
         json.writeArrayFieldStart("not-known");
         for (String name : costs.notKnown()) {
             json.writeString(name);

@@ -48,19 +48,35 @@ public final class TerminalReport {
             }
         }
         printCosts(outcome, out);
-        for (FeederResult feeder : outcome.feeders()) {
-            out.printf(
-                    Locale.ROOT,
-                    "%s drew %.3f MW at the start and %.3f MW at the end. Its lowest node went from %.3f pu down to %.3f pu.%n",
-                    feeder.name(),
-                    feeder.startW() / 1e6,
-                    feeder.endW() / 1e6,
-                    feeder.startPu(),
-                    feeder.lowestPu());
-        }
+        outcome.feeders().forEach(feeder -> printFeeder(feeder, out));
         for (Check check : outcome.checks()) {
             out.println((check.met() ? "Met: " : "NOT MET: ") + check.subject() + " expected " + check.expected()
                     + ", and gave " + check.found() + ".");
+        }
+    }
+
+    private static void printFeeder(FeederResult feeder, PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "%s drew %.3f MW at the start and %.3f MW at the end. Its lowest node went from %.3f pu down to %.3f pu.%n",
+                feeder.name(),
+                feeder.start().drawnW() / 1e6,
+                feeder.end().drawnW() / 1e6,
+                feeder.start().lowestPu(),
+                feeder.lowestPu());
+        if (feeder.start().generationW() > 0 || feeder.island().isPresent()) {
+            out.printf(
+                    Locale.ROOT,
+                    "%s lost %.3f MW of load and %.3f MW of generation. %s%n",
+                    feeder.name(),
+                    feeder.loadLostW() / 1e6,
+                    feeder.generationLostW() / 1e6,
+                    feeder.island()
+                            .map(island -> "An island was live from " + Check.milliseconds(island.fromNs())
+                                    + (island.live()
+                                            ? ", and still is."
+                                            : " to " + Check.milliseconds(island.untilNs()) + "."))
+                            .orElse("No island formed."));
         }
     }
 
@@ -111,16 +127,18 @@ public final class TerminalReport {
                         side.peakA(),
                         side.squareAmpereSeconds()));
         if (Double.isFinite(costs.sagDepth())) {
+            out.printf(Locale.ROOT, "; sag of %.0f %% for %.0f ms", 100 * costs.sagDepth(), 1e3 * costs.sagS());
+        }
+        if (Double.isNaN(costs.loadLostW())) {
+            out.print(Double.isFinite(costs.sagDepth()) ? "; load lost not known" : "; sag and load lost not known");
+        } else {
+            out.printf(Locale.ROOT, "; %.3g MW lost", costs.loadLostW() / 1e6);
+        }
+        if (costs.generationLostW().orElse(0) > 0) {
             out.printf(
                     Locale.ROOT,
-                    "; sag of %.0f %% for %.0f ms; %s",
-                    100 * costs.sagDepth(),
-                    1e3 * costs.sagS(),
-                    Double.isNaN(costs.loadLostW())
-                            ? "load lost not known"
-                            : String.format(Locale.ROOT, "%.3g MW lost", costs.loadLostW() / 1e6));
-        } else {
-            out.print("; sag and load lost not known");
+                    ", and %.3g MW of generation",
+                    costs.generationLostW().getAsDouble() / 1e6);
         }
         out.println(".");
     }

@@ -9,6 +9,7 @@ import org.relayloop.internal.loop.Check;
 import org.relayloop.internal.loop.Costs;
 import org.relayloop.internal.loop.Estimates;
 import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.relay.Relay;
 
@@ -50,6 +51,12 @@ public final class Verdicts {
                             breaker.openedNs().get(phase)));
         }
         row.addCosts(outcome.costs());
+        for (FeederResult feeder : outcome.feeders()) {
+            row.cells.put(
+                    feeder.name() + ".island-live",
+                    String.valueOf(
+                            feeder.island().map(FeederResult.Island::live).orElse(false)));
+        }
         row.cells.put("warnings", String.join(" / ", outcome.warnings()));
         return row.cells;
     }
@@ -96,6 +103,7 @@ public final class Verdicts {
         number("sag-depth", costs.sagDepth());
         number("sag-duration", costs.sagS());
         number("load-lost", costs.loadLostW());
+        costs.generationLostW().ifPresent(lostW -> number("generation-lost", lostW));
         // An empty cell alone would say that a fault was never cleared.
         if (!costs.notKnown().isEmpty()) {
             cells.put(NOT_KNOWN, String.join(" ", costs.notKnown()));

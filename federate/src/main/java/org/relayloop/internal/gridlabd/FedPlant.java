@@ -1,19 +1,22 @@
 package org.relayloop.internal.gridlabd;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.relayloop.internal.emt.Dispatch;
 import org.relayloop.internal.emt.EmbeddedPlant;
 import org.relayloop.internal.network.Component;
 import org.relayloop.internal.network.Event;
-import org.relayloop.internal.network.Load;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Shunt;
 import org.relayloop.internal.network.Source;
@@ -21,30 +24,24 @@ import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.Trace;
-import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.Study;
-import org.relayloop.relay.Unit;
 
 /**
- * The embedded plant with GridLAB-D feeders on it. Each cycle a feeder gets its bus's voltages, and the bay then sees
- * the admittance of the currents that come back.
+ * The embedded plant with GridLAB-D feeders on it. Several times a cycle each feeder gets its bus's voltages, and the bay
+ * then sees its admittance and its sources' currents.
  */
 public final class FedPlant implements Plant {
-    private static final int MOST_STARTS = 8;
-
-    /** A cycle that differs more from the one before holds a transient, and has no phasor worth sending. */
+    /** A cycle that differs more from the one before holds a transient, which the loads should not answer. */
     private static final double STEADY_PU = 0.01;
-
-    /** Regulators and capacitor controls commonly wait this many exchanges of two seconds. */
-    private static final int EXCHANGES_BEFORE_CONTROLS_ACT = 15;
 
     private final class Attached {
         final FeederModel model;
         final CycleMeter meter = new CycleMeter(scenario);
-        List<Phasor> voltages = List.of();
-        double startW;
-        double startPu;
-        double lowestPu;
+
+        /** The last cycle's readings, the oldest first. */
+        final Deque<List<Phasor>> readings = new ArrayDeque<>();
+
+        boolean generates;
 
         Attached(FeederModel model) {
             this.model = model;
@@ -59,102 +56,41 @@ public final class FedPlant implements Plant {
     /** With the feeders as loads. */
     private final Network start;
 
+    private long timeNs;
+
     public FedPlant(Study study, Duration patience, PlantListener listener) {
         scenario = study.scenario();
         try {
             study.surroundings()
                     .feeders()
-                    .forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, patience))));
-            settle(listener);
-            start = withFeeders().with(Source.class, dispatched().sources());
-            bay = new EmbeddedPlant(scenario.on(dispatched()), shunts(), listener);
+                    .forEach(feeder -> feeders.add(new Attached(new FeederModel(feeder, study, patience, listener))));
+            CommonStart common = new CommonStart(scenario, models().toList(), listener);
+            if (!common.agreed) {
+                warnings.add(
+                        "the bay and its feeders did not agree before the start, so the first cycles drift: the supply may be too weak");
+            }
+            Network dispatched = common.dispatched();
+            start = common.withFeeders().with(Source.class, dispatched.sources());
+            bay = new EmbeddedPlant(scenario.on(dispatched), common.shunts(), listener);
         } catch (RuntimeException e) {
             close();
             throw e;
         }
+        for (Attached feeder : feeders) {
+            feeder.readings.addAll(Collections.nCopies(CycleMeter.READINGS_PER_CYCLE, feeder.model.busV()));
+            feeder.generates = feeder.model.shunt().generates();
+        }
         measure();
     }
 
-    private List<Shunt> shunts() {
-        return feeders.stream().map(feeder -> feeder.model.shunt()).toList();
-    }
-
-    private Network withFeeders() {
-        Stream<Load> balanced = feeders.stream().map(feeder -> {
-            double voltageV = Math.sqrt(3) * feeder.model.nominalV();
-            Phasor va = feeder.model.shunt().siemens().stream()
-                    .reduce(Phasor.ZERO, (sum, phase) -> sum.plus(voltageV * voltageV / 3, phase.conjugate()));
-            return new Load(
-                    feeder.model.feeder.name(),
-                    feeder.model.feeder.bus(),
-                    voltageV,
-                    Math.max(0, va.re()),
-                    va.im(),
-                    true);
-        });
-        Network network = scenario.network();
-        return network.with(
-                Load.class, Stream.concat(network.loads().stream(), balanced).toList());
-    }
-
-    /** The study found the angles of sources with a power before the feeders' loads were known. */
-    private Network dispatched() {
-        Network network = scenario.network();
-        return network.sources().stream().anyMatch(source -> source.powerW().isPresent())
-                ? network.with(Source.class, new Dispatch(withFeeders()).sources())
-                : network;
-    }
-
-    /** Goes back and forth between the bay's steady state and the feeders until they agree. */
-    private void settle(PlantListener listener) {
-
-        boolean moved = true;
-        for (int round = 0; moved && round < MOST_STARTS; round++) {
-            moved = false;
-            for (Attached feeder : feeders) {
-                Scenario quiet = new Scenario(dispatched(), List.of(), scenario.stepNs(), List.of(), List.of());
-                feeder.voltages = firstCycle(new EmbeddedPlant(quiet, shunts(), listener), feeder.model.feeder.bus());
-                checkLevel(feeder);
-                moved |= feeder.model.follow(feeder.voltages);
-                feeder.startW = feeder.model.powerW(feeder.voltages);
-                feeder.startPu = feeder.model.lowestNodePu(feeder.voltages);
-                feeder.lowestPu = feeder.startPu;
-            }
-        }
-        if (moved) {
-            warnings.add(
-                    "the bay and its feeders did not agree before the start, so the first cycles drift: the supply may be too weak");
-        }
-    }
-
-    private List<Phasor> firstCycle(EmbeddedPlant plant, String bus) {
-        CycleMeter meter = new CycleMeter(scenario);
-        while (true) {
-            List<Phasor> voltages = meter.add(phase -> plant.busVoltageV(bus, phase));
-            if (voltages != null) {
-                return voltages;
-            }
-            plant.step();
-        }
-    }
-
-    private void checkLevel(Attached feeder) {
-        double levelPu = feeder.model.leastPu(feeder.voltages);
-        if (Reach.liveAtStart(scenario.network()).contains(feeder.model.feeder.bus())
-                && (levelPu < FeederModel.DEEP_SAG_PU || levelPu > 1.25)) {
-            throw feeder.model
-                    .feeder
-                    .model()
-                    .place()
-                    .error("its bus starts at " + Quantities.format(levelPu, Unit.RATIO) + " of the swing node's "
-                            + Quantities.format(feeder.model.nominalV() * Math.sqrt(3), Unit.VOLT)
-                            + ": check the bus, and the transformer's voltage and rating");
-        }
+    private Stream<FeederModel> models() {
+        return feeders.stream().map(feeder -> feeder.model);
     }
 
     @Override
     public void step() {
         bay.step();
+        timeNs += scenario.stepNs();
         measure();
     }
 
@@ -163,26 +99,37 @@ public final class FedPlant implements Plant {
             Attached feeder = feeders.get(index);
             List<Phasor> voltages = feeder.meter.add(phase -> bay.busVoltageV(feeder.model.feeder.bus(), phase));
             if (voltages != null) {
-                if (feeder.model.distancePu(voltages, feeder.voltages) < STEADY_PU && feeder.model.follow(voltages)) {
-                    bay.adjust(index, feeder.model.shunt());
+                boolean steady = feeder.model.changePu(voltages, feeder.readings.remove()) < STEADY_PU;
+                feeder.readings.add(voltages);
+                if (feeder.model.follow(timeNs, voltages, bay.supplies(index), steady)) {
+                    Shunt shunt = feeder.model.shunt();
+                    feeder.generates = shunt.generates();
+                    bay.adjust(index, shunt);
                 }
-                feeder.voltages = voltages;
-                feeder.lowestPu = Math.min(feeder.lowestPu, feeder.model.lowestNodePu(voltages));
             }
         }
     }
 
     @Override
     public List<FeederResult> feeders() {
-        return feeders.stream()
-                .map(feeder -> new FeederResult(
-                        feeder.model.feeder.name(),
-                        feeder.startW,
-                        feeder.model.powerW(feeder.voltages),
-                        feeder.startPu,
-                        feeder.lowestPu,
-                        feeder.model.lowestNodePu(feeder.voltages)))
-                .toList();
+        return models().map(FeederModel::result).toList();
+    }
+
+    @Override
+    public boolean backFeeds(String bus) {
+        for (Attached feeder : feeders) {
+            if (feeder.generates && feeder.model.feeder.bus().equals(bus)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Map<String, Path> recorded() {
+        Map<String, Path> files = new TreeMap<>();
+        models().forEach(model -> files.putAll(model.recorded()));
+        return files;
     }
 
     @Override
@@ -247,11 +194,10 @@ public final class FedPlant implements Plant {
 
     @Override
     public List<String> warnings() {
-        Stream<String> early = feeders.stream()
-                .filter(feeder -> feeder.model.exchanges() > EXCHANGES_BEFORE_CONTROLS_ACT)
-                .map(feeder -> "GridLAB-D's clock went on by two seconds in each of " + feeder.model.exchanges()
-                        + " exchanges, so the controls of " + feeder.model.feeder.name() + " may have acted early");
-        return Stream.of(bay.warnings().stream(), warnings.stream(), early)
+        return Stream.of(
+                        bay.warnings().stream(),
+                        warnings.stream(),
+                        models().flatMap(model -> model.warnings().stream()))
                 .flatMap(each -> each)
                 .toList();
     }

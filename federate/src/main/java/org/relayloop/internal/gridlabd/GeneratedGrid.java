@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -36,6 +35,10 @@ final class GeneratedGrid implements Component.Cases {
     /** An impedance must be finite, so an open path passes this much at the bus's nominal voltage. */
     private static final double LEAK_A = 0.01;
 
+    record Swing(String node, Turn turn) {}
+
+    record Written(String text, Grid grid, List<Swing> sources) {}
+
     private record Level(double nominalV, Turn turn) {}
 
     private final Study study;
@@ -43,7 +46,7 @@ final class GeneratedGrid implements Component.Cases {
     private final List<String> buses;
     private final Map<String, Level> levels = new HashMap<>();
     private final Glm glm = new Glm();
-    private final List<Grid.Swing> sources = new ArrayList<>();
+    private final List<Swing> sources = new ArrayList<>();
     private final List<String> breakers = new ArrayList<>();
     private final List<List<List<Grid.Term>>> terminals = new ArrayList<>();
     private final List<List<List<Grid.Term>>> breakerCurrents = new ArrayList<>();
@@ -56,7 +59,7 @@ final class GeneratedGrid implements Component.Cases {
         buses = network.buses();
     }
 
-    static Grid of(Study study) {
+    static Written of(Study study) {
         study.requireNetwork();
         return new GeneratedGrid(study).write();
     }
@@ -116,13 +119,13 @@ final class GeneratedGrid implements Component.Cases {
         return "bus" + buses.indexOf(bus);
     }
 
-    private Grid write() {
+    private Written write() {
         network.sources().stream().filter(source -> source.voltageV() > 0).forEach(source -> {
             if (!levels.containsKey(source.bus())) {
                 spread(source.bus(), new Level(source.voltageV() / Math.sqrt(3), Turn.NONE));
             }
         });
-        glm.line("clock { timezone UTC0; starttime '2000-01-01 00:00:00'; }");
+        glm.line("clock { timezone UTC0; starttime '2000-01-01 00:00:00'; stoptime '2037-01-01 00:00:00'; }");
         glm.line("module powerflow { solver_method NR; nominal_frequency " + network.frequencyHz()
                 + "; default_maximum_voltage_error 1e-7; }");
         glm.faultCheck();
@@ -141,14 +144,14 @@ final class GeneratedGrid implements Component.Cases {
                 .measuredBuses()
                 .forEach(bus ->
                         metered.put(bus, Grid.voltages(node(bus), level(bus).turn())));
-        return new Grid(
-                Optional.empty(),
+        return new Written(
                 glm.toString(),
-                terminals,
-                breakers,
-                breakerCurrents,
-                metered,
-                Grid.faultCurrents(study.scenario(), this::modelPhases),
+                new Grid(
+                        terminals,
+                        breakers,
+                        breakerCurrents,
+                        metered,
+                        Grid.faultCurrents(study.scenario(), this::modelPhases)),
                 sources);
     }
 
@@ -212,7 +215,7 @@ final class GeneratedGrid implements Component.Cases {
                                 own.inductanceH(),
                                 openOhm(source.bus()).re(),
                                 0));
-        sources.add(new Grid.Swing("source" + index, level.turn()));
+        sources.add(new Swing("source" + index, level.turn()));
     }
 
     private void series(String name, String from, String to, SeriesImpedance impedance) {

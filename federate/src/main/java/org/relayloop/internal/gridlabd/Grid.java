@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.relayloop.internal.network.Event;
@@ -12,10 +11,9 @@ import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.plant.Plant;
-import org.relayloop.internal.study.GlmReference;
 
 /**
- * A GridLAB-D model of a whole plant, and where the study's parts are in it.
+ * Where the study's parts are in a GridLAB-D model of the whole plant.
  *
  * @param terminals by transformer, then in the order of {@link Plant#measure}: the terms whose sum is the signal
  * @param breakerCurrents by breaker, from its first bus to its second; none in a model of the user's own
@@ -23,17 +21,31 @@ import org.relayloop.internal.study.GlmReference;
  * @param faults the current of each path
  */
 record Grid(
-        Optional<GlmReference> model,
-        String additions,
         List<List<List<Term>>> terminals,
         List<String> breakers,
         List<List<List<Term>>> breakerCurrents,
         Map<String, List<List<Term>>> buses,
-        Map<Event.Fault, List<List<Term>>> faults,
-        List<Swing> sources) {
-    record Term(Session.Property property, double weight) {}
+        Map<Event.Fault, List<List<Term>>> faults) {
+    // The stems of GridLAB-D's names for a node's voltages, and for a link's currents at its from and its to end.
+    static final String VOLTAGE = "voltage_";
+    static final String CURRENT_IN = "current_in_";
+    static final String CURRENT_OUT = "current_out_";
 
-    record Swing(String node, Turn turn) {}
+    /** A property of an object. */
+    record Property(String object, String name) {
+        /** Returns the phase with which its name ends. */
+        int phase() {
+            return name.charAt(name.length() - 1) - 'A';
+        }
+    }
+
+    record Term(Property property, double weight) {}
+
+    static List<Property> threePhases(String object, String stem) {
+        return Stream.of("A", "B", "C")
+                .map(phase -> new Property(object, stem + phase))
+                .toList();
+    }
 
     /** Returns the seven signals of one side, whose link is measured at its from or its to end. */
     static List<List<Term>> side(
@@ -43,13 +55,11 @@ record Grid(
         for (int phase = 0; phase < 3; phase++) {
             int own = turn.phase(phase);
             Term winding = new Term(
-                    Session.threePhases(link, atFrom ? "current_in_" : "current_out_")
-                            .get(own),
-                    atFrom ? turn.sign() : -turn.sign());
+                    threePhases(link, atFrom ? CURRENT_IN : CURRENT_OUT).get(own), atFrom ? turn.sign() : -turn.sign());
             List<Term> terms = new ArrayList<>(List.of(winding));
             faultsInZone.forEach((fault, phases) -> {
                 if (phases.contains(own)) {
-                    terms.add(new Term(Session.threePhases(fault, "current_in_").get(own), turn.sign()));
+                    terms.add(new Term(threePhases(fault, CURRENT_IN).get(own), turn.sign()));
                 }
             });
             signals.add(terms);
@@ -73,17 +83,17 @@ record Grid(
     }
 
     static List<List<Term>> voltages(String node, Turn turn) {
-        return phases(node, "voltage_", turn);
+        return phases(node, VOLTAGE, turn);
     }
 
     /** Returns a link's three currents at its from end. */
     static List<List<Term>> currents(String link, Turn turn) {
-        return phases(link, "current_in_", turn);
+        return phases(link, CURRENT_IN, turn);
     }
 
     private static List<List<Term>> phases(String object, String stem, Turn turn) {
         return Stream.of(0, 1, 2)
-                .map(phase -> List.of(new Term(Session.threePhases(object, stem).get(turn.phase(phase)), turn.sign())))
+                .map(phase -> List.of(new Term(threePhases(object, stem).get(turn.phase(phase)), turn.sign())))
                 .toList();
     }
 
@@ -95,7 +105,7 @@ record Grid(
                         fault,
                         phasesInModel.apply(fault).stream()
                                 .map(phase -> List.of(new Term(
-                                        Session.threePhases(faultName(fault), "current_in_")
+                                        threePhases(faultName(fault), CURRENT_IN)
                                                 .get(phase),
                                         1)))
                                 .toList()));

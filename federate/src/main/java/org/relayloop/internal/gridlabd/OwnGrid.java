@@ -1,99 +1,46 @@
 package org.relayloop.internal.gridlabd;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.relayloop.internal.distribution.Snapshot;
+import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
+import org.relayloop.internal.network.Breaker;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Network;
 import org.relayloop.internal.network.Side;
 import org.relayloop.internal.network.Transformer;
-import org.relayloop.internal.schema.Quantities;
 import org.relayloop.internal.study.GlmMapping;
 import org.relayloop.internal.study.Study;
-import org.relayloop.relay.Unit;
 
 /** Finds a study's transformers, breakers and faults in the user's own GridLAB-D model. */
 final class OwnGrid {
+    final Grid grid;
+    final List<String> warnings = new ArrayList<>();
     private final Study study;
     private final GlmMapping mapping;
-    private final JsonNode survey;
+    private final Snapshot model;
 
-    private OwnGrid(Study study, GlmMapping mapping, JsonNode survey) {
+    OwnGrid(Study study, GlmMapping mapping, Snapshot model) {
         this.study = study;
         this.mapping = mapping;
-        this.survey = survey;
-    }
-
-    /** The model is loaded once as it is, because a fault must be built for its node's voltage. */
-    static Grid of(Study study, GlmMapping mapping, Duration patience) {
-        try (Session session = new Session(Optional.of(mapping.model()), "", patience)) {
-            return new OwnGrid(study, mapping, session.survey()).write();
-        }
-    }
-
-    private JsonNode find(String group, String name, String kind, Predicate<JsonNode> fits) {
-        List<String> names = survey.get(group).properties().stream()
-                .filter(entry -> fits.test(entry.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!names.contains(name)) {
-            throw mapping.model()
-                    .place()
-                    .error("the model has no " + kind + " " + Spelling.quote(name) + ": "
-                            + Spelling.offer(name, names));
-        }
-        return survey.get(group).get(name);
-    }
-
-    private JsonNode link(String part, boolean transformer) {
-        return find(
-                "links",
-                mapping.objectOf(part),
-                transformer ? "transformer" : "switch",
-                link -> link.get("class").asText().equals("transformer") == transformer);
-    }
-
-    private double nominalV(String node) {
-        return find("nodes", node, "node", any -> true).get("nominal").asDouble();
-    }
-
-    private Grid write() {
+        this.model = model;
         Network network = study.scenario().network();
-        if (study.scenario().events().stream().anyMatch(Event.SourceChange.class::isInstance)) {
-            throw mapping.model()
-                    .place()
-                    .error("the sources are the model's own, so no event can change them: remove it");
+        Grid.busFaults(study.scenario()).forEach(this::checkPhases);
+        Set<Integer> breakerEnds = new HashSet<>();
+        for (Breaker breaker : network.breakers()) {
+            Snapshot.Link link = link(mapping.objectOf(breaker.name()), false);
+            breakerEnds.addAll(List.of(link.from(), link.to()));
         }
-        Glm glm = new Glm();
-        if (!survey.get("faultCheck").asBoolean()) {
-            glm.faultCheck();
-        }
-        for (Event.BusFault fault : Grid.busFaults(study.scenario())) {
-            glm.fault(
-                    Grid.faultName(fault),
-                    '"' + fault.place() + '"',
-                    fault.phases(),
-                    fault.grounded(),
-                    fault.resistanceOhm(),
-                    nominalV(fault.place()));
-        }
-        Set<String> breakerEnds = network.breakers().stream()
-                .map(breaker -> link(breaker.name(), false))
-                .flatMap(link ->
-                        Stream.of(link.get("from").asText(), link.get("to").asText()))
-                .collect(Collectors.toSet());
-        return new Grid(
-                Optional.of(mapping.model()),
-                glm.toString(),
+        grid = new Grid(
                 network.transformers().stream()
                         .map(transformer -> terminals(transformer, breakerEnds))
                         .toList(),
@@ -102,38 +49,85 @@ final class OwnGrid {
                         .toList(),
                 List.of(),
                 Map.of(),
-                Grid.faultCurrents(study.scenario(), Event.BusFault::phases),
-                List.of());
+                Grid.faultCurrents(study.scenario(), Event.BusFault::phases));
     }
 
-    private List<List<Grid.Term>> terminals(Transformer transformer, Set<String> breakerEnds) {
-        if (transformer.earthing()) {
-            throw mapping.model()
-                    .place()
-                    .error("a GridLAB-D model has no object for the earthing transformer " + transformer.name()
-                            + ": remove it, or use the embedded plant");
+    /** Makes the refusals that need no look at the model. */
+    static void refuseUnseen(Study study, GlmMapping mapping) {
+        Place place = mapping.model().place();
+        if (study.scenario().events().stream().anyMatch(Event.SourceChange.class::isInstance)) {
+            throw place.error("the sources are the model's own, so no event can change them: remove it");
         }
-        JsonNode link = link(transformer.name(), true);
-        boolean stepsDown =
-                nominalV(link.get("from").asText()) >= nominalV(link.get("to").asText());
+        for (Transformer transformer : study.scenario().network().transformers()) {
+            if (transformer.sides().size() != 2) {
+                throw place.error("a GridLAB-D model has no object for the "
+                        + (transformer.earthing() ? "earthing" : "three-winding") + " transformer "
+                        + transformer.name() + ": remove it, or use the embedded plant");
+            }
+        }
+    }
+
+    private InputException missing(String kind, String name, List<String> names) {
+        return mapping.model()
+                .place()
+                .error("the model has no " + kind + " " + Spelling.quote(name) + ": " + Spelling.offer(name, names));
+    }
+
+    /** A breaker may be any link. */
+    Snapshot.Link link(String name, boolean transformer) {
+        List<Snapshot.Link> links = model.links().stream()
+                .filter(link -> !transformer || link.plate() != null)
+                .toList();
+        return links.stream()
+                .filter(link -> link.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> missing(
+                        transformer ? "transformer" : "switch or other link",
+                        name,
+                        links.stream().map(Snapshot.Link::name).toList()));
+    }
+
+    int node(String name) {
+        return model.nodeCalled(name)
+                .orElseThrow(() -> missing(
+                        "node",
+                        name,
+                        model.nodes().stream()
+                                .flatMap(node -> node.names().stream())
+                                .toList()));
+    }
+
+    private void checkPhases(Event.BusFault fault) {
+        Snapshot.Node node = model.nodes().get(node(fault.place()));
+        if (node.split() || !node.conductors().containsAll(fault.phases())) {
+            String letters = node.conductors().stream()
+                    .map(phase -> "ABC".substring(phase, phase + 1))
+                    .collect(Collectors.joining());
+            throw study.surroundings()
+                    .written()
+                    .placeOf("events", String.valueOf(fault.number()), "phases")
+                    .error("the model's node " + Spelling.quote(fault.place())
+                            + (node.split()
+                                    ? " is on a split-phase secondary, which has no phases A, B and C: choose a node of the primary"
+                                    : " has only the phases " + letters + ": fault those, or choose another node"));
+        }
+    }
+
+    private List<List<Grid.Term>> terminals(Transformer transformer, Set<Integer> breakerEnds) {
+        Snapshot.Link link = link(mapping.objectOf(transformer.name()), true);
+        Snapshot.Plate plate = requireNonNull(link.plate());
+        warnings.addAll(new PlateCheck(study, transformer, link.name(), plate)
+                .compare(link.terminals().size(), model.nodes().get(link.to()).baseV()));
         List<List<Grid.Term>> signals = new ArrayList<>();
         for (Side side : transformer.sides()) {
-            boolean atFrom = signals.isEmpty() == stepsDown;
-            String node = link.get(atFrom ? "from" : "to").asText();
-            if (transformer.sides().size() != 2
-                    || Math.abs(nominalV(node) * Math.sqrt(3) / side.voltageV() - 1) > 0.2) {
-                throw mapping.model()
-                        .place()
-                        .error("the model's node " + node + " is rated "
-                                + Quantities.format(nominalV(node) * Math.sqrt(3), Unit.VOLT) + ", which is not the "
-                                + side.name() + " side of " + transformer.name() + ": check its nameplate");
-            }
+            boolean atFrom = signals.isEmpty() == (plate.fromV() >= plate.toV());
+            int node = atFrom ? link.from() : link.to();
             Map<String, List<Integer>> inZone = new TreeMap<>();
             Grid.busFaults(study.scenario()).stream()
                     .filter(fault ->
-                            fault.place().equals(node) && fault.inside().orElse(breakerEnds.contains(node)))
+                            node(fault.place()) == node && fault.inside().orElse(breakerEnds.contains(node)))
                     .forEach(fault -> inZone.put(Grid.faultName(fault), fault.phases()));
-            signals.addAll(Grid.side(side, node, mapping.objectOf(transformer.name()), atFrom, Turn.NONE, inZone));
+            signals.addAll(Grid.side(side, model.nodes().get(node).name(), link.name(), atFrom, Turn.NONE, inZone));
         }
         return transformer.auto() ? Grid.withOneNeutral(signals) : signals;
     }

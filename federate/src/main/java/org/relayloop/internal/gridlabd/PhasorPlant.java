@@ -2,11 +2,11 @@ package org.relayloop.internal.gridlabd;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +22,8 @@ import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Reach;
 import org.relayloop.internal.network.Scenario;
 import org.relayloop.internal.network.Source;
-import org.relayloop.internal.network.Wiring;
 import org.relayloop.internal.plant.BreakerMechanism;
+import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.plant.Plant;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.plant.Trace;
@@ -37,14 +37,14 @@ public final class PhasorPlant implements Plant {
     private final Scenario scenario;
     private final Grid grid;
     private final PlantListener listener;
-    private final List<Session.Property> wanted;
-    private final Map<Session.Property, String> changes = new LinkedHashMap<>();
+    private final List<Grid.Property> wanted;
     private final BreakerMechanism[] mechanisms;
     private final boolean[] closed;
     private final List<Source> sources;
-    private final Set<Event.Fault> burning = new LinkedHashSet<>();
-    private final Map<Session.Property, Phasor> solution = new HashMap<>();
-    private final Session session;
+    private final Set<Event.BusFault> burning = new LinkedHashSet<>();
+    private final Map<Grid.Property, Phasor> solution = new HashMap<>();
+    private final PhasorSolver solver;
+    private final boolean ownModel;
     private int nextEvent;
     private long timeNs;
     private double sin;
@@ -54,10 +54,12 @@ public final class PhasorPlant implements Plant {
         scenario = study.scenario();
         this.listener = listener;
         refuseTransients(study);
-        grid = study.surroundings()
+        ownModel = study.surroundings().gridlabd().isPresent();
+        solver = study.surroundings()
                 .gridlabd()
-                .map(mapping -> OwnGrid.of(study, mapping, patience))
-                .orElseGet(() -> GeneratedGrid.of(study));
+                .<PhasorSolver>map(mapping -> new OwnSolver(study, mapping, patience, listener))
+                .orElseGet(() -> new GeneratedSolver(study, patience));
+        grid = solver.grid();
         wanted = Stream.of(
                         grid.terminals().stream(),
                         grid.breakerCurrents().stream(),
@@ -75,12 +77,10 @@ public final class PhasorPlant implements Plant {
         IntStream.range(0, closed.length)
                 .forEach(breaker -> setBreaker(breaker, breakers.get(breaker).closed()));
         sources = new ArrayList<>(scenario.network().sources());
-
-        session = new Session(grid.model(), grid.additions(), patience);
         try {
             solve();
         } catch (RuntimeException e) {
-            session.close();
+            solver.close();
             throw e;
         }
     }
@@ -88,9 +88,9 @@ public final class PhasorPlant implements Plant {
     /** Makes the refusals that need no GridLAB-D. */
     public static void tryParts(Study study) {
         refuseTransients(study);
-        if (study.surroundings().gridlabd().isEmpty()) {
-            GeneratedGrid.of(study);
-        }
+        study.surroundings()
+                .gridlabd()
+                .ifPresentOrElse(mapping -> OwnGrid.refuseUnseen(study, mapping), () -> GeneratedGrid.of(study));
     }
 
     private static void refuseTransients(Study study) {
@@ -125,8 +125,7 @@ public final class PhasorPlant implements Plant {
     }
 
     private void solve() {
-        List<Phasor> values = session.solve(changes, wanted).values();
-        changes.clear();
+        List<Phasor> values = solver.solve(timeNs, wanted);
         IntStream.range(0, wanted.size()).forEach(k -> solution.put(wanted.get(k), values.get(k)));
     }
 
@@ -176,7 +175,7 @@ public final class PhasorPlant implements Plant {
                 mechanisms[breaker].act(timeNs - 1, poles(breaker));
             }
         }
-        if (!changes.isEmpty()) {
+        if (solver.stale(timeNs)) {
             solve();
         }
     }
@@ -187,13 +186,13 @@ public final class PhasorPlant implements Plant {
 
         } else if (event instanceof Event.Open open) {
             mechanisms[open.breaker()].open(open.atNs());
-        } else if (event instanceof Event.Fault fault) {
+        } else if (event instanceof Event.BusFault fault) {
             burning.add(fault);
-            setSwitch(Grid.faultName(fault), true);
+            solver.setFault(fault, true);
         } else if (event instanceof Event.Clear clear) {
-            for (Event.Fault fault : List.copyOf(burning)) {
+            for (Event.BusFault fault : List.copyOf(burning)) {
                 if (fault.place().equals(clear.place()) && burning.remove(fault)) {
-                    setSwitch(Grid.faultName(fault), false);
+                    solver.setFault(fault, false);
                     listener.faultEnded(fault.number(), clear.atNs());
                 }
             }
@@ -202,15 +201,7 @@ public final class PhasorPlant implements Plant {
             Source now = old.at(
                     change.voltageV().orElse(old.voltageV()), change.angleRad().orElse(old.angleRad()));
             sources.set(change.source(), now);
-            Grid.Swing swing = grid.sources().get(change.source());
-            List<Phasor> voltages = swing.turn()
-                    .source(
-                            Math.max(now.voltageV(), 1e-3),
-                            now.angleRad(),
-                            scenario.network().order());
-            for (int phase = 0; phase < 3; phase++) {
-                changes.put(Session.threePhases(swing.node(), "voltage_").get(phase), Glm.complex(voltages.get(phase)));
-            }
+            solver.setSource(change.source(), now);
         }
     }
 
@@ -234,11 +225,7 @@ public final class PhasorPlant implements Plant {
 
     private void setBreaker(int breaker, boolean close) {
         closed[breaker] = close;
-        setSwitch(grid.breakers().get(breaker), close);
-    }
-
-    private void setSwitch(String name, boolean close) {
-        changes.put(new Session.Property(name, "status"), Glm.status(close));
+        solver.setBreaker(breaker, close);
     }
 
     @Override
@@ -268,36 +255,36 @@ public final class PhasorPlant implements Plant {
 
     @Override
     public Optional<Network> network() {
-        return grid.model().isPresent() ? Optional.empty() : Optional.of(scenario.network());
+        return ownModel ? Optional.empty() : Optional.of(scenario.network());
     }
 
     @Override
     public Optional<String> divergenceAdvice() {
         return Optional.of(
-                "GridLAB-D's power flow fails so on a bolted fault or on constant-power loads in a deep sag: give the fault some resistance, or use the embedded plant");
+                "A fault beside an ideal swing node draws without bound: give the source an impedance or the fault some resistance, or use the embedded plant");
     }
 
     @Override
     public List<String> warnings() {
-        boolean deltaMatters = scenario.network().transformers().stream()
-                        .flatMap(transformer -> transformer.sides().stream())
-                        .anyMatch(side -> side.wiring() == Wiring.DELTA)
-                && Grid.busFaults(scenario).stream()
-                        .anyMatch(fault -> fault.grounded() && fault.phases().size() < 3);
         return Stream.concat(
                         Stream.of(
                                 "GridLAB-D solves phasors, so these waveforms have no offset, no saturation and no current zero at opening"),
-                        grid.model().stream()
-                                .filter(own -> deltaMatters)
-                                .map(
-                                        own -> own.place()
-                                                .describe(
-                                                        "GridLAB-D earths a delta winding through the transformer's impedance, so a ground fault on that side draws too much: use the embedded plant for one")))
+                        solver.warnings(timeNs).stream())
                 .toList();
     }
 
     @Override
+    public List<FeederResult> feeders() {
+        return solver.results();
+    }
+
+    @Override
+    public Map<String, Path> recorded() {
+        return solver.recorded();
+    }
+
+    @Override
     public void close() {
-        session.close();
+        solver.close();
     }
 }

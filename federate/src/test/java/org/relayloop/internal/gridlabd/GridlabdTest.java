@@ -2,13 +2,12 @@ package org.relayloop.internal.gridlabd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,10 +16,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relayloop.internal.distribution.Snapshot;
 import org.relayloop.internal.link.DirectPort;
 import org.relayloop.internal.loop.Loop;
 import org.relayloop.internal.network.Phasor;
-import org.relayloop.internal.study.GlmReference;
 import org.relayloop.internal.study.Study;
 import org.relayloop.relay.Relay;
 import org.relayloop.testing.Repository;
@@ -130,24 +129,30 @@ class GridlabdTest {
     }
 
     @Test
+    void aBoltedFaultBetweenThreePhasesAgreesWithTheEmbeddedPlant() {
+        Study study = Repository.study("terminal-fault", "duration=1 s", "events.0={at: 50 ms, fault: lv, phases: ABC}")
+                .inOpenLoop();
+        assertThat(onGridlabd(study).waves().phasor("R1.lv.ib", 60, 1)[0])
+                .isCloseTo(Simulation.of(study).waves().phasor("R1.lv.ib", 60, 1)[0], withinPercentage(0.5));
+    }
+
+    @Test
     void theIeeeFeederHasItsPublishedVoltages() {
         List<String[]> rows = Pattern.compile(",\\s+")
                 .splitAsStream(PUBLISHED)
                 .map(row -> row.split(" "))
                 .toList();
-        GlmReference model = Repository.FORMAT
-                .read(Repository.example("feeders/ieee13"), List.of())
-                .surroundings()
-                .feeders()
-                .get(0)
-                .model();
-        try (Session session = new Session(Optional.of(model), "", PATIENCE)) {
-            List<Phasor> found = session.solve(
-                            Map.of(),
-                            rows.stream()
-                                    .map(row -> new Session.Property("n" + row[0], "voltage_" + row[1]))
-                                    .toList())
-                    .values();
+        Study study = Repository.study("feeders/ieee13");
+        try (ModelRun run =
+                new ModelRun("ieee13", study.surroundings().feeders().get(0).model(), study, false, PATIENCE)) {
+            Snapshot solved = run.start(ModelRun.Orders.NONE);
+            assertThat(run.warnings(List.of())).isEmpty();
+            List<Phasor> found = rows.stream()
+                    .map(row -> solved.nodes()
+                            .get(solved.nodeCalled("n" + row[0]).orElseThrow())
+                            .voltagesV()
+                            .get("ABC".indexOf(row[1])))
+                    .toList();
             double worst = IntStream.range(0, rows.size())
                     .mapToDouble(k -> found.get(k)
                             .times(Math.sqrt(3) / (rows.get(k)[0].equals("634") ? 480 : 4160))

@@ -71,6 +71,7 @@ final class CostMeter {
                         .toList(),
                 voltages.sagDepth(),
                 voltages.sagS(),
-                voltages.loadLostW());
+                voltages.loadLostW(),
+                voltages.generationLostW());
     }
 }

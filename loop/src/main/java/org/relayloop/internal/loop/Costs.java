@@ -2,6 +2,7 @@ package org.relayloop.internal.loop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -10,6 +11,7 @@ import java.util.OptionalInt;
  * @param faults how often fault current began to flow
  * @param clearingS how long it flowed in all
  * @param sagDepth the share of its undisturbed voltage that the worst phase of the worst bus lost
+ * @param generationLostW nothing where the study has no inverter, feeder or GridLAB-D model
  */
 public record Costs(
         OptionalInt faults,
@@ -18,9 +20,17 @@ public record Costs(
         List<OfSide> sides,
         double sagDepth,
         double sagS,
-        double loadLostW) {
-    static final Costs UNKNOWN =
-            new Costs(OptionalInt.empty(), Double.NaN, Double.NaN, List.of(), Double.NaN, Double.NaN, Double.NaN);
+        double loadLostW,
+        OptionalDouble generationLostW) {
+    static final Costs UNKNOWN = new Costs(
+            OptionalInt.empty(),
+            Double.NaN,
+            Double.NaN,
+            List.of(),
+            Double.NaN,
+            Double.NaN,
+            Double.NaN,
+            OptionalDouble.empty());
 
     /** Returns those that the plant cannot tell, by their names in the results. A fault that burns on is known to. */
     public List<String> notKnown() {

@@ -1,8 +1,10 @@
 package org.relayloop.internal.loop;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -236,6 +238,11 @@ public final class Loop implements AutoCloseable {
 
     public Optional<LoadFlow> loadFlow() {
         return plant.network().map(LoadFlow::of);
+    }
+
+    /** Returns the files that a user's model has written, after the run. They last until the loop is closed. */
+    public Map<String, Path> recorded() {
+        return plant.recorded();
     }
 
     /** Returns the warnings that need no run. */

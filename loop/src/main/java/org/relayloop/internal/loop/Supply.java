@@ -82,11 +82,14 @@ final class Supply {
         return !known || fed[bus];
     }
 
-    /** An inverter makes no steady voltage in an island, but it feeds a fault there until it stops. */
+    /** An inverter or a feeder's generation is no steady supply, but it feeds a fault in its island until it stops. */
     boolean feedsAFaultAt(int bus) {
         boolean feeds = reaches(bus);
         for (int inverter = 0; inverter < inverterBuses.length && !feeds; inverter++) {
             feeds = plant.inverterRuns(inverter) && root(inverterBuses[inverter]) == root(bus);
+        }
+        for (int other = 0; other < parent.length && !feeds; other++) {
+            feeds = plant.backFeeds(buses.get(other)) && root(other) == root(bus);
         }
         return feeds;
     }

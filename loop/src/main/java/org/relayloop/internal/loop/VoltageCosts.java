@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Load;
@@ -17,7 +19,7 @@ import org.relayloop.internal.network.Transformer;
 import org.relayloop.internal.plant.FeederResult;
 import org.relayloop.internal.plant.Plant;
 
-/** Follows the sags at the metered buses, and the load that is lost. */
+/** Follows the sags at the metered buses, and the load and the generation that are lost. */
 final class VoltageCosts {
     /** Less lost load than this share is the rounding of the meters. */
     private static final double LEAST_LOST_SHARE = 1e-4;
@@ -25,7 +27,7 @@ final class VoltageCosts {
     /** A cycle counts as undisturbed if the last event lies this many cycles before its end. */
     private static final double CALM_CYCLES = 1.5;
 
-    /** A feeder that draws less is not on supply. */
+    /** A feeder whose loads take less is not on supply. */
     private static final double DEAD_FEEDER_W = 1;
 
     /** A load that is not grounded feels only the voltages between the phases. */
@@ -41,8 +43,10 @@ final class VoltageCosts {
     private final Map<Point, SagMeter> byPoint = new LinkedHashMap<>();
     private final SagMeter[] sags;
 
-    /** What each feeder drew when it was first on supply. */
+    /** What each feeder's loads took when it was first on supply. */
     private final Map<String, Double> feedersW = new HashMap<>();
+
+    private final boolean[] invertersRan;
 
     private boolean feederIsDead;
     private int nextEvent;
@@ -59,11 +63,16 @@ final class VoltageCosts {
         balanced = network.transformers().stream().noneMatch(Transformer::singlePhase);
         calmFromNs = (long) ((2 * stepsPerHalf - 2) * stepNs);
         Set<String> loaded = network.loads().stream().map(Load::bus).collect(Collectors.toSet());
+        // The plant's own loads include its feeders.
+        Set<String> threeWire = plant.network().orElse(network).loads().stream()
+                .filter(load -> !load.grounded())
+                .map(Load::bus)
+                .collect(Collectors.toSet());
         Stream.concat(
                         network.loads().stream().map(load -> new Point(load.bus(), load.grounded())),
                         scenario.meteredBuses().stream()
                                 .filter(bus -> !loaded.contains(bus))
-                                .map(bus -> new Point(bus, true)))
+                                .map(bus -> new Point(bus, !threeWire.contains(bus))))
                 .distinct()
                 .filter(point -> !plant.busVoltages(point.bus()).isEmpty())
                 .forEach(point -> byPoint.put(
@@ -74,7 +83,9 @@ final class VoltageCosts {
                                 point.toGround(),
                                 stepsPerHalf)));
         sags = byPoint.values().toArray(SagMeter[]::new);
-        noteFeeders(FeederResult::startW);
+        noteFeeders(feeder -> feeder.start().loadW());
+        invertersRan = new boolean[network.inverters().size()];
+        IntStream.range(0, invertersRan.length).forEach(k -> invertersRan[k] = plant.inverterRuns(k));
     }
 
     private void noteFeeders(ToDoubleFunction<FeederResult> powerW) {
@@ -123,7 +134,7 @@ final class VoltageCosts {
             }
         }
         if (feederIsDead) {
-            noteFeeders(FeederResult::endW);
+            noteFeeders(feeder -> feeder.end().loadW());
         }
     }
 
@@ -145,15 +156,35 @@ final class VoltageCosts {
         double lostW = 0;
         double ratedW = 0;
         for (FeederResult feeder : plant.feeders()) {
-            double beforeW = feedersW.getOrDefault(feeder.name(), feeder.endW());
-            lostW += beforeW - feeder.endW();
+            double beforeW = feedersW.getOrDefault(feeder.name(), feeder.end().loadW());
+            lostW += beforeW - feeder.end().loadW();
             ratedW += beforeW;
         }
-        for (Load load : network.loads()) {
+        // A user's whole model stands in place of the study's loads.
+        boolean wholeModel = plant.network().isEmpty() && !plant.feeders().isEmpty();
+        for (Load load : wholeModel ? List.<Load>of() : network.loads()) {
             SagMeter sag = byPoint.get(new Point(load.bus(), load.grounded()));
             lostW += sag == null ? Double.NaN : sag.lostV2() * load.powerW() / (load.voltageV() * load.voltageV());
             ratedW += load.powerW();
         }
-        return sags.length == 0 ? Double.NaN : lostW <= LEAST_LOST_SHARE * ratedW ? 0 : lostW;
+        return sags.length == 0 && !wholeModel ? Double.NaN : lostW <= LEAST_LOST_SHARE * ratedW ? 0 : lostW;
+    }
+
+    /** Counts the feeders' generation and the inverters that have stopped. A study with neither has no such cost. */
+    OptionalDouble generationLostW() {
+        List<FeederResult> feeders = plant.feeders();
+        double lostW =
+                feeders.stream().mapToDouble(FeederResult::generationLostW).sum();
+        double ratedW = feeders.stream()
+                .mapToDouble(feeder -> feeder.start().generationW())
+                .sum();
+        for (int k = 0; k < invertersRan.length && plant.network().isPresent(); k++) {
+            lostW += invertersRan[k] && !plant.inverterRuns(k)
+                    ? Math.max(0, network.inverters().get(k).powerW())
+                    : 0;
+        }
+        return feeders.isEmpty() && (invertersRan.length == 0 || plant.network().isEmpty())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(lostW <= LEAST_LOST_SHARE * ratedW ? 0 : lostW);
     }
 }

@@ -192,7 +192,7 @@ final class Earthing implements Premise {
                                     : new Suspect(
                                             load.bus(),
                                             written.placeOf("feeders", load.name()),
-                                            "a feeder is always joined so. If it has three wires, put a load in delta in its place"));
+                                            "its model has loads from phase to ground. If it has three wires, give them the phases ABCD"));
                     return load.ungrounded();
                 });
         // A plain capacitance is that of a cable or a bushing, which does go to ground.

@@ -24,6 +24,7 @@ final class Circuit {
     final List<Drive> drives = new ArrayList<>();
     final List<Oscillator> oscillators = new ArrayList<>();
     final List<InverterCircuit> inverters = new ArrayList<>();
+    final List<ShuntCircuit> shunts = new ArrayList<>();
     final List<Varistor> varistors = new ArrayList<>();
     final List<Contact> contacts = new ArrayList<>();
     final List<TransformerCircuit> transformers = new ArrayList<>();

@@ -190,15 +190,12 @@ public final class EmbeddedPlant implements Plant {
 
     /** Gives one of the shunts new values from now on. */
     public void adjust(int index, Shunt shunt) {
-        for (int phase = 0; phase < 3; phase++) {
-            ShuntBranches branches = network.shuntBranches.get(3 * index + phase);
-            simulation.replace(
-                    branches.series(),
-                    branches.series(List.of(), shunt.siemens().get(phase)));
-            simulation.replace(
-                    branches.capacitor(),
-                    branches.capacitor(List.of(), shunt.siemens().get(phase)));
-        }
+        network.circuit.shunts.get(index).adjust(shunt, simulation);
+    }
+
+    /** Tells whether a source is joined to the bus of one of the shunts. */
+    public boolean supplies(int shunt) {
+        return simulation.islands.supplied(network.circuit.shunts.get(shunt).busNode);
     }
 
     /** Returns how often the matrix has been factored. */

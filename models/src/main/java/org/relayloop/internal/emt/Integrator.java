@@ -36,7 +36,8 @@ final class Integrator {
         this.stepS = stepS;
         oscillators = circuit.oscillators.toArray(Oscillator[]::new);
         emfs = Stream.concat(
-                        circuit.oscillators.stream(), circuit.inverters.stream().map(inverter -> inverter.control))
+                        circuit.oscillators.stream(), circuit.drives.stream().map(Circuit.Drive::emf))
+                .distinct()
                 .toArray(Emf[]::new);
         state = new double[circuit.branches.size()];
         first = new double[state.length];

@@ -1,28 +1,34 @@
 package org.relayloop.internal.emt;
 
-/** Tells each inverter whether a source is still joined to it, through lines, windings and any pole that conducts. */
+/** Tells whether a source is still joined to an inverter or a shunt, through lines, windings and any pole that conducts. */
 final class Islands {
     private final NodeGroups groups;
     private final int[] gridNodes;
     private final InverterCircuit[] inverters;
+    private final boolean asked;
 
     Islands(Circuit circuit) {
         groups = new NodeGroups(circuit, circuit.busLinks);
         gridNodes = circuit.gridNodes.stream().toArray();
         inverters = circuit.inverters.toArray(InverterCircuit[]::new);
+        asked = inverters.length > 0 || !circuit.shunts.isEmpty();
     }
 
     void update(double timeS) {
-        if (inverters.length > 0) {
+        if (asked) {
             groups.update();
         }
         for (InverterCircuit inverter : inverters) {
-            boolean joined = false;
-            for (int node : gridNodes) {
-                joined |= joined(node, inverter.busNode);
-            }
-            inverter.setIslanded(!joined, timeS);
+            inverter.setIslanded(!supplied(inverter.busNode), timeS);
         }
+    }
+
+    boolean supplied(int busNode) {
+        boolean joined = false;
+        for (int node : gridNodes) {
+            joined |= joined(node, busNode);
+        }
+        return joined;
     }
 
     /** Tells whether two buses are in one island. */

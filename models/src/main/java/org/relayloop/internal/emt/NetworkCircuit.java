@@ -32,13 +32,13 @@ final class NetworkCircuit implements Component.Cases {
     private static final double[][] PHASES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
     /** Clarke's orthonormal modes, which uncouple three balanced phases. The last is the zero sequence. */
-    private static final double[][] MODES = {
+    static final double[][] MODES = {
         {Math.sqrt(2.0 / 3), -Math.sqrt(1.0 / 6), -Math.sqrt(1.0 / 6)},
         {0, Math.sqrt(0.5), -Math.sqrt(0.5)},
         {Math.sqrt(1.0 / 3), Math.sqrt(1.0 / 3), Math.sqrt(1.0 / 3)}
     };
 
-    private static final int ZERO_MODE = 2;
+    static final int ZERO_MODE = 2;
 
     final Circuit circuit = new Circuit();
 
@@ -49,9 +49,6 @@ final class NetworkCircuit implements Component.Cases {
     final List<List<Contact>> faultPaths = new ArrayList<>();
 
     private final Map<String, Integer> busNodes = new HashMap<>();
-
-    /** Three for each shunt. */
-    final List<ShuntBranches> shuntBranches = new ArrayList<>();
 
     private record Label(Class<?> kind, String name) {
         static Label of(Component component) {
@@ -76,15 +73,13 @@ final class NetworkCircuit implements Component.Cases {
             int first = circuit.branches.size();
             component.addTo(this);
             spans.put(Label.of(component), new Span(first, circuit.branches.size()));
-            if (!network.inverters().isEmpty()) {
+            if (!network.inverters().isEmpty() || !shunts.isEmpty()) {
                 linkBuses(component);
             }
         }
         for (Shunt shunt : shunts) {
-            for (int phase = 0; phase < 3; phase++) {
-                shuntBranches.add(ShuntBranches.add(
-                        circuit, node(shunt.bus()) + phase, shunt.siemens().get(phase), network.frequencyHz()));
-            }
+            circuit.shunts.add(
+                    new ShuntCircuit(circuit, node(shunt.bus()), shunt, frequencyHz, scenario.stepNs() * 1e-9));
         }
         for (Event.Fault fault : scenario.faults()) {
             faultPaths.add(

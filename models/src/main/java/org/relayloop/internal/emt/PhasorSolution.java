@@ -57,6 +57,11 @@ final class PhasorSolution {
         }
         emfs = new Phasor[admittances.length];
         Arrays.fill(emfs, Phasor.ZERO);
+        for (ShuntCircuit shunt : circuit.shunts) {
+            for (int axis = 0; axis < shunt.axes(); axis++) {
+                emfs[shunt.sourceBranch(axis)] = shunt.source.startingV(axis);
+            }
+        }
         voltages = new DMatrixRMaj(2 * circuit.nodeCount(), 1);
         factor(groups);
     }

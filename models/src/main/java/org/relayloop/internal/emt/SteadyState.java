@@ -10,6 +10,7 @@ import org.relayloop.internal.host.Memo;
 import org.relayloop.internal.host.SimulatorException;
 import org.relayloop.internal.network.Feature;
 import org.relayloop.internal.network.Network;
+import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.network.Scenario;
 
 /**
@@ -31,7 +32,7 @@ final class SteadyState {
     private static final Memo<Problem, Found> FOUND = new Memo<>(512);
 
     /** All that the state depends on. The times of the events are no part of it. */
-    private record Problem(Network network, List<Branch> branches, long stepNs) {}
+    private record Problem(Network network, List<Branch> branches, List<List<Phasor>> shuntsA, long stepNs) {}
 
     private static final class Found {
         final double[] state;
@@ -67,7 +68,11 @@ final class SteadyState {
     static double start(Circuit circuit, Transient simulation, Scenario scenario) {
         Function<Problem, Found> search =
                 unused -> find(circuit, simulation, scenario.network().frequencyHz(), scenario.stepNs());
-        Problem problem = new Problem(scenario.network(), List.copyOf(circuit.branches), scenario.stepNs());
+        Problem problem = new Problem(
+                scenario.network(),
+                List.copyOf(circuit.branches),
+                circuit.shunts.stream().map(shunt -> shunt.source.startingA()).toList(),
+                scenario.stepNs());
         // Hysteresis carries a memory out of the search, beside the state.
         boolean remembered =
                 circuit.branches.size() <= MOST_REMEMBERED_BRANCHES && !Feature.HYSTERESIS.usedBy(scenario);

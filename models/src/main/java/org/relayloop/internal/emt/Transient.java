@@ -26,6 +26,7 @@ final class Transient {
     private final Contact[] contacts;
     private final Varistor[] varistors;
     private final InverterCircuit[] inverters;
+    private final ShuntCircuit[] shunts;
 
     private final long stepNs;
     private final double[] unsettled;
@@ -58,6 +59,7 @@ final class Transient {
         contacts = circuit.contacts.toArray(Contact[]::new);
         varistors = circuit.varistors.toArray(Varistor[]::new);
         inverters = circuit.inverters.toArray(InverterCircuit[]::new);
+        shunts = circuit.shunts.toArray(ShuntCircuit[]::new);
         islands = new Islands(circuit);
         unsettled = new double[integrator.state.length];
         followContacts();
@@ -92,6 +94,9 @@ final class Transient {
         }
         for (InverterCircuit inverter : inverters) {
             inverter.restart();
+        }
+        for (ShuntCircuit shunt : shunts) {
+            shunt.source.restart();
         }
         switched = true;
     }
@@ -175,6 +180,9 @@ final class Transient {
             integrator.accept(stopShare, timeS());
             if (inverters.length > 0) {
                 advanceInverters();
+            }
+            for (ShuntCircuit shunt : shunts) {
+                shunt.advance(timeS(), integrator, place);
             }
             switched |= quenched;
             if (stopContact != null) {

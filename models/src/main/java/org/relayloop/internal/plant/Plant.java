@@ -1,6 +1,8 @@
 package org.relayloop.internal.plant;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.relayloop.internal.network.Component;
@@ -84,6 +86,16 @@ public interface Plant extends AutoCloseable {
     /** Returns what has become of its feeders so far. */
     default List<FeederResult> feeders() {
         return List.of();
+    }
+
+    /** Tells whether generation in a feeder drives a bus. */
+    default boolean backFeeds(String bus) {
+        return false;
+    }
+
+    /** Ends the run, and returns the files that a user's model wrote, by their names among the results. They last until it is closed. */
+    default Map<String, Path> recorded() {
+        return Map.of();
     }
 
     /** Returns the likely cause of a divergence, with what to do. Only a plant that another program solves has one. */
