@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -97,14 +98,50 @@ class GridlabdRunTest {
         runOwn(OWN_MODEL.replace("object switch", "object swich")).exits(3, "GridLAB-D, on my model.glm", "swich");
         runOwn(OWN_MODEL.replace("constant_impedance_A 15+3j", "constant_power_A 5e9+1e9j"), "--timeout", "8 s")
                 .exits(3, "GridLAB-D");
+        Files.writeString(folder.resolve("collapse.player"), "2000-01-01 00:00:00,4e6+1e6j\n+1s,5e9+1e9j\n");
         runOwn(
-                        "#set iteration_limit=2000000000\n"
-                                + OWN_MODEL.replace("constant_impedance_A 15+3j", "constant_power_A 4e6+1e6j"),
+                        "#set iteration_limit=2000000000\n" + OWN_MODEL
+                                + "module tape;\nobject player { parent town; property constant_power_A; file collapse.player; }\n",
                         "--set",
-                        "events.0={at: 50 ms, fault: town, phases: AG, resistance: 1 mohm}",
+                        "events=[]",
+                        "--set",
+                        "duration=1.1 s",
                         "--timeout",
                         "8 s")
-                .exits(3, "GridLAB-D", "stopped after 50.000 ms");
+                .exits(3, "GridLAB-D", "stopped after 999.950 ms");
+    }
+
+    @Test
+    void theResultsHoldTheRecordersFilesTheGenerationLostAndTheIsland() throws IOException {
+        Cli run = Cli.run("run", Repository.example("feeders/back-feed"), "--out", folder)
+                .exits(0);
+        assertThat(run.out()).contains("MW of generation. An island was live from");
+        assertThat(Files.readAllLines(folder.resolve("gridlabd/town/head-power.csv")))
+                .last()
+                .asString()
+                .startsWith("2020-07-01 10:00:00 UTC,-1.7");
+        JsonNode summary = Cli.summary(folder);
+        assertThat(summary.at("/costs/generation-lost"))
+                .isEqualTo(summary.at("/feeders/town/generation/start"))
+                .isEqualTo(summary.at("/feeders/town/generation-lost"));
+        assertThat(summary.at("/feeders/town/island/live").isBoolean()).isTrue();
+        assertThat(summary.at("/feeders/town/island/until").asDouble()).isBetween(0.25, 0.32);
+    }
+
+    @Test
+    void aSweepAsksWhenATripHurtsMost() throws IOException {
+        Cli.run(
+                        "sweep",
+                        Repository.example("feeders/back-feed"),
+                        "--set",
+                        "sweep={time-of-day: {from: '3:00', to: '20:00', count: 2}}",
+                        "--out",
+                        folder)
+                .exits(0);
+        List<String> table = Files.readAllLines(folder.resolve("cases.csv"));
+        assertThat(table.get(0)).contains("load-lost,generation-lost,town.island-live");
+        assertThat(table.get(1)).containsPattern(",10800,.*,21\\d{5},0,false,");
+        assertThat(table.get(2)).containsPattern(",72000,.*,47\\d{5},1000000,false,");
     }
 
     private JsonNode feeder(Path study, String name, Object... options) throws IOException {
