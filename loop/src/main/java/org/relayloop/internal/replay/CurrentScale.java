@@ -324,14 +324,19 @@ final class CurrentScale {
 
     /** Warns of currents that are far too small or too large, and tells whether it has. */
     boolean report(Findings findings) {
-        Optional<String> finding =
-                tooSmall() ? Optional.of(whyTooSmall(findings)) : tooLarge().or(this::mayBeSecondary);
+        Optional<String> finding = tooSmall()
+                ? Optional.of(whyTooSmall(findings))
+                : tooLarge(findings).or(this::mayBeSecondary);
         finding.ifPresent(text -> findings.warn(Phrases.list(channels.signals(lineCurrents())) + " " + text));
         return finding.isPresent();
     }
 
     private String whyTooSmall(Findings findings) {
         String head = "are far too small: the largest is " + Phrases.percent(largestPu) + " of the rated current";
+        if (findings.live()) {
+            return head + ". If they are kiloamperes, publish them with that unit. If they are secondary or per-unit"
+                    + " values, give each its scale. Else check " + rating();
+        }
         String kiloamperes = "If they are kiloamperes, give the channels that unit, as in 'IA (kA)', or 'scale: 1000'";
         String secondary = survey.cts.size() == survey.sides() && hasTransformer
                 ? "give each side's CT ratio, as in '" + findings.key("cts")
@@ -368,7 +373,7 @@ final class CurrentScale {
     }
 
     /** Where only one side is too large, the check of the wiring finds its ratio. */
-    private Optional<String> tooLarge() {
+    private Optional<String> tooLarge(Findings findings) {
         String fix = "check their unit's prefix, that no ratio is applied twice, and " + rating();
         double throughPu = load.map(cycle -> sizesPu(cycle, set -> 1)[Math.max(0, survey.sides() - 2)])
                 .orElse(0.0);
@@ -378,7 +383,9 @@ final class CurrentScale {
         }
         return load.filter(cycle -> throughPu > MOST_LOAD_PU && survey.fromTheStart(cycle))
                 .map(cycle -> "carry " + Phrases.figure(throughPu) + " times the rated current from the start."
-                        + " If the record begins in an external fault, the relay has not seen it begin: use one with"
+                        + " If " + findings.either("the record", "the plant")
+                        + " begins in an external fault, the relay has not seen it begin: "
+                        + findings.either("use one with", "give it")
                         + " two cycles before it. If not, they are too large: " + fix);
     }
 }

@@ -102,12 +102,13 @@ final class NeutralCheck {
 
     private static String finding(String signal, double gain, Findings findings) {
 
-        String scale = "'" + findings.key("channels." + signal) + "'";
+        String scale = findings.either("'" + findings.key("channels." + signal) + "'", signal);
         if (reversed(gain)) {
             return signal
                     + " has the polarity of the sum of its line currents, and should cancel it. Its CT"
                     + " is reversed, which trips 87N on an external fault: give " + scale + " the opposite scale. If it"
-                    + " is the recorder's own sum and no neutral CT's, leave it out";
+                    + " is the " + findings.either("recorder", "plant")
+                    + "'s own sum and no neutral CT's, leave it out";
         }
         return signal + " reads "
                 + (Math.abs(gain) < NOTHING_SHARE ? "nothing of" : Phrases.figure(Math.abs(gain)) + " times")

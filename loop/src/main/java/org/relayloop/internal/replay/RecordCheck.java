@@ -41,7 +41,7 @@ final class RecordCheck {
     private final Survey survey;
     private final VoltageCheck.Evidence evidence;
 
-    /** Takes the ratios that the study gives, by input. */
+    /** Takes the ratios that the study gives, by input. A relay has had a plant's values already, so those stay as they are. */
     RecordCheck(
             Recording recording,
             RelayPlan relay,
@@ -54,7 +54,9 @@ final class RecordCheck {
         nameplate = relay.settings().nameplate();
         Survey asWritten = new Survey(recording, nameplate, channels.taps());
         evidence = new VoltageCheck(asWritten, channels).evidence();
-        boolean scaled = !asWritten.cycles.isEmpty() && new RatioScaling(asWritten, channels, findings).scale(ratios);
+        boolean scaled = !findings.live()
+                && !asWritten.cycles.isEmpty()
+                && new RatioScaling(asWritten, channels, findings).scale(ratios);
         survey = scaled ? new Survey(recording, nameplate, channels.taps()) : asWritten;
     }
 
@@ -76,7 +78,9 @@ final class RecordCheck {
         if (survey.cycles.isEmpty() || reportStandingValues()) {
             return;
         }
-        reportClipping(rows);
+        if (!findings.live()) {
+            reportClipping(rows);
+        }
         new VoltageCheck(survey, channels).report(findings);
         if (new CurrentScale(survey, channels, evidence).report(findings)) {
             return;
@@ -94,7 +98,7 @@ final class RecordCheck {
                 .filter(cycle -> !nameplate.singlePhase()
                         && !coreExplains(cycle)
                         && (survey.fromTheStart(cycle) || (early.isEmpty() && !balancedBefore(cycle))))
-                .flatMap(cycle -> new WiringCheck(ZoneLoad.of(survey, cycle), channels, sequence)
+                .flatMap(cycle -> new WiringCheck(ZoneLoad.of(survey, cycle), channels, sequence, findings)
                         .finding(survey.fromTheStart(cycle)))
                 .or(() -> early);
     }
@@ -121,17 +125,24 @@ final class RecordCheck {
                 < Math.min(FAULT_PU, (distortionPu.getMax() - distortionPu.getMin()) / LEAST_CORE_DISTORTION);
     }
 
-    private boolean reportStandingValues() {
-        List<Integer> standing = InputSet.all(nameplate).stream()
+    /** Returns the inputs of the sets that hold a level, and never alternate. */
+    List<Integer> standing() {
+        return InputSet.all(nameplate).stream()
                 .filter(set -> set.measured() != Measured.NEUTRAL && stands(set))
                 .flatMapToInt(channels::mapped)
                 .boxed()
                 .toList();
+    }
 
+    private boolean reportStandingValues() {
+        List<Integer> standing = standing();
         if (!standing.isEmpty()) {
             findings.warn(
                     channels.names(standing) + " do not alternate, so they may be RMS values or phasors, and the relay"
-                            + " takes instantaneous samples: map the waveforms, or check the unit of the record's times");
+                            + " takes instantaneous samples: "
+                            + findings.either(
+                                    "map the waveforms, or check the unit of the record's times",
+                                    "publish waveforms, or complex phasors"));
         }
         return !standing.isEmpty();
     }
@@ -189,8 +200,9 @@ final class RecordCheck {
                                         FAULT_SHARE * first.largestCurrent().size())
                 ? Optional.of("its first cycle already has a differential current of " + Phrases.percent(differencePu)
                         + " of the rated current. If it begins in a fault, a trip's time only shows when the relay's"
-                        + " windows were full: use a record with two cycles before the fault. If not, check "
-                        + "'" + findings.key("channels") + "'")
+                        + " windows were full: " + findings.either("use a record with", "give it")
+                        + " two cycles before the fault. If not, check "
+                        + findings.either("'" + findings.key("channels") + "'", "the channels' signs and scales"))
                 : Optional.empty();
     }
 }

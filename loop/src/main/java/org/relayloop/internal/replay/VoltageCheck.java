@@ -136,8 +136,14 @@ final class VoltageCheck {
             return Optional.of(reads(firstPu(set))
                     + (lines
                             ? ", which is the root of three too much: check the VT's ratio and the channels' scale"
-                            : ", as line-to-line voltages do (173 %): map them as "
-                                    + Phrases.list(LineToLine.VOLTAGES.lines(name)) + ", or check the VT's ratio"));
+                            : ", as line-to-line voltages do (173 %): "
+                                    + findings.either(
+                                            "map them as " + Phrases.list(LineToLine.VOLTAGES.lines(name))
+                                                    + ", or check the VT's ratio",
+                                            "publish the voltages to ground")));
+        } else if (findings.live() && near(firstPu(set), Math.sqrt(2))) {
+            return Optional.of(reads(firstPu(set))
+                    + ", as peak phasors do: publish RMS phasors, or check the side's rated voltage");
         } else if (firstPu(set) > MOST_PU) {
             return Optional.of(reads(firstPu(set)) + ", which is far too much: " + otherCause(set, firstPu(set)));
         } else if (firstLive(set).filter(cycle -> !inFault(cycle)).isEmpty()) {
@@ -171,14 +177,17 @@ final class VoltageCheck {
             return Optional.empty();
         }
         List<String> causes = new ArrayList<>();
-        if (looksSecondary(set)) {
+        if (looksSecondary(set) && findings.live()) {
+            causes.add("if they are secondary values, give each the VT's ratio as its scale");
+        } else if (looksSecondary(set)) {
             causes.add("if they are secondary values, give the VT's ratio, as in '"
                     + findings.key("vts." + set.name()) + ": {ratio: "
                     + Quantities.format(
                             survey.nameplate.windings().get(set.side()).voltageV(), Unit.VOLT) + ":100 V}'");
         }
         if (inKilovolts) {
-            causes.add("if they are kilovolts, give the channels that unit, or 'scale: 1000'");
+            causes.add("if they are kilovolts, "
+                    + findings.either("give the channels that unit, or 'scale: 1000'", "publish them with that unit"));
         }
         return Optional.of(reads(highestPu) + ", which is far too small: "
                 + (causes.isEmpty() ? otherCause(set, highestPu) : String.join("; ", causes)));

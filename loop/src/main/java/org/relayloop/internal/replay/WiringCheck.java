@@ -50,9 +50,11 @@ final class WiringCheck {
     private final Nameplate nameplate;
     private final RelayChannels channels;
     private final int expectedSequence;
+    private final Findings findings;
 
     /** Takes 1 if ABC is the likelier rotation, and -1 for ACB. */
-    WiringCheck(ZoneLoad load, RelayChannels channels, int expectedSequence) {
+    WiringCheck(ZoneLoad load, RelayChannels channels, int expectedSequence, Findings findings) {
+        this.findings = findings;
         this.load = load;
         this.channels = channels;
         this.expectedSequence = expectedSequence;
@@ -83,9 +85,9 @@ final class WiringCheck {
         }
         return found < 2 * USUAL_SHARE || !fromTheStart
                 ? Optional.empty()
-                : Optional.of(
-                        head
-                                + ", and no single mistake explains it: check the channels and the nameplate, unless the record begins in a fault");
+                : Optional.of(head
+                        + ", and no single mistake explains it: check the channels and the nameplate, unless "
+                        + findings.either("the record", "the plant") + " begins in a fault");
     }
 
     /** A mistake on one side may be mirrored on the other. A real load is balanced and rotates as expected, which tells them apart. */
@@ -238,13 +240,18 @@ final class WiringCheck {
     private void addDelta(List<Mistake> mistakes, List<InputSet> sets) {
         String name = sets.get(0).name();
         String head = "CTs in delta on " + name(sets) + ", which give ";
+        String ofPlant = "publish the line currents";
         mistakes.add(mistake(
                 Kind.IN_DELTA,
                 sets,
-                head + "ia - ib and so on (DAB): map them as " + Phrases.list(LineToLine.CURRENTS.lines(name)),
+                head + "ia - ib and so on (DAB): "
+                        + findings.either("map them as " + Phrases.list(LineToLine.CURRENTS.lines(name)), ofPlant),
                 three -> undoDelta(three, 1)));
         mistakes.add(mistake(
-                Kind.IN_DELTA, sets, head + "ia - ic and so on (DAC): " + asDac(name), three -> undoDelta(three, 2)));
+                Kind.IN_DELTA,
+                sets,
+                head + "ia - ic and so on (DAC): " + findings.either(asDac(name), ofPlant),
+                three -> undoDelta(three, 2)));
     }
 
     private void addOtherDelta(List<Mistake> mistakes, InputSet set) {
