@@ -19,6 +19,11 @@ public interface Link extends AutoCloseable {
      */
     default void exchange(boolean withOutputs) {}
 
+    /** Returns a warning for whatever the link itself keeps from the relays. */
+    default List<String> losses() {
+        return List.of();
+    }
+
     @Override
     default void close() {}
 }

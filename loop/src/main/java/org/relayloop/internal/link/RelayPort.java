@@ -12,6 +12,11 @@ public interface RelayPort {
     @Nullable
     RelayStatus changeAt(int step);
 
+    /** Returns since when its breakers have its trip, given the status of {@link #changeAt}. A network may delay that. */
+    default long trippedSinceNs(int step, RelayStatus status) {
+        return status.trip() ? status.tripNs() : Relay.NEVER;
+    }
+
     /** Tells whether the relay blocks at the end of the last exchange. */
     boolean block();
 

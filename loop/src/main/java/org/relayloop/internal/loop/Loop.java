@@ -216,6 +216,7 @@ public final class Loop implements AutoCloseable {
                 .toList();
         List<String> warnings = new ArrayList<>(premises.afterRun(new Evidence(answeredNs, seen, costs.faultPeakA())));
         warnings.addAll(plant.warnings());
+        warnings.addAll(link.losses());
         if (plausibility != null && failure.isEmpty()) {
             warnings.addAll(plausibility.warnings());
         }

@@ -92,7 +92,7 @@ final class WiredRelay {
         RelayStatus status = idle ? null : port.changeAt(step);
         if (status != null) {
             log.note(status);
-            trippedSinceNs = plan.closedLoop() && status.trip() ? status.tripNs() : Relay.NEVER;
+            trippedSinceNs = plan.closedLoop() ? port.trippedSinceNs(step, status) : Relay.NEVER;
 
             for (int k = 0; k < orderedNs.length; k++) {
                 ElementStatus element = status.elements().get(orders.get(k).element());
