@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.federate.FederationFiles;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.fmu.export.FmiVersion;
@@ -126,13 +128,33 @@ final class ExportCommand {
                 description = "How the runner calls RelayLoop. Default: this one, by its whole path.")
         private @Nullable String program;
 
+        @Option(
+                names = "--plant-command",
+                paramLabel = "LINE",
+                description = "How the runner starts a plant of your own, in the exported folder. Default: RelayLoop's"
+                        + " plant, if the study has a network.")
+        private @Nullable String plantLine;
+
         @Override
         String export(Study study, FileGuard guard) throws IOException {
+            if (plantLine != null && plantLine.isBlank()) {
+                throw Place.of("--plant-command").error("this is empty: give the line that starts your plant");
+            }
             List<String> plugins = studyOptions.plugins.words();
             Map<String, FileGuard.Content> files = new LinkedHashMap<>();
-            FederationFiles.of(studyOptions.open(), program == null ? Main.command() : List.of(program), plugins)
+            FederationFiles.of(
+                            studyOptions.open(),
+                            program == null ? Main.command() : List.of(program),
+                            plugins,
+                            Optional.ofNullable(plantLine))
                     .forEach((name, text) -> files.put(name, FileGuard.Content.of(text)));
             guard.write(target, files);
+            if (plantLine == null && !study.hasNetwork()) {
+                Words.note(
+                        "the study has no network, so the broker will wait for a plant of your own. Start it beside the"
+                                + " runner, or give --plant-command. plant.json lists its keys",
+                        err());
+            }
             return "Wrote the federation. Run it with: "
                     + Shell.toType(List.of(
                             "helics",

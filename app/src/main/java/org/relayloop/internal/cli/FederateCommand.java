@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.cosimulation.PlantChoice;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.federate.PlantFederate;
 import org.relayloop.internal.federate.Protocol;
 import org.relayloop.internal.federate.RelayFederate;
@@ -73,7 +74,13 @@ final class FederateCommand {
         }
 
         Config config(Config usual) {
-            return configFile == null ? usual : Config.read(configFile);
+            Config config = configFile == null ? usual : Config.read(configFile);
+            if (!config.hasFiltersOf(usual)) {
+                throw Place.of(String.valueOf(configFile))
+                        .error(
+                                "this lacks the filter that helics.trip-messages asks for: export it again for this study");
+            }
+            return config;
         }
     }
 
@@ -103,7 +110,8 @@ final class FederateCommand {
             Config config = config(Protocol.relay(study, plan));
             BrokerAccess access = access(Words.duration("--timeout", timeout));
             Supplier<Loop> start = () -> {
-                RelayFederate federate = RelayFederate.join(file, study, plan, config, access);
+                RelayFederate federate =
+                        RelayFederate.join(file, study, plan, config, access, note -> Words.note(note, err()));
                 return new Loop(federate.study(), listener -> federate, () -> federate);
             };
             Outcome outcome;

@@ -23,13 +23,16 @@ public record LinkChoice(
 
     Link start(StudyFile file, Study study) {
         if (link.equals("helics")) {
-            StudyFile exchanged = file.with(List.of("helics.inputs=" + (inBlocks ? "blocks" : "doubles")));
+            // The scales are for somebody else's plant.
+            StudyFile exchanged =
+                    file.with(List.of("helics.inputs=" + (inBlocks ? "blocks" : "doubles"), "helics.scales={}"));
             List<String> options = Stream.concat(
                             Stream.of("--no-expect"),
                             pluginJars.stream().map(jar -> "--plugins=" + jar.toAbsolutePath()))
                     .toList();
             return Federation.start(exchanged, exchanged.read(), command, options, port, patience);
         }
+        study.surroundings().helics().refuseFilters();
         return link.equals("fmu") ? new FmuLink(study, pluginJars) : DirectPort.link(study);
     }
 }

@@ -6,20 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.relayloop.internal.helics.Broker;
-import org.relayloop.internal.helics.BrokerAccess;
-import org.relayloop.internal.host.PythonTools;
 import org.relayloop.testing.Cli;
-import org.relayloop.testing.Finished;
+import org.relayloop.testing.Federations;
 import org.relayloop.testing.Outside;
 import org.relayloop.testing.Repository;
 import org.relayloop.testing.Tools;
@@ -29,7 +23,6 @@ import org.relayloop.testing.Waves;
 class FederateCommandTest {
     private static final Path STUDY = Repository.ROOT.resolve("examples/helics/relay.yaml");
     private static final Path PLANT = Repository.ROOT.resolve("examples/helics/plant.py");
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     @TempDir
     private Path folder;
@@ -38,22 +31,9 @@ class FederateCommandTest {
 
     /** Runs the relay against a Python program, which gets its core's options last. */
     private Cli against(List<Object> python, Object... options) throws Exception {
-        Tools.requireWheel("helics");
-        try (Broker broker = new Broker("zmq", 2, 0, PATIENCE)) {
-            List<Object> words =
-                    new ArrayList<>(List.of(PythonTools.require("helics", "").python()));
-            words.addAll(python);
-            words.add(broker.access(0, PATIENCE).coreOptions());
-            CompletableFuture<Finished> plant =
-                    CompletableFuture.supplyAsync(() -> Outside.attemptQuietly(folder, words));
-            BrokerAccess access = broker.access(1, PATIENCE);
-            Cli relay = Cli.run(Stream.concat(
-                            Stream.of("federate", "relay", STUDY, "--broker", access.broker(), "--port", access.port()),
-                            Stream.of(options))
-                    .toArray());
-            plantSaid = plant.get(2, TimeUnit.MINUTES).out();
-            return relay;
-        }
+        Federations.Ended ended = Federations.run(folder, STUDY, List.of(options), List.of(Federations.python(python)));
+        plantSaid = ended.others().get(0).out();
+        return ended.relay();
     }
 
     @Test

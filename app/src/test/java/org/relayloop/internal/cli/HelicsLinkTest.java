@@ -3,7 +3,6 @@ package org.relayloop.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -23,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relayloop.internal.helics.Installation;
-import org.relayloop.internal.host.PythonTools;
 import org.relayloop.testing.Cli;
+import org.relayloop.testing.Federations;
 import org.relayloop.testing.Finished;
 import org.relayloop.testing.Links;
 import org.relayloop.testing.Outside;
@@ -202,15 +201,7 @@ class HelicsLinkTest {
                         "--set",
                         "helics.inputs=blocks")
                 .exits(0);
-        Path programs = PythonTools.require("helics", "").python().getParent();
-        Outside.attempt(
-                        folder,
-                        Map.of("PATH", programs + File.pathSeparator + System.getenv("PATH")),
-                        programs.resolve("helics"),
-                        "run",
-                        "--path",
-                        out.resolve("runner.json"))
-                .exits(0);
+        Federations.helicsRun(out).exits(0);
         assertThat(Cli.summary(out.resolve("results")).at("/expectations/met").asBoolean())
                 .isTrue();
     }

@@ -1,6 +1,7 @@
 package org.relayloop.internal.federate;
 
 import java.util.List;
+import org.relayloop.internal.network.Phasor;
 
 /** What a relay federate receives, one step at a time. */
 interface Feed {
@@ -15,6 +16,16 @@ interface Feed {
     /** Tells whether the plant wants the outputs of every step, and not of the last alone. */
     default boolean wantsEveryStep() {
         return false;
+    }
+
+    /** Returns a phasor for each input, or nothing if the inputs are samples. */
+    default List<Phasor> phasors() {
+        return List.of();
+    }
+
+    /** Returns what is doubtful in how the values came. */
+    default List<String> warnings() {
+        return List.of();
     }
 
     /** Returns the inputs that nobody publishes, and that the relay can do without. */

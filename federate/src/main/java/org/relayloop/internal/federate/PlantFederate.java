@@ -31,7 +31,7 @@ public final class PlantFederate implements Link {
         stepsPerExchange = stepsPerExchange(study);
         Federate joined = null;
         try {
-            joined = new Federate(config, access, checkPeers);
+            joined = new Federate(config.unconverted(), access, checkPeers);
             federate = joined;
             federate.initialize(peers);
             ports = study.relays().stream()
@@ -85,6 +85,18 @@ public final class PlantFederate implements Link {
         if (nextStep > study.steps()) {
             federate.finish();
         }
+    }
+
+    @Override
+    public List<String> losses() {
+        return study.surroundings().helics().inputs() != HelicsSettings.Inputs.PHASORS
+                ? List.of()
+                : List.of(study.surroundings()
+                        .written()
+                        .placeOf("helics", "inputs")
+                        .describe("the relays get this plant's phasors of the last cycle, with no harmonics and no DC"
+                                + " offset, so they trip later and may take inrush for a fault: use doubles or blocks"
+                                + " for verdicts on the waveforms"));
     }
 
     @Override

@@ -23,6 +23,11 @@ public final class Protocol {
 
     static final int MOST_STEPS_PER_BLOCK = 2000;
 
+    /** The trip as text: the values of a GridLAB-D switch's status. */
+    static final String OPEN = "OPEN";
+
+    static final String CLOSED = "CLOSED";
+
     /** "changes" holds a JSON list of these. */
     record Change(long step, RelayStatus status) {}
 
@@ -33,21 +38,30 @@ public final class Protocol {
         Config config = Config.of(relay.name(), settings.core(), periodS(study), true);
         declareInputs(settings, relay, config::subscribe);
         declareOutputs(settings, relay, config::publish);
+        config.publish(settings.key(relay, "switch-status"), "string", "");
+        settings.tripMessage(relay).ifPresent(message -> {
+            String sender = settings.key(relay, "trip-message");
+            config.endpoint(sender);
+            if (message.lost()) {
+                config.drop(sender);
+            } else if (message.delayNs() > 0) {
+                config.delay(sender, message.delayNs());
+            }
+        });
         return config;
     }
 
     public static Config plant(Study study) {
         HelicsSettings settings = study.surroundings().helics();
-        if (settings.inputs() == HelicsSettings.Inputs.PHASORS) {
-            throw study.surroundings()
-                    .place()
-                    .error("the plant federate publishes samples, not phasors: set helics.inputs to doubles or blocks");
-        }
         Config config = Config.of(plantName(study), settings.core(), periodS(study), false);
         for (RelayPlan relay : study.relays()) {
             declareInputs(settings, relay, config::publish);
             declareOutputs(settings, relay, config::subscribe);
         }
+        settings.tripMessages().values().stream()
+                .flatMap(message -> message.to().stream())
+                .distinct()
+                .forEach(config::endpoint);
         return config;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.helics.BrokerAccess;
 import org.relayloop.internal.helics.Config;
@@ -33,6 +34,8 @@ public final class RelayFederate implements Plant, Link, RelayPort {
     private final Publication block;
     private final Publication outputs;
     private final Publication changes;
+    private final TripTexts tripTexts;
+    private final InputWatch watch;
     private final List<Protocol.Change> pending = new ArrayList<>();
     private double[] answer = {};
     private long step;
@@ -42,7 +45,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
     private boolean tripping;
     private @Nullable RelayStatus change;
 
-    private RelayFederate(Federate federate, StudyFile file, Study whole, RelayPlan plan) {
+    private RelayFederate(Federate federate, StudyFile file, Study whole, RelayPlan plan, Consumer<String> notes) {
         this.federate = federate;
         HelicsSettings settings = whole.surroundings().helics();
         federate.initialize("the other federates");
@@ -56,15 +59,19 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         block = federate.publication(settings.key(plan, "block"));
         outputs = federate.publication(settings.key(plan, "outputs"));
         changes = federate.publication(settings.key(plan, "changes"));
+        tripTexts = new TripTexts(federate, settings, plan);
+        watch = new InputWatch(federate, feed, study, notes);
         federate.execute(PEERS);
         federate.advanceTo(Config.ANSWER_LAG_NS, PEERS);
         receive();
     }
 
-    public static RelayFederate join(StudyFile file, Study study, RelayPlan plan, Config config, BrokerAccess access) {
-        Federate federate = new Federate(config, access, () -> {});
+    /** Joins, and waits for the first exchange. The notes get what happens and leaves no doubt. */
+    public static RelayFederate join(
+            StudyFile file, Study study, RelayPlan plan, Config config, BrokerAccess access, Consumer<String> notes) {
+        Federate federate = new Federate(config.unconverted(), access, () -> {});
         try {
-            return new RelayFederate(federate, file, study, plan);
+            return new RelayFederate(federate, file, study, plan, notes);
         } catch (RuntimeException e) {
             try (federate) {
                 throw e;
@@ -109,10 +116,14 @@ public final class RelayFederate implements Plant, Link, RelayPort {
         if (fresh) {
             relay.offer(timeNs, inputs, feed.binaryInputs(index));
             change = relay.changeAt(0);
+            watch.add(timeNs, inputs);
         }
         if (change != null) {
             pending.add(new Protocol.Change(step, change));
-            tripping = change.trip();
+            if (change.trip() != tripping) {
+                tripping = change.trip();
+                tripTexts.send(tripping, timeNs + Config.ANSWER_LAG_NS);
+            }
         }
         boolean last = index == steps - 1 || step == study.steps();
         if (last || feed.wantsEveryStep()) {
@@ -125,6 +136,7 @@ public final class RelayFederate implements Plant, Link, RelayPort {
 
     private void publish() {
         trip.publish(tripping);
+        tripTexts.publish(tripping);
         block.publish(relay.block());
         answer[0] = (double) (step + 1);
         outputs.publish(answer, answer.length);
@@ -178,10 +190,9 @@ public final class RelayFederate implements Plant, Link, RelayPort {
 
     @Override
     public List<String> warnings() {
-        return feed.unconnected().isEmpty()
-                ? List.of()
-                : List.of("no federate publishes " + String.join(", ", feed.unconnected())
-                        + ", so the relay runs without");
+        List<String> warnings = new ArrayList<>(feed.warnings());
+        warnings.addAll(watch.warnings());
+        return warnings;
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.helics.Federate;
 import org.relayloop.internal.helics.Input;
 import org.relayloop.internal.helics.Publication;
+import org.relayloop.internal.helics.Roster;
 import org.relayloop.internal.link.RelayPort;
 import org.relayloop.internal.link.RelayStatus;
 import org.relayloop.internal.study.HelicsSettings;
@@ -22,6 +23,9 @@ import org.relayloop.relay.Signal;
 
 /** A relay federate, as the plant sees it. Somebody else's relay need publish nothing but its trip. */
 final class RemotePort implements RelayPort {
+    /** Somebody else's relay may stay silent, so the broker is asked this often whether it is still there. */
+    private static final int STEPS_PER_ROLL_CALL = 500;
+
     private final Federate federate;
     private final RelayPlan plan;
     private final long stepNs;
@@ -30,6 +34,8 @@ final class RemotePort implements RelayPort {
     private final int tripOutput;
     private final boolean inBlocks;
     private final List<Publication> signals = new ArrayList<>();
+    private final double[] scales;
+    private final @Nullable PhasorMeter phasors;
     private final Map<Long, Publication> flags = new LinkedHashMap<>();
 
     /** The block of samples, or the step counter. */
@@ -39,8 +45,10 @@ final class RemotePort implements RelayPort {
     private final Input block;
     private final Input outputs;
     private final Input changes;
+    private final @Nullable TripInbox inbox;
     private final double[] samples;
     private final Map<Long, RelayStatus> changed = new HashMap<>();
+    private RelayStatus latest;
     private double[] answer;
     private long firstStep;
     private int offered;
@@ -64,6 +72,14 @@ final class RemotePort implements RelayPort {
             Protocol.binaryInputs(plan)
                     .forEach((name, bit) -> flags.put(bit, federate.publication(settings.key(plan, name))));
         }
+        scales = inputs.stream()
+                .mapToDouble(input -> settings.scale(plan, input.name()).orElse(1.0))
+                .toArray();
+        phasors = settings.inputs() == HelicsSettings.Inputs.PHASORS
+                ? new PhasorMeter(inputCount, study.scenario().network().frequencyHz(), stepNs)
+                : null;
+        inbox = settings.tripMessage(plan).isPresent() ? new TripInbox(federate, study, plan) : null;
+        latest = bareStatus(Relay.NEVER);
         header = federate.publication(settings.key(plan, inBlocks ? "samples" : "step"));
         trip = federate.require(settings.key(plan, "trip"));
         block = federate.input(settings.key(plan, "block"));
@@ -91,9 +107,7 @@ final class RemotePort implements RelayPort {
             samples[2] = withOutputs ? 1 : 0;
             header.publish(samples, Protocol.SAMPLES_HEAD + offered * (inputCount + 1));
         } else {
-            for (int k = 0; k < inputCount; k++) {
-                signals.get(k).publish(samples[Protocol.SAMPLES_HEAD + k]);
-            }
+            publishSignals();
             long word = (long) samples[Protocol.SAMPLES_HEAD + inputCount];
             if (word != lastWord) {
                 flags.forEach((bit, flag) -> flag.publish((word & bit) != 0));
@@ -104,15 +118,42 @@ final class RemotePort implements RelayPort {
         return firstStep + offered;
     }
 
+    /** It stands in for the plant that the study's scales are meant for, so it undoes them. */
+    private void publishSignals() {
+        if (phasors == null) {
+            for (int k = 0; k < inputCount; k++) {
+                signals.get(k).publish(samples[Protocol.SAMPLES_HEAD + k] / scales[k]);
+            }
+        } else if (phasors.add(samples, Protocol.SAMPLES_HEAD)) {
+            for (int k = 0; k < inputCount; k++) {
+                signals.get(k).publish(phasors.phasor(k).times(1 / scales[k]));
+            }
+        }
+    }
+
     void receive() {
         changed.clear();
-        blocking = block.updated() ? block.flag() : blocking;
+        blocking = block.updated() ? Contact.closed(block, federate) : blocking;
         if (outputs.connected()) {
             receiveReport();
         } else {
             receiveTrip();
         }
+        if (inbox != null) {
+            receiveMessages(inbox);
+        }
         offered = 0;
+    }
+
+    /** The loop looks at the trip only where the status changes, so a message repeats the latest one. */
+    private void receiveMessages(TripInbox from) {
+        from.collect();
+        for (long step = firstStep; step < firstStep + offered; step++) {
+            latest = changed.getOrDefault(step, latest);
+            if (from.advance(step, latest)) {
+                changed.put(step, latest);
+            }
+        }
     }
 
     private void receiveReport() {
@@ -138,20 +179,31 @@ final class RemotePort implements RelayPort {
     }
 
     private void receiveTrip() {
-        if (trip.updated() && trip.flag() != tripping) {
+        if (trip.updated() && Contact.trips(trip, federate) != tripping) {
             tripping = !tripping;
-            changed.put(
-                    firstStep,
-                    new RelayStatus(
-                            tripping,
-                            tripping ? firstStep * stepNs : Relay.NEVER,
-                            Relay.NEVER,
-                            Collections.nCopies(plan.settings().elements().size(), ElementStatus.IDLE)));
+            changed.put(firstStep, bareStatus(tripping ? firstStep * stepNs : Relay.NEVER));
         }
         answer[Protocol.OUTPUTS_HEAD + tripOutput] = tripping ? 1 : 0;
-        if (firstStep % 500 == 499 && federate.present().size() < 2) {
-            throw federate.fail("the publisher of " + trip.key() + " has left");
+        if ((firstStep + 1) % STEPS_PER_ROLL_CALL == 0) {
+            Roster roster = federate.roster();
+            if (roster.publisherOf(trip.key()).filter(roster.gone()::contains).isPresent()) {
+                throw federate.fail("the publisher of " + trip.key() + " has left");
+            }
         }
+    }
+
+    /** Returns the status of a relay that shows none of its elements. */
+    private RelayStatus bareStatus(long tripNs) {
+        return new RelayStatus(
+                tripNs != Relay.NEVER,
+                tripNs,
+                Relay.NEVER,
+                Collections.nCopies(plan.settings().elements().size(), ElementStatus.IDLE));
+    }
+
+    @Override
+    public long trippedSinceNs(int step, RelayStatus status) {
+        return inbox == null ? RelayPort.super.trippedSinceNs(step, status) : inbox.trippedSinceNs(firstStep + step);
     }
 
     @Override

@@ -30,7 +30,7 @@ final class Api {
         }
     }
 
-    static native Pointer helicsCreateValueFederateFromConfig(String config, Pointer error);
+    static native Pointer helicsCreateCombinationFederateFromConfig(String config, Pointer error);
 
     static native void helicsFederateEnterInitializingMode(Pointer federate, Pointer error);
 
@@ -50,7 +50,9 @@ final class Api {
 
     static native int helicsInputGetOption(Pointer input, int option);
 
-    static native int helicsPublicationGetOption(Pointer publication, int option);
+    static native String helicsInputGetPublicationType(Pointer input);
+
+    static native String helicsInputGetInjectionUnits(Pointer input);
 
     static native int helicsInputIsUpdated(Pointer input);
 
@@ -72,9 +74,27 @@ final class Api {
 
     static native void helicsPublicationPublishBoolean(Pointer publication, int value, Pointer error);
 
+    static native void helicsPublicationPublishComplex(
+            Pointer publication, double real, double imaginary, Pointer error);
+
     static native void helicsPublicationPublishString(Pointer publication, String text, Pointer error);
 
     static native void helicsPublicationPublishVector(Pointer publication, double[] values, int length, Pointer error);
+
+    static native Pointer helicsFederateGetEndpoint(Pointer federate, String name, Pointer error);
+
+    static native void helicsEndpointSendBytesToAt(
+            Pointer endpoint, byte[] data, int length, String destination, double timeS, Pointer error);
+
+    static native int helicsEndpointHasMessage(Pointer endpoint);
+
+    static native Pointer helicsEndpointGetMessage(Pointer endpoint);
+
+    static native double helicsMessageGetTime(Pointer message);
+
+    static native String helicsMessageGetString(Pointer message);
+
+    static native void helicsMessageFree(Pointer message);
 
     static native Pointer helicsCreateQuery(String target, String query);
 

@@ -1,10 +1,12 @@
 package org.relayloop.internal.helics;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.TextFiles;
@@ -63,6 +65,48 @@ public final class Config {
     public Config publish(String key, String type, String unit) {
         add("publications", key, type, unit).put("global", true);
         return this;
+    }
+
+    public Config endpoint(String name) {
+        json.withArrayProperty("endpoints").addObject().put("name", name).put("global", true);
+        return this;
+    }
+
+    /** Adds HELICS's own filter that delays all that an endpoint sends. */
+    public Config delay(String endpoint, long delayNs) {
+        filter(endpoint, "delay").put("name", "delay").put("value", delayNs + "ns");
+        return this;
+    }
+
+    /** Adds HELICS's own filter that drops all that an endpoint sends. */
+    public Config drop(String endpoint) {
+        filter(endpoint, "random_drop").put("name", "prob").put("value", 1.0);
+        return this;
+    }
+
+    /** Returns the filter's one property, to be filled in. */
+    private ObjectNode filter(String endpoint, String operation) {
+        ObjectNode filter = json.withArrayProperty("filters").addObject();
+        filter.put("name", endpoint + "/" + operation).put("operation", operation);
+        filter.putArray("source_targets").add(endpoint);
+        return filter.putObject("properties");
+    }
+
+    /** Returns it with subscriptions that take each value as it is published. HELICS converts the units of doubles alone. */
+    public Config unconverted() {
+        ObjectNode plain = json.deepCopy();
+        for (JsonNode subscription : plain.path("subscriptions")) {
+            if (subscription instanceof ObjectNode own) {
+                own.remove(List.of("type", "unit", "units"));
+            }
+        }
+        return new Config(plain);
+    }
+
+    /** Tells whether it has the endpoints' filters of another. It may have more. */
+    public boolean hasFiltersOf(Config other) {
+        List<JsonNode> own = json.path("filters").valueStream().toList();
+        return other.json.path("filters").valueStream().allMatch(own::contains);
     }
 
     private ObjectNode add(String list, String key, String type, String unit) {

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.jna.Pointer;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -17,6 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.internal.document.InputException;
+import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Cleanup;
 import org.relayloop.internal.host.SimulatorException;
@@ -24,7 +26,7 @@ import org.relayloop.internal.schema.Quantities;
 import org.relayloop.relay.Unit;
 
 /**
- * One value federate. HELICS waits for ever on a peer that sticks, so every call that can block runs on another thread,
+ * One federate. HELICS waits for ever on a peer that sticks, so every call that can block runs on another thread,
  * and is given up when the patience runs out or a peer is seen to have died.
  */
 public final class Federate implements AutoCloseable {
@@ -59,7 +61,7 @@ public final class Federate implements AutoCloseable {
         try {
             handle = await(
                     "a broker",
-                    error -> Api.helicsCreateValueFederateFromConfig(config.text(access.coreOptions()), error));
+                    error -> Api.helicsCreateCombinationFederateFromConfig(config.text(access.coreOptions()), error));
         } catch (SimulatorException e) {
             caller.shutdown();
             throw new SimulatorException(
@@ -105,6 +107,12 @@ public final class Federate implements AutoCloseable {
         return new SimulatorException(message);
     }
 
+    /** The same for what the user must mend in the study or in the other federate. */
+    public InputException refuse(Place place, String problem) {
+        failure = problem;
+        return place.error(problem);
+    }
+
     /** Waits until every federate has joined. From then on an input knows whether it is connected. */
     public void initialize(String peers) {
         await(peers, error -> {
@@ -137,6 +145,16 @@ public final class Federate implements AutoCloseable {
         return new Publication(declared(key, Api.helicsFederateGetPublication(handle, key, errors.pointer)), errors);
     }
 
+    /** For a key that the configuration of an earlier release lacks. */
+    public Optional<Publication> optionalPublication(String key) {
+        return Optional.ofNullable(Api.helicsFederateGetPublication(handle, key, new Errors(name).pointer))
+                .map(found -> new Publication(found, errors));
+    }
+
+    public Endpoint endpoint(String key) {
+        return new Endpoint(key, declared(key, Api.helicsFederateGetEndpoint(handle, key, errors.pointer)), errors);
+    }
+
     private Pointer declared(String key, @Nullable Pointer found) {
         if (found == null) {
             throw fail("the configuration of " + name + " lacks the key " + key + ": export it again for this study");
@@ -148,8 +166,7 @@ public final class Federate implements AutoCloseable {
     public Input require(String key) {
         Input input = input(key);
         if (!input.connected()) {
-            List<String> offered = new ArrayList<>();
-            query("publications").forEach(each -> offered.add(each.asText()));
+            List<String> offered = roster().publications();
             throw fail(name + " needs the key " + Spelling.quote(key) + ", which no federate publishes: "
                     + Spelling.offer(key, offered)
                     + (offered.isEmpty() ? "" : " The study can rename it under helics.keys"));
@@ -157,15 +174,9 @@ public final class Federate implements AutoCloseable {
         return input;
     }
 
-    /** Returns the names of the federates that have not left. */
-    public List<String> present() {
-        List<String> names = new ArrayList<>();
-        for (JsonNode federate : query("current_state").path("federates")) {
-            if (federate.path("state").asText().matches("connected|operating")) {
-                names.add(federate.at("/attributes/name").asText());
-            }
-        }
-        return names;
+    /** Returns what the broker knows of the others. It is of use from {@link #initialize} on. */
+    public Roster roster() {
+        return new Roster(name, this::query);
     }
 
     private JsonNode query(String question) {

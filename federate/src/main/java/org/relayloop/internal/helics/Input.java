@@ -24,6 +24,16 @@ public final class Input {
         return Api.helicsInputGetOption(handle, Api.OPTION_CONNECTIONS) > 0;
     }
 
+    /** Returns the type that its publisher declares, by HELICS's own name for it. */
+    public String publishedType() {
+        return Api.helicsInputGetPublicationType(handle);
+    }
+
+    /** Returns the unit that its publisher declares, or an empty text. */
+    public String publishedUnit() {
+        return Api.helicsInputGetInjectionUnits(handle).strip();
+    }
+
     /** Tells whether a value has come since the last one was read. */
     public boolean updated() {
         return Api.helicsInputIsUpdated(handle) != 0;

@@ -1,6 +1,7 @@
 package org.relayloop.internal.helics;
 
 import com.sun.jna.Pointer;
+import org.relayloop.internal.network.Phasor;
 
 /** A key that a federate publishes. It is valid until that closes. */
 public final class Publication {
@@ -12,9 +13,9 @@ public final class Publication {
         this.errors = errors;
     }
 
-    /** Tells whether anybody subscribes to it. */
-    public boolean connected() {
-        return Api.helicsPublicationGetOption(handle, Api.OPTION_CONNECTIONS) > 0;
+    public void publish(Phasor value) {
+        Api.helicsPublicationPublishComplex(handle, value.re(), value.im(), errors.pointer);
+        errors.check();
     }
 
     public void publish(double value) {
