@@ -11,10 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.montecarlo.Battery;
 import org.relayloop.internal.montecarlo.Family;
+import org.relayloop.internal.montecarlo.Protections;
 import org.relayloop.internal.results.TextTable;
-import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
-import org.relayloop.relay.ElementSettings;
 
 /** Sums up the battery for each relay, and for each element that only observes. */
 public final class BatteryScore {
@@ -39,17 +38,7 @@ public final class BatteryScore {
 
     public static String of(Table table, Study study) throws IOException {
         BatteryScore score = new BatteryScore();
-        for (RelayPlan relay : study.relays()) {
-            List<ElementSettings> elements = relay.protectingElements().stream()
-                    .map(relay.settings().elements()::get)
-                    .toList();
-            if (!elements.stream().allMatch(ElementSettings::observe)) {
-                score.tallies.put(relay.name(), new Tally());
-            }
-            elements.stream()
-                    .filter(ElementSettings::observe)
-                    .forEach(element -> score.tallies.put(relay.name() + "." + element.name(), new Tally()));
-        }
+        Protections.of(study.relays()).forEach(name -> score.tallies.put(name, new Tally()));
         table.read(row -> score.tallies.forEach((name, tally) -> score.add(row, row.get(name + ".trip"), tally)));
         return new TextTable(
                         "The battery",

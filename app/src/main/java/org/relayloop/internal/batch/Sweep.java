@@ -139,8 +139,9 @@ public final class Sweep {
             IntStream.range(0, axes.size())
                     .forEach(k -> cells.put(axes.get(k).key(), own.values().get(k)));
             try (Loop loop = coSimulation.start(own.file(), own.file().read())) {
-                Outcome outcome = loop.run(null);
-                verdicts = new LinkedHashMap<>(Verdicts.of(outcome));
+                Cases.Probe probe = own.probe().map(maker -> maker.apply(loop)).orElse(null);
+                Outcome outcome = loop.run(probe);
+                verdicts = new LinkedHashMap<>(probe == null ? Verdicts.of(outcome) : probe.cells(outcome));
                 verdicts.replace(WarningTally.COLUMN, WarningTally.cell(outcome.warnings()));
             }
         } catch (InputException e) {

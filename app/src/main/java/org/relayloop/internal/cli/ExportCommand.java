@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relayloop.internal.document.Place;
+import org.relayloop.internal.document.YamlText;
 import org.relayloop.internal.federate.FederationFiles;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.fmu.export.FmiVersion;
@@ -22,6 +23,8 @@ import org.relayloop.internal.modelica.Syntax;
 import org.relayloop.internal.premise.Premises;
 import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Study;
+import org.relayloop.internal.study.StudyFile;
+import org.relayloop.internal.sweep.Cases;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +32,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = "Writes a study's relay or network for another tool.",
-        subcommands = {ExportCommand.Fmu.class, ModelicaExport.class, ExportCommand.Helics.class})
+        description = "Writes a study's relay or network for another tool, or a case of its sweep as a study.",
+        subcommands = {
+            ExportCommand.Fmu.class,
+            ModelicaExport.class,
+            ExportCommand.Helics.class,
+            ExportCommand.OneCase.class
+        })
 final class ExportCommand {
     private ExportCommand() {}
 
@@ -117,6 +125,22 @@ final class ExportCommand {
             guard.write(file, fmu::write);
             return "Wrote " + file + " for "
                     + shims.stream().map(shim -> shim.platform(version)).collect(Collectors.joining(" and "));
+        }
+    }
+
+    @Command(name = "case", description = "Writes one case of a study's sweep as a study file of its own.")
+    static final class OneCase extends Kind {
+        @Option(names = "--case", paramLabel = "N", required = true, description = "Its number in the sweep's table.")
+        private int number;
+
+        @Override
+        String export(Study study, FileGuard guard) throws IOException {
+            Cases cases = CaseSources.of(studyOptions.open());
+            StudyFile own = cases.number(Words.count("--case", number, 1, cases.count()))
+                    .file();
+            Path file = Files.isDirectory(target) ? target.resolve(own.stem() + "-case-" + number + ".yaml") : target;
+            guard.write(file, FileGuard.Content.of(YamlText.of(own.portable())));
+            return "Wrote " + file;
         }
     }
 

@@ -24,6 +24,8 @@ import org.relayloop.internal.document.Place;
 import org.relayloop.internal.document.Spelling;
 import org.relayloop.internal.host.Shell;
 import org.relayloop.internal.montecarlo.Battery;
+import org.relayloop.internal.montecarlo.MonteCarlo;
+import org.relayloop.internal.montecarlo.MonteCarloScore;
 import org.relayloop.internal.results.Release;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.sweep.Cases;
@@ -112,6 +114,10 @@ final class SweepCommand extends Subcommand {
             }
             if (cases instanceof Battery) {
                 out().println(BatteryScore.of(table.get(), file.read()));
+            } else if (cases instanceof MonteCarlo) {
+                MonteCarloScore score = new MonteCarloScore(file.read());
+                table.get().read(score::add);
+                out().println(score.text());
             }
             return tell(table.get(), folder);
         } catch (IOException | UncheckedIOException e) {

@@ -1,23 +1,16 @@
 package org.relayloop.internal.montecarlo;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.relayloop.internal.document.Value;
 import org.relayloop.internal.document.YamlReader;
 import org.relayloop.internal.schema.Key;
 import org.relayloop.internal.schema.Section;
-import org.relayloop.internal.study.RelayPlan;
 import org.relayloop.internal.study.Seeds;
-import org.relayloop.internal.study.Study;
 import org.relayloop.internal.study.StudyFile;
 import org.relayloop.internal.study.StudyFormat;
-import org.relayloop.internal.study.Written;
 import org.relayloop.internal.sweep.Cases;
-import org.relayloop.relay.ElementSettings;
 
 /**
  * The cases of {@code sweep: {battery: N}}. Each has a plant and events of its own, and keeps the study's relays. They
@@ -46,11 +39,8 @@ public final class Battery implements Cases {
 
     private static final List<Family> FAMILIES = List.of(Family.values());
 
-    /** These cannot be had without a grounded star, and are left out of such a case. */
-    private static final List<String> FOR_STARS = List.of("compensated", "restricted-earth-fault");
-
+    private final TestedRelays tested;
     private final StudyFile base;
-    private final Map<String, List<ElementSettings>> elementsByRelay = new LinkedHashMap<>();
     private final long seed;
     private final int count;
 
@@ -62,37 +52,8 @@ public final class Battery implements Cases {
         }
         count = (int) sweep.number(Key.whole(KEY, 1, MOST, ""));
         seed = Math.round(top.number(StudyFormat.SEED));
-        StudyFile plain = file.with(StudyFormat.SWEEP.name(), new Value.Nothing(sweep.place()));
-        Study study = plain.read();
-        for (RelayPlan relay : study.relays()) {
-            elementsByRelay.put(relay.name(), relay.settings().elements());
-            plain = atTerminals(plain, relay, study.surroundings().written());
-        }
-        base = plain;
-        if (elementsByRelay.isEmpty()) {
-            throw top.place().error("the battery tests the study's relays, and it has none: add one");
-        }
-    }
-
-    /** Each case has a bay of its own, whose zone ends at the transformer's terminals. */
-    private static StudyFile atTerminals(StudyFile file, RelayPlan relay, Written written) {
-        boolean setToAPoint = relay.settings().elements().stream()
-                .map(ElementSettings::settings)
-                .anyMatch(settings -> settings.declared().stream()
-                        .anyMatch(setting ->
-                                setting.isPoint() && settings.point(setting).isPresent()));
-        if (setToAPoint || !relay.settings().nameplate().hasTransformer()) {
-            throw written.placeOf("relays", relay.name())
-                    .error("the battery draws a transformer for each case, and measures at its terminals: remove "
-                            + (setToAPoint
-                                    ? "the elements that are set to a point"
-                                    : "this relay, which has no transformer"));
-        }
-        return written.states("relays", relay.name(), "points")
-                ? file.with(
-                        "relays." + relay.name() + ".points",
-                        new Value.Nothing(file.document().place()))
-                : file;
+        tested = new TestedRelays(file);
+        base = tested.base;
     }
 
     public static boolean askedFor(StudyFile file) {
@@ -114,7 +75,7 @@ public final class Battery implements Cases {
         Family family = FAMILIES.get((number - 1) % FAMILIES.size());
         RandomDraws draws = new RandomDraws(Seeds.of(seed, number, KEY));
         DrawnPlant plant = new DrawnPlant(draws, family == Family.GROUND_FAULT);
-        List<String> relays = List.copyOf(elementsByRelay.keySet());
+        List<String> relays = tested.names();
         DrawnEvents drawn = new DrawnEvents(draws, plant, family, relays);
         StudyFile file = base.with(List.of(
                 "seed=" + Math.round(draws.between(0, 1e6)),
@@ -135,7 +96,7 @@ public final class Battery implements Cases {
                     .with(path + "nameplate", nameplate)
                     .with(path + "card.gain-spread", parse("0.5 %"))
                     .with(path + "card.noise", parse("0.2 %"));
-            file = plant.grounded("hv") || plant.grounded("lv") ? file : withoutStarElements(file, relay);
+            file = plant.grounded("hv") || plant.grounded("lv") ? file : tested.withoutStarElements(file, relay);
         }
         // The times of an expectation count from the first event.
         double firstS = drawn.events.stream()
@@ -148,44 +109,20 @@ public final class Battery implements Cases {
                         : "{trip: false}");
         file = file.with("expect", new Value.Mapping(expected.place(), Map.of(relays.get(0), expected)));
         return new Case(
-                Stream.of(
-                                family.words(),
-                                drawn.share,
-                                RandomDraws.rounded(drawn.atS),
-                                plant.ratedHz,
-                                plant.actualHz,
-                                plant.ratingVa,
-                                plant.group,
-                                plant.impedance,
-                                plant.oldCore ? "old" : "modern",
-                                plant.twoInfeeds ? 2.0 : 1.0,
-                                plant.loadPu,
-                                plant.tap)
-                        .map(value -> value instanceof Double real
-                                ? real.isNaN()
-                                        ? ""
-                                        : BigDecimal.valueOf(real)
-                                                .stripTrailingZeros()
-                                                .toPlainString()
-                                : value.toString())
-                        .toList(),
+                RandomDraws.cells(
+                        family.words(),
+                        drawn.share,
+                        RandomDraws.rounded(drawn.atS),
+                        plant.ratedHz,
+                        plant.actualHz,
+                        plant.ratingVa,
+                        plant.group,
+                        plant.impedance,
+                        plant.oldCore ? "old" : "modern",
+                        plant.twoInfeeds ? 2.0 : 1.0,
+                        plant.loadPu,
+                        plant.tap),
                 file);
-    }
-
-    private StudyFile withoutStarElements(StudyFile file, String relay) {
-        Section relays = new Section(new Section(file.document()).values().getOrDefault("relays", file.document()));
-        boolean listed = new Section(Objects.requireNonNull(relays.values().get(relay)))
-                .values()
-                .containsKey("elements");
-        StudyFile fitted = file;
-        for (ElementSettings element : elementsByRelay.getOrDefault(relay, List.of())) {
-            if (listed && FOR_STARS.contains(element.type().name())) {
-                fitted = fitted.with(
-                        "relays." + relay + ".elements." + element.name(),
-                        new Value.Nothing(file.document().place()));
-            }
-        }
-        return fitted;
     }
 
     private static String mapping(Map<String, String> parts) {

@@ -10,10 +10,6 @@ final class DrawnPlant {
             "YNd1", "YNd11", "YNd1", "YNd11", "YNd5", "Dyn11", "Dyn1", "Dyn11", "Dyn5", "YNyn0", "YNyn0", "Yd11",
             "Dd0");
 
-    // Flux and current in rated peaks. The old core is on its knee at rated voltage.
-    private static final double[][] OLD_CORE = {{0.75, 0.0069}, {0.9, 0.0274}, {0.96, 0.0617}, {1.0015, 0.137}};
-    private static final double[][] MODERN_CORE = {{1, 0.0021}, {1.1, 0.0051}, {1.184, 0.0274}, {1.229, 0.137}};
-
     final double ratedHz;
     final double actualHz;
     final double ratingVa;
@@ -112,19 +108,8 @@ final class DrawnPlant {
     /** Returns a transformer whose terminals are buses with a prefix. */
     String transformer(String prefix, boolean remanent) {
         double windingV = Math.sqrt(windingOhm("hv") * ratingVa / 3);
-        double fluxVs = Math.sqrt(2) * windingV / (2 * Math.PI * ratedHz);
-        double currentA = Math.sqrt(2) * ratingVa / (3 * windingV);
-        List<List<Double>> curve = new ArrayList<>();
-        for (double[] point : oldCore ? OLD_CORE : MODERN_CORE) {
-            curve.add(List.of(RandomDraws.rounded(point[0] * fluxVs), RandomDraws.rounded(point[1] * currentA)));
-        }
-        List<Double> knee = curve.get(curve.size() - 1);
-        curve.add(List.of(
-                RandomDraws.rounded(knee.get(0) + fluxVs),
-                RandomDraws.rounded(knee.get(1) + currentA / draws.between(0.1, 0.3))));
-        List<Double> remanence = Stream.generate(() -> !remanent
-                        ? 0.0
-                        : draws.chance(0.3) ? draws.oneOf(List.of(-0.8, 0.8)) : draws.between(-0.8, 0.8))
+        List<List<Double>> curve = DrawnCores.curve(oldCore, windingV, ratingVa, ratedHz, draws.between(0.1, 0.3));
+        List<Double> remanence = Stream.generate(() -> remanent ? DrawnCores.remanence(draws) : 0.0)
                 .limit(3)
                 .toList();
         return RandomDraws.keys(

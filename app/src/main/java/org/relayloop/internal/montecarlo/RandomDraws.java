@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One case's random numbers, and the text in which a study takes them. */
 final class RandomDraws {
@@ -33,6 +34,17 @@ final class RandomDraws {
 
     static double rounded(double value) {
         return new BigDecimal(value, new MathContext(6)).doubleValue();
+    }
+
+    /** Writes values as the cells of a table, where NaN is an empty one. */
+    static List<String> cells(Object... values) {
+        return Stream.of(values)
+                .map(value -> value instanceof Double real
+                        ? real.isNaN()
+                                ? ""
+                                : BigDecimal.valueOf(real).stripTrailingZeros().toPlainString()
+                        : value.toString())
+                .toList();
     }
 
     /** Writes keys and values as a YAML mapping. */

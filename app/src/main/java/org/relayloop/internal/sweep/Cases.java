@@ -1,6 +1,12 @@
 package org.relayloop.internal.sweep;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relayloop.internal.loop.Loop;
+import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.loop.Recorder;
 import org.relayloop.internal.study.StudyFile;
 
 /** The cases of a sweep. Each follows from its number alone, so they can be run anywhere and in any order. */
@@ -15,7 +21,16 @@ public interface Cases {
     record Axis(String key, String unit) {}
 
     /** One case, with a value for each axis: a number in SI, a text, or an empty text. */
-    record Case(List<String> values, StudyFile file) {}
+    record Case(List<String> values, StudyFile file, Optional<Function<Loop, Probe>> probe) {
+        public Case(List<String> values, StudyFile file) {
+            this(values, file, Optional.empty());
+        }
+    }
+
+    /** Watches a case's run, and gives its verdicts in place of the usual ones. */
+    interface Probe extends Recorder {
+        Map<String, String> cells(Outcome outcome);
+    }
 
     int count();
 

@@ -46,12 +46,17 @@ public record StudyFile(StudyFormat format, Path path, Value document) {
 
     /** Returns a text that means the same wherever it is saved. */
     public String portableText() {
+        return JsonText.of(portable());
+    }
+
+    /** Returns the document of that text. */
+    public Value portable() {
         Study study = read();
         StudyFile moved = with("name", scalar(study.name()));
         for (GlmReference model : study.surroundings().models()) {
             moved = moved.with(model.place().path(), scalar(model.file().toString()));
         }
-        return JsonText.of(moved.document());
+        return moved.document();
     }
 
     /** Checks each key and value by itself. */

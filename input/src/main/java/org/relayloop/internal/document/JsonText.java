@@ -40,7 +40,7 @@ public final class JsonText {
                 : open + newLine + "  " + String.join("," + newLine + "  ", texts) + newLine + close;
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         return '"'
                 + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
                         .quoteAsString(text))

@@ -111,7 +111,7 @@ public final class Loop implements AutoCloseable {
         }
         costs.add(nowNs);
         premises.watch();
-        if (recorder != null) {
+        if (recorder != null && recorder.wants(nowNs)) {
             rows().takeFromPlant(offered);
         }
         nextNs += stepNs;
@@ -141,7 +141,7 @@ public final class Loop implements AutoCloseable {
             if (changed) {
                 sendTrips();
             }
-            if (recorder != null) {
+            if (recorder != null && recorder.wants(answeredNs)) {
                 recorder.record(answeredNs, rows().complete(step));
             }
         }
@@ -187,11 +187,11 @@ public final class Loop implements AutoCloseable {
         return rows().columns();
     }
 
-    /** Runs to the end of the study, or until a simulator fails. */
+    /** Runs to the end of the study, or until the recorder has finished or a simulator fails. */
     public Outcome run(@Nullable Recorder everyStep) {
         recorder = everyStep;
         try {
-            while (nextNs <= study.durationNs()) {
+            while (nextNs <= study.durationNs() && (everyStep == null || !everyStep.finished())) {
                 step();
             }
             return outcome(Optional.empty());

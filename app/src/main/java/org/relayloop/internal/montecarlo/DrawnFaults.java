@@ -1,0 +1,110 @@
+package org.relayloop.internal.montecarlo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.relayloop.internal.montecarlo.DrawnUnit.Side;
+
+/** Puts a fault in a drawn station's zone. It draws none that would carry no current. */
+final class DrawnFaults {
+    static final double SMALLEST_TURNS = 0.02;
+
+    private static final List<String> PHASES = List.of("A", "B", "C");
+
+    private final RandomDraws draws;
+    private final Station station;
+    private final DrawnUnit unit;
+
+    DrawnFaults(RandomDraws draws, Station station) {
+        this.draws = draws;
+        this.station = station;
+        unit = station.unit;
+    }
+
+    /** Returns a kind that the station can have. */
+    FaultKind anyKind() {
+        double pick = draws.between(0, 1);
+        if (pick < 0.45) {
+            return FaultKind.TERMINAL;
+        } else if (pick < 0.65 && station.behindResistor(unit.secondary)) {
+            return FaultKind.RESISTOR_GROUND;
+        } else if (pick < 0.65 && unit.sides.stream().anyMatch(this::earthedWinding)) {
+            return FaultKind.GROUND;
+        }
+        return pick < 0.85 ? FaultKind.TURN : FaultKind.SMALL_TURN;
+    }
+
+    InternalFault draw(FaultKind kind, double atS) {
+        return switch (kind) {
+            case TERMINAL -> terminal(atS, true);
+            case GROUND -> toGround(kind, atS, side(this::earthedWinding), 0.1);
+            case TURN -> turns(kind, atS, draws.between(0.1, 0.5));
+            case SMALL_TURN ->
+                turns(kind, atS, draws.chance(0.4) ? SMALLEST_TURNS : draws.between(SMALLEST_TURNS, 0.1));
+            case RESISTOR_GROUND -> toGround(kind, atS, unit.secondary, 0.2);
+        };
+    }
+
+    /** Working earths have been left on all three phases of a side. */
+    InternalFault earths(double atS) {
+        return atTerminals(atS, side(any -> true), "ABCG", 1e-4);
+    }
+
+    InternalFault terminal(double atS, boolean mayBeOnePhase) {
+        Side side = side(any -> true);
+        List<String> kinds = new ArrayList<>(List.of("AB", "BC", "CA", "ABG", "BCG", "CAG", "ABC", "ABCG"));
+        if (mayBeOnePhase && station.solidlyEarthed(side)) {
+            kinds.addAll(List.of("AG", "BG", "CG", "AG", "BG", "CG"));
+        }
+        return atTerminals(atS, side, draws.oneOf(kinds), draws.logBetween(1e-4, 0.2));
+    }
+
+    private boolean earthedWinding(Side side) {
+        return side.hasNeutral() && station.solidlyEarthed(side);
+    }
+
+    private Side side(Predicate<Side> fit) {
+        return draws.oneOf(unit.sides.stream().filter(fit).toList());
+    }
+
+    private InternalFault atTerminals(double atS, Side side, String phases, double resistancePu) {
+        int event = station.draft.event(
+                atS, "fault", side.terminal(), "phases", phases, "resistance", resistancePu * unit.baseOhm(side));
+        String touched =
+                String.join("", PHASES.stream().filter(phases::contains).toList());
+        return new InternalFault(FaultKind.TERMINAL, event, side.name(), touched, Double.NaN, false, unit.baseA(side));
+    }
+
+    /** Every point of a delta is at half the phase voltage or more, so any of them counts. */
+    private InternalFault toGround(FaultKind kind, double atS, Side side, double leastShare) {
+        double share = draws.chance(0.15) ? leastShare : draws.between(leastShare, 1);
+        return inWinding(kind, atS, side, share, "ground", share, side.delta() ? 1 : share);
+    }
+
+    private InternalFault turns(FaultKind kind, double atS, double share) {
+        double from = draws.between(0, 0.999 - share);
+        Side side = side(any -> true);
+        return inWinding(kind, atS, side, from, from + share, share, share * (side.delta() ? Math.sqrt(3) : 1));
+    }
+
+    private InternalFault inWinding(
+            FaultKind kind, double atS, Side side, double from, Object to, double share, double linePerFaultCurrent) {
+        String phase = draws.oneOf(PHASES);
+        double resistanceOhm = unit.baseOhm(side) * (side.delta() ? 3 : 1) * draws.logBetween(1e-5, 1e-3);
+        int event = station.draft.event(
+                atS,
+                "winding-fault",
+                Station.UNIT,
+                "winding",
+                side.name(),
+                "phase",
+                phase,
+                "from",
+                from,
+                "to",
+                to,
+                "resistance",
+                resistanceOhm);
+        return new InternalFault(kind, event, side.name(), phase, share, false, unit.baseA(side) / linePerFaultCurrent);
+    }
+}
