@@ -21,7 +21,7 @@ public record CardSettings(Settings common, Map<String, Settings> channels) {
     /** Checks that the settings agree with each other, and throws a {@link SettingException} if not. */
     public CardSettings {
         channels = Map.copyOf(channels);
-        CardKeys.check(common, channels.keySet());
+        CardKeys.check(common, channels);
     }
 
     /** Returns a card with the given common settings, and defaults for the rest. */

@@ -121,6 +121,42 @@ class CardTest {
         assertThat(bench.read("card.hv.ia")).isCloseTo(1010 + 0.02 * Bench.PEAK_A, within(1e-6));
     }
 
+    /** Pulses of 30 us, which the steps do not fall in with, carry their area through the filter. */
+    @Property(tries = 20, seed = "1")
+    void aBurstKeepsItsAreaWhateverTheStep(
+            @ForAll @IntRange(min = 5, max = 200) int stepUs,
+            @ForAll @IntRange(min = 1, max = 5) int pulses,
+            @ForAll boolean alternates) {
+        Map<String, Double> burst = Map.of(
+                "filter-order",
+                4.0,
+                "filter-cutoff",
+                200.0,
+                "burst-at",
+                0.0101234,
+                "burst-size",
+                2.0,
+                "burst-width",
+                30e-6,
+                "burst-pulses",
+                (double) pulses,
+                "burst-alternates",
+                alternates ? 1.0 : 0.0);
+        double[] found = samples(Bench.ofCard(ideal(burst), 0).withStepNs(1000L * stepUs), 120, (timeS, inputs) -> {});
+        double pulseVs = 2 * Bench.PEAK_V * 30e-6;
+        assertThat(Arrays.stream(found).sum() * PERIOD_S)
+                .isCloseTo((alternates ? pulses % 2 : pulses) * pulseVs, within(0.01 * pulseVs));
+        assertThat(Arrays.stream(found, 0, 15)).containsOnly(0.0);
+    }
+
+    @Test
+    void aBurstNeedsATimeAndRoomForItsPulses() {
+        assertThatThrownBy(() -> Bench.ofCard(Map.of("burst-size", 1.0), 0))
+                .hasMessageContaining("no time for the burst");
+        assertThatThrownBy(() -> Bench.ofCard(Map.of("burst-width", 1e-3), 0))
+                .hasMessageContaining("run into the next");
+    }
+
     @Test
     void gainSpreadDiffersBetweenChannelsWithinItsBound() {
         double[] found = Bench.ofCard(ideal(Map.of("gain-spread", 0.01)), 5)

@@ -25,6 +25,7 @@ public final class Card implements Sample {
     private final double[] byWinding;
 
     private final SecondaryWiring wiring;
+    private final Interference interference;
     private final ChannelPlaces places;
     private final RotationFinder rotation;
 
@@ -61,6 +62,7 @@ public final class Card implements Sample {
                 ? samples
                 : new double[ChannelPlaces.PER_WINDING * windings];
         wiring = new SecondaryWiring(common.nameplate());
+        interference = new Interference(settings);
         places = new ChannelPlaces(common.nameplate());
         closedBreakers = (1L << breakers) - 1;
     }
@@ -76,6 +78,7 @@ public final class Card implements Sample {
             clock.start(toNs);
             filter.start(values);
         }
+        values = interference.add(values, timeNs, toNs);
         long stepNs = toNs - timeNs;
         while (nextInstantNs <= toNs) {
             int end = clock.simultaneous() ? held.length : nextChannel + 1;

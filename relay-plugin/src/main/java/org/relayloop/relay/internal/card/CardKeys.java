@@ -2,7 +2,7 @@ package org.relayloop.relay.internal.card;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.SettingException;
@@ -57,6 +57,27 @@ public final class CardKeys {
     static final Setting NOISE = Setting.number(
             "noise", Unit.RATIO, 0, 0.5, "RMS of Gaussian noise on a channel, as a share of its rated peak");
 
+    static final Setting BURST_SIZE = Setting.number(
+                    "burst-size",
+                    Unit.PER_UNIT,
+                    -100,
+                    100,
+                    "Height of the interference's pulses on a channel, in its rated peaks")
+            .byDefault(0);
+    static final Setting BURST_AT = Setting.number(
+                    "burst-at", Unit.SECOND, 1e-9, 1e7, "When a burst of interference begins")
+            .orOff()
+            .byDefault(Setting.OFF);
+    static final Setting BURST_PULSES = Setting.integer("burst-pulses", 1, 100_000, "How many pulses it has")
+            .byDefault(4);
+    static final Setting BURST_WIDTH =
+            Setting.number("burst-width", Unit.SECOND, 1e-9, 1, "Of each pulse").byDefault(100e-6);
+    static final Setting BURST_INTERVAL = Setting.number(
+                    "burst-interval", Unit.SECOND, 1e-9, 10, "From one pulse's start to the next one's")
+            .byDefault(500e-6);
+    static final Setting BURST_ALTERNATES =
+            Setting.flag("burst-alternates", false, "Whether every second pulse has the other sign");
+
     public static final List<Setting> COMMON = List.of(
             SAMPLES_PER_CYCLE,
             RATE,
@@ -70,8 +91,14 @@ public final class CardKeys {
             GAIN_ERROR,
             GAIN_SPREAD,
             OFFSET,
-            NOISE);
-    public static final List<Setting> PER_CHANNEL = List.of(GAIN_ERROR, OFFSET, NOISE);
+            NOISE,
+            BURST_SIZE,
+            BURST_AT,
+            BURST_PULSES,
+            BURST_WIDTH,
+            BURST_INTERVAL,
+            BURST_ALTERNATES);
+    public static final List<Setting> PER_CHANNEL = List.of(GAIN_ERROR, OFFSET, NOISE, BURST_SIZE);
 
     private CardKeys() {}
 
@@ -82,7 +109,7 @@ public final class CardKeys {
                 : settings.number(SAMPLES_PER_CYCLE) * settings.nameplate().frequencyHz();
     }
 
-    public static void check(Settings settings, Set<String> channelNames) {
+    public static void check(Settings settings, Map<String, Settings> channels) {
         Nameplate nameplate = settings.nameplate();
         double rateHz = rateHz(settings);
         if (settings.number(RATE) != Setting.OFF && !SAMPLES_PER_CYCLE.allows(rateHz / nameplate.frequencyHz())) {
@@ -104,11 +131,24 @@ public final class CardKeys {
                             nameplate.channels().size() - 1,
                             1e6 / rateHz));
         }
+        checkBurst(settings, channels);
         List<String> inputs = nameplate.inputs().stream().map(Signal::name).toList();
-        for (String name : channelNames) {
+        for (String name : channels.keySet()) {
             if (!inputs.contains(name)) {
                 throw new SettingException("channels", "there is no input " + name + ": use one of " + inputs);
             }
+        }
+    }
+
+    private static void checkBurst(Settings settings, Map<String, Settings> channels) {
+        if (settings.integer(BURST_PULSES) > 1 && settings.number(BURST_WIDTH) > settings.number(BURST_INTERVAL)) {
+            throw new SettingException(
+                    BURST_WIDTH.key(), "one pulse would run into the next: keep this within burst-interval");
+        }
+        boolean sized = settings.number(BURST_SIZE) != 0
+                || channels.values().stream().anyMatch(own -> own.number(BURST_SIZE) != 0);
+        if (sized && settings.number(BURST_AT) == Setting.OFF) {
+            throw new SettingException(BURST_AT.key(), "a burst-size is given, but no time for the burst: add this");
         }
     }
 }

@@ -20,8 +20,7 @@ final class Converter {
     Converter(CardSettings card, Channel channel, double gainDraw) {
         String name = channel.name();
         Settings common = card.common();
-        Settings own =
-                card.channels().getOrDefault(name, Settings.of(CardKeys.PER_CHANNEL, Map.of(), common.nameplate()));
+        Settings own = own(card, channel);
         double ratedPeak = common.nameplate().ratedPeak(channel);
         boolean wired = common.nameplate().uses(name)
                 && !common.nameplate().missingInputs().contains(name)
@@ -44,6 +43,14 @@ final class Converter {
         stepPu = quantum / ratedPeak;
         lowest = -range;
         highest = range - quantum;
+    }
+
+    /** Returns the errors that a channel has beside the card's. */
+    static Settings own(CardSettings card, Channel channel) {
+        Settings given = card.channels().get(channel.name());
+        return given != null
+                ? given
+                : Settings.of(CardKeys.PER_CHANNEL, Map.of(), card.common().nameplate());
     }
 
     double convert(double analog, Noise noise) {
