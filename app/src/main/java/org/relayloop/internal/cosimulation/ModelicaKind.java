@@ -29,7 +29,12 @@ final class ModelicaKind implements PlantKind {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.complementOf(EnumSet.of(Feature.HYSTERESIS, Feature.DEFORMATION, Feature.TAP_CHANGE));
+        return EnumSet.complementOf(EnumSet.of(
+                Feature.HYSTERESIS,
+                Feature.DEFORMATION,
+                Feature.TAP_CHANGE,
+                Feature.ARCING_FAULT,
+                Feature.SOURCE_DISTORTION));
     }
 
     @Override

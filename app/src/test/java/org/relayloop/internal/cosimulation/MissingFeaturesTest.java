@@ -15,6 +15,8 @@ class MissingFeaturesTest {
         modelica | transformers.T1.core.hysteresis=50 % | lacks core.hysteresis
         gridlabd | transformers.T1.core.type=three-limb | lacks a three-limb core
         modelica | events=[{at: 0.1, deform: T1, winding: hv, phase: A, leakage: 3 %}] | lacks the deform event
+        modelica | events=[{at: 0.1, fault: lv, phases: AB, arc-voltage: 1 kV}] | arc-voltage
+        gridlabd | events=[{at: 0.1, source: grid, dc-voltage: 50 V}] | dc-voltage and harmonics
         """)
     void aPlantThatLacksAnOptionRefusesItByName(String plant, String change, String message, @TempDir Path folder) {
         Cli.run("run", Repository.example("estimate-full-load"), "--plant", plant, "--set", change, "--out", folder)

@@ -45,6 +45,13 @@ final class EventReader {
             .needed();
     private static final Key RESISTANCE = Key.number("resistance", Unit.OHM, 0, 1e7, "Of each path of the fault")
             .byDefault("0 ohm");
+    private static final Key ARC_VOLTAGE = Key.number(
+                    "arc-voltage",
+                    Unit.VOLT,
+                    0,
+                    1e6,
+                    "Of an arc in each path of the fault, beside its resistance: a square wave against the current")
+            .byDefault("0 V");
     private static final Key ZONE = Key.choice(
                     "zone",
                     List.of("outside", "inside"),
@@ -80,15 +87,22 @@ final class EventReader {
                     Stream.of(
                             Shape.Group.of(CLOSE, AT),
                             Shape.Group.of(OPEN, AT),
-                            Shape.Group.of(FAULT, AT, PHASES, RESISTANCE, ZONE),
-                            WindingEventReader.faultKeys(AT, RESISTANCE),
+                            Shape.Group.of(FAULT, AT, PHASES, RESISTANCE, ARC_VOLTAGE, ZONE),
+                            WindingEventReader.faultKeys(AT, RESISTANCE).and(List.of(ARC_VOLTAGE)),
                             Shape.Group.of(CLEAR, AT),
                             WindingEventReader.tapKeys(AT),
                             WindingEventReader.deformKeys(AT),
                             Shape.Group.of(OPEN_CT, AT, SIGNALS),
                             Shape.Group.of(BLOW_FUSE, AT, SIGNALS),
                             Shape.Group.of(NOTE, AT),
-                            Shape.Group.of(SOURCE, AT, SourceReader.VOLTAGE, SourceReader.ANGLE, FREQUENCY)),
+                            Shape.Group.of(
+                                    SOURCE,
+                                    AT,
+                                    SourceReader.VOLTAGE,
+                                    SourceReader.ANGLE,
+                                    FREQUENCY,
+                                    DistortionReader.DC_VOLTAGE,
+                                    DistortionReader.HARMONICS)),
                     INPUTS.keySet().stream().map(key -> Shape.Group.of(key, AT)))
             .toList());
 
@@ -171,7 +185,8 @@ final class EventReader {
             return busFault(section, atNs, number);
         } else if (section.has(WindingEventReader.WINDING_FAULT)) {
             faultedPlaces.add(section.text(WindingEventReader.WINDING_FAULT));
-            return windings.windingFault(section, atNs, number, section.number(RESISTANCE));
+            return windings.windingFault(
+                    section, atNs, number, section.number(RESISTANCE), section.number(ARC_VOLTAGE));
         } else if (section.has(CLEAR)) {
             new Names("earlier fault at", List.copyOf(faultedPlaces)).indexOf(section.value(CLEAR));
             events.add(new Event.Clear(atNs, number, section.text(CLEAR)));
@@ -234,7 +249,14 @@ final class EventReader {
                 .boxed()
                 .toList();
         events.add(new Event.BusFault(
-                atNs, number, bus, phases, letters.contains("G"), section.number(RESISTANCE), inside));
+                atNs,
+                number,
+                bus,
+                phases,
+                letters.contains("G"),
+                section.number(RESISTANCE),
+                inside,
+                section.number(ARC_VOLTAGE)));
         faultedPlaces.add(bus);
         return "fault " + letters + " at " + bus
                 + (inside.orElse(network.isTerminal(bus)) ? ", on the transformer's terminals" : "");
@@ -244,17 +266,26 @@ final class EventReader {
         List<String> changes = Stream.of(SourceReader.VOLTAGE, SourceReader.ANGLE, FREQUENCY)
                 .filter(section::has)
                 .map(key -> Scalars.format(section.number(key), key.shape()))
-                .toList();
-        if (changes.isEmpty()) {
-            throw section.place().error("nothing changes: add voltage, angle or frequency");
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (changes.isEmpty() && !DistortionReader.given(section)) {
+            throw section.place().error("nothing changes: add voltage, angle or frequency, or dc-voltage or harmonics");
         }
-        events.add(new Event.SourceChange(
-                atNs,
-                number,
-                sources.indexOf(section.value(SOURCE)),
-                section.optional(SourceReader.VOLTAGE),
-                section.optional(SourceReader.ANGLE),
-                section.optional(FREQUENCY)));
+        int source = sources.indexOf(section.value(SOURCE));
+        if (!changes.isEmpty()) {
+            events.add(new Event.SourceChange(
+                    atNs,
+                    number,
+                    source,
+                    section.optional(SourceReader.VOLTAGE),
+                    section.optional(SourceReader.ANGLE),
+                    section.optional(FREQUENCY)));
+        }
+        if (DistortionReader.given(section)) {
+            Event.SourceDistortion distortion = DistortionReader.read(
+                    section, atNs, number, source, network.sources().get(source));
+            events.add(distortion);
+            changes.addAll(DistortionReader.words(distortion));
+        }
         return section.text(SOURCE) + " goes to " + String.join(", ", changes);
     }
 

@@ -156,7 +156,7 @@ final class WindingEventReader {
                         .collect(Collectors.joining(" and its "));
     }
 
-    String windingFault(Section section, long atNs, int number, double resistanceOhm) {
+    String windingFault(Section section, long atNs, int number, double resistanceOhm, double arcVoltageV) {
         String transformer = transformers.names().get(transformers.indexOf(section.value(WINDING_FAULT)));
         double from = section.number(FROM);
         OptionalDouble to = faultEnd(section);
@@ -179,7 +179,8 @@ final class WindingEventReader {
                 (int) section.number(PHASE),
                 below + (1 - below) * from,
                 to.stream().map(end -> below + (1 - below) * end).findAny(),
-                resistanceOhm));
+                resistanceOhm,
+                arcVoltageV));
 
         return "fault in " + transformer + ", " + winding + " winding " + section.choice(PHASE)
                 + ", from " + Quantities.format(from, Unit.RATIO) + " to "

@@ -19,7 +19,7 @@ final class FaultMeter {
     /** Below this lie the plants' stray currents and rounding. */
     private static final double STRAY_A = 0.05;
 
-    private record FaultPath(DoubleSupplier currentA, double resistanceOhm, long atNs, int bus) {}
+    private record FaultPath(DoubleSupplier currentA, double resistanceOhm, double arcVoltageV, long atNs, int bus) {}
 
     private final FaultPath[] paths;
     private final Supply supply;
@@ -44,6 +44,7 @@ final class FaultMeter {
                         .map(current -> new FaultPath(
                                 current,
                                 fault.resistanceOhm(),
+                                fault.arcVoltageV(),
                                 fault.atNs(),
                                 supply.numberOf(scenario.network().busOf(fault)))))
                 .toArray(FaultPath[]::new);
@@ -67,7 +68,7 @@ final class FaultMeter {
         for (FaultPath path : paths) {
             if (path.atNs() <= timeNs) {
                 double currentA = Math.abs(path.currentA().getAsDouble());
-                energyJ += currentA * currentA * path.resistanceOhm() * stepNs * 1e-9;
+                energyJ += (currentA * currentA * path.resistanceOhm() + currentA * path.arcVoltageV()) * stepNs * 1e-9;
                 appliedNs = path.atNs();
                 if (supply.feedsAFaultAt(path.bus())) {
                     fed = true;

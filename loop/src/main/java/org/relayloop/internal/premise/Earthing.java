@@ -161,7 +161,8 @@ final class Earthing implements Premise {
                     inside.phase(),
                     inside.from(),
                     inside.to(),
-                    inside.resistanceOhm());
+                    inside.resistanceOhm(),
+                    0);
         }
         Event.BusFault bus = (Event.BusFault) fault;
         return new Event.BusFault(0, 0, bus.place(), bus.phases(), true, bus.resistanceOhm(), Optional.empty());

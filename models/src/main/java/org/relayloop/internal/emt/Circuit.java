@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.relayloop.internal.network.Arrester;
+import org.relayloop.internal.network.Event;
 
 /** A netlist of scalar branches. */
 final class Circuit {
@@ -12,8 +13,12 @@ final class Circuit {
     /** Two nodes that metal or capacitance always joins. */
     record Link(int from, int to, boolean inWinding) {}
 
-    /** A source's voltage in one branch, as shares of its two axes. */
-    record Drive(int branch, Emf emf, double ofSin, double ofCos) {}
+    /** A source's voltage in one branch, as shares of its two axes and of its zero sequence. */
+    record Drive(int branch, Emf emf, double ofSin, double ofCos, double ofZero) {
+        Drive(int branch, Emf emf, double ofSin, double ofCos) {
+            this(branch, emf, ofSin, ofCos, 0);
+        }
+    }
 
     final List<Branch> branches = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
@@ -26,6 +31,9 @@ final class Circuit {
     final List<InverterCircuit> inverters = new ArrayList<>();
     final List<ShuntCircuit> shunts = new ArrayList<>();
     final List<Varistor> varistors = new ArrayList<>();
+    /** Those of the varistors that are no arcs: three for each set of arresters. */
+    final List<Varistor> arresters = new ArrayList<>();
+
     final List<Contact> contacts = new ArrayList<>();
     final List<TransformerCircuit> transformers = new ArrayList<>();
     final BitSet busNodes = new BitSet();
@@ -84,10 +92,24 @@ final class Circuit {
         return add(Branch.Kind.LEG, across(node, GROUND), 0, 0);
     }
 
-    Varistor addVaristor(int node, Arrester arrester) {
-        Varistor varistor = new Varistor(add(Branch.Kind.VARISTOR, across(node, GROUND), 0, 0), arrester);
+    void addArrester(int node, Arrester arrester) {
+        arresters.add(addVaristor(node, GROUND, arrester.curve()));
+    }
+
+    private Varistor addVaristor(int from, int to, List<Arrester.Point> curve) {
+        Varistor varistor = new Varistor(add(Branch.Kind.VARISTOR, across(from, to), 0, 0), curve);
         varistors.add(varistor);
         return varistor;
+    }
+
+    /** Adds an open contact, and behind it the fault's arc if it has one. */
+    Contact addFaultPath(int from, int to, Event.Fault fault) {
+        int end = to;
+        if (fault.arcVoltageV() > 0) {
+            end = addNode();
+            addVaristor(end, to, Varistor.arc(fault.arcVoltageV()));
+        }
+        return addContact(from, end, fault.resistanceOhm(), NetworkCircuit.FAULT_CHOPPING_A);
     }
 
     Contact addContact(int from, int to, double resistanceOhm, double choppingA) {

@@ -98,7 +98,9 @@ final class Companions {
     /** Solves for the instant at which the sources look. The voltages come in elimination order. */
     void solve(double[] start, double[] state, double[] voltagesV) {
         for (Circuit.Drive drive : drives) {
-            double emfV = drive.ofSin() * drive.emf().sinV + drive.ofCos() * drive.emf().cosV;
+            double emfV = drive.ofSin() * drive.emf().sinV
+                    + drive.ofCos() * drive.emf().cosV
+                    + drive.ofZero() * drive.emf().zeroV;
             double sourceA = -coefficients[Stage.PER_BRANCH * drive.branch() + Stage.STATE_OF_VOLTAGE] * emfV;
             set(drive.branch(), Stage.SOURCE, sourceA);
             set(drive.branch(), Stage.STATE_OFFSET, sourceA);
@@ -119,7 +121,7 @@ final class Companions {
         for (int round = 0; moveVaristors(state, round > mostVaristorMoves); round++) {
             if (round > mostVaristorMoves * (1 + varistors.length)) {
                 throw new SimulatorException(
-                        "the embedded plant found no solution on the arresters' curves: check that each curve gets steeper from point to point, or try a shorter step");
+                        "the embedded plant found no solution on the curves of its arresters and arcs: check that each curve gets steeper from point to point, or try a shorter step");
             }
             stage.solve(coefficients, weights, matrix.factors(), start, state, voltagesV);
         }

@@ -64,7 +64,7 @@ public final class EmbeddedPlant implements Plant {
                         IntStream.range(0, arresters.size())
                                 .mapToObj(a -> new ArresterWatch(
                                         arresters.get(a),
-                                        network.circuit.varistors.subList(3 * a, 3 * a + 3),
+                                        network.circuit.arresters.subList(3 * a, 3 * a + 3),
                                         simulation.integrator.state,
                                         listener)))
                 .toArray(PartWatch[]::new);

@@ -135,7 +135,7 @@ final class NetworkCircuit implements Component.Cases {
             double[] shape = shapes[k];
             double ofSin = shape[0] - (shape[1] + shape[2]) / 2;
             double ofCos = scenario.network().order().sign() * Math.sqrt(0.75) * (shape[2] - shape[1]);
-            circuit.drives.add(new Circuit.Drive(first + k, oscillator, ofSin, ofCos));
+            circuit.drives.add(new Circuit.Drive(first + k, oscillator, ofSin, ofCos, shape[0] + shape[1] + shape[2]));
         }
     }
 
@@ -245,7 +245,7 @@ final class NetworkCircuit implements Component.Cases {
     @Override
     public void add(Arrester arrester) {
         for (int phase = 0; phase < 3; phase++) {
-            circuit.addVaristor(node(arrester.bus()) + phase, arrester);
+            circuit.addArrester(node(arrester.bus()) + phase, arrester);
         }
     }
 
@@ -278,8 +278,7 @@ final class NetworkCircuit implements Component.Cases {
     private List<Contact> addBusFault(Event.BusFault fault) {
         int common = fault.grounded() ? Circuit.GROUND : circuit.addNode();
         return fault.phases().stream()
-                .map(phase -> circuit.addContact(
-                        node(fault.place()) + phase, common, fault.resistanceOhm(), FAULT_CHOPPING_A))
+                .map(phase -> circuit.addFaultPath(node(fault.place()) + phase, common, fault))
                 .toList();
     }
 }

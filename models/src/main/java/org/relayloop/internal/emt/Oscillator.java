@@ -1,5 +1,6 @@
 package org.relayloop.internal.emt;
 
+import java.util.List;
 import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Source;
 
@@ -25,6 +26,11 @@ final class Oscillator extends Emf {
     private double nowCosV;
     private int turns;
 
+    private double pureSinV;
+    private double pureCosV;
+    private double directV;
+    private List<Event.Harmonic> harmonics = List.of();
+
     Oscillator(Source source, double frequencyHz, double stepS) {
         this.stepS = stepS;
         setVoltage(source.voltageV());
@@ -44,6 +50,11 @@ final class Oscillator extends Emf {
         seek(timeS);
     }
 
+    void distort(Event.SourceDistortion distortion) {
+        directV = distortion.directV().orElse(directV);
+        harmonics = distortion.harmonics().orElse(harmonics);
+    }
+
     private void setVoltage(double lineToLineRmsV) {
         peakV = lineToLineRmsV * Math.sqrt(2.0 / 3);
     }
@@ -61,15 +72,15 @@ final class Oscillator extends Emf {
     /** Makes any time the present. */
     void seek(double timeS) {
         lookAt(timeS);
-        nowSinV = sinV;
-        nowCosV = cosV;
+        nowSinV = pureSinV;
+        nowCosV = pureCosV;
         turns = 0;
     }
 
     /** Makes the end of the step that was last looked at the present. */
     void finishStep(double timeS) {
-        nowSinV = sinV;
-        nowCosV = cosV;
+        nowSinV = pureSinV;
+        nowCosV = pureCosV;
         if (++turns == TURNS_BETWEEN_SEEKS) {
             seek(timeS);
         }
@@ -79,8 +90,7 @@ final class Oscillator extends Emf {
     void lookAt(double timeS) {
         double phaseRad = originRad + radPerS * (timeS - originS) + angleRad;
         half.setAngle(phaseRad / 2 - Math.PI * Math.rint(phaseRad / (2 * Math.PI)));
-        sinV = peakV * 2 * half.im * half.re;
-        cosV = peakV * (half.re - half.im) * (half.re + half.im);
+        show(peakV * 2 * half.im * half.re, peakV * (half.re - half.im) * (half.re + half.im));
     }
 
     @Override
@@ -94,7 +104,38 @@ final class Oscillator extends Emf {
     }
 
     private void lookAhead(double sin, double cos) {
-        sinV = nowSinV * cos + nowCosV * sin;
-        cosV = nowCosV * cos - nowSinV * sin;
+        show(nowSinV * cos + nowCosV * sin, nowCosV * cos - nowSinV * sin);
+    }
+
+    private void show(double fundamentalSinV, double fundamentalCosV) {
+        pureSinV = fundamentalSinV;
+        pureCosV = fundamentalCosV;
+        sinV = fundamentalSinV;
+        cosV = fundamentalCosV;
+        zeroV = directV;
+        if (!harmonics.isEmpty() && peakV > 0) {
+            addHarmonics();
+        }
+    }
+
+    /** Orders 4, 7 and so on turn as the fundamental does, 2, 5 and so on against it, and the triplens not at all. */
+    private void addHarmonics() {
+        double turnedSinV = pureSinV;
+        double turnedCosV = pureCosV;
+        int order = 1;
+        for (int k = 0; k < harmonics.size(); k++) {
+            Event.Harmonic harmonic = harmonics.get(k);
+            for (; order < harmonic.order(); order++) {
+                double nextSinV = (turnedSinV * pureCosV + turnedCosV * pureSinV) / peakV;
+                turnedCosV = (turnedCosV * pureCosV - turnedSinV * pureSinV) / peakV;
+                turnedSinV = nextSinV;
+            }
+            if (order % 3 == 0) {
+                zeroV += harmonic.share() * turnedSinV;
+            } else {
+                sinV += harmonic.share() * turnedSinV;
+                cosV += (order % 3 == 1 ? 1 : -1) * harmonic.share() * turnedCosV;
+            }
+        }
     }
 }

@@ -130,6 +130,8 @@ final class Switchgear {
             simulation.reweigh(network.circuit);
         } else if (event instanceof Event.SourceChange change) {
             simulation.change(network.circuit.oscillators.get(change.source()), change);
+        } else if (event instanceof Event.SourceDistortion distortion) {
+            simulation.distort(network.circuit.oscillators.get(distortion.source()), distortion);
         }
     }
 

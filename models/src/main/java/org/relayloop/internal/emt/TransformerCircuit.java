@@ -100,13 +100,7 @@ final class TransformerCircuit {
 
     private void addFault(Event.WindingFault fault) {
         int to = fault.to().isPresent() ? nodes[coils.node(fault, fault.to().getAsDouble())] : Circuit.GROUND;
-        faultPaths.put(
-                fault,
-                circuit.addContact(
-                        nodes[coils.node(fault, fault.from())],
-                        to,
-                        fault.resistanceOhm(),
-                        NetworkCircuit.FAULT_CHOPPING_A));
+        faultPaths.put(fault, circuit.addFaultPath(nodes[coils.node(fault, fault.from())], to, fault));
     }
 
     Transformer transformer() {

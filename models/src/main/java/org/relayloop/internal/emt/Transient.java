@@ -135,6 +135,12 @@ final class Transient {
         switched = true;
     }
 
+    void distort(Oscillator oscillator, Event.SourceDistortion distortion) {
+        oscillator.distort(distortion);
+        lastSwitchingS = timeS();
+        switched = true;
+    }
+
     /** Gives a series branch or a capacitor new values. It keeps its state. */
     void replace(int index, Branch branch) {
         companions.setUp(index, branch);

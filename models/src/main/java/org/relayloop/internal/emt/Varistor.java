@@ -3,10 +3,16 @@ package org.relayloop.internal.emt;
 import java.util.List;
 import org.relayloop.internal.network.Arrester;
 
-/** One phase of a surge arrester, on one straight segment of its curve at a time. */
+/** One phase of a surge arrester, or a fault's arc, on one straight segment of its curve at a time. */
 final class Varistor {
     /** A current this little beyond a segment's end is rounding, and no reason to leave it. */
     private static final double SLACK = 1e-9;
+
+    /** What passes an arc that has gone out, just before it strikes again. */
+    private static final double ARC_LEAKAGE_A = 0.01;
+
+    /** An arc's voltage rises by 1 % up to this current, which keeps its conductance finite. */
+    private static final double ARC_RISE_A = 100e3;
 
     final int branch;
 
@@ -20,15 +26,19 @@ final class Varistor {
 
     private double energyJ;
 
-    Varistor(int branch, Arrester arrester) {
+    Varistor(int branch, List<Arrester.Point> curve) {
         this.branch = branch;
-        List<Arrester.Point> curve = arrester.curve();
         voltagesV = new double[curve.size() + 1];
         currentsA = new double[curve.size() + 1];
         for (int k = 0; k < curve.size(); k++) {
             voltagesV[k + 1] = curve.get(k).voltageV();
             currentsA[k + 1] = curve.get(k).currentA();
         }
+    }
+
+    /** Returns the curve of an arc, whose voltage is a square wave with the sign of its current. */
+    static List<Arrester.Point> arc(double arcV) {
+        return List.of(new Arrester.Point(arcV, ARC_LEAKAGE_A), new Arrester.Point(1.01 * arcV, ARC_RISE_A));
     }
 
     void restart() {

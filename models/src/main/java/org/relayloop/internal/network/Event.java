@@ -23,6 +23,9 @@ public sealed interface Event {
         String place();
 
         double resistanceOhm();
+
+        /** Returns what an arc in each path takes against its current, or 0 for a metallic fault. */
+        double arcVoltageV();
     }
 
     /**
@@ -38,8 +41,21 @@ public sealed interface Event {
             List<Integer> phases,
             boolean grounded,
             double resistanceOhm,
-            Optional<Boolean> inside)
-            implements Fault {}
+            Optional<Boolean> inside,
+            double arcVoltageV)
+            implements Fault {
+        /** Makes a metallic one. */
+        public BusFault(
+                long atNs,
+                int number,
+                String place,
+                List<Integer> phases,
+                boolean grounded,
+                double resistanceOhm,
+                Optional<Boolean> inside) {
+            this(atNs, number, place, phases, grounded, resistanceOhm, inside, 0);
+        }
+    }
 
     /**
      * Joins a tap of a winding to another tap of it, or to ground.
@@ -55,7 +71,8 @@ public sealed interface Event {
             int phase,
             double from,
             OptionalDouble to,
-            double resistanceOhm)
+            double resistanceOhm,
+            double arcVoltageV)
             implements Fault {}
 
     /** Each path of every fault at a bus or in a transformer goes out at its next current zero. */
@@ -77,5 +94,17 @@ public sealed interface Event {
             OptionalDouble voltageV,
             OptionalDouble angleRad,
             OptionalDouble frequencyHz)
+            implements Event {}
+
+    /** Phase A has this share of the fundamental's peak times sin(order (wt + angle)). The other phases are alike. */
+    record Harmonic(int order, double share) {}
+
+    /**
+     * A source takes a new direct voltage in all its phases, or new harmonics.
+     *
+     * @param harmonics in rising order
+     */
+    record SourceDistortion(
+            long atNs, int number, int source, OptionalDouble directV, Optional<List<Harmonic>> harmonics)
             implements Event {}
 }

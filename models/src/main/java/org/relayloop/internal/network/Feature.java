@@ -19,7 +19,9 @@ public enum Feature {
     EARTHING_TRANSFORMER("earthing-transformers"),
     ZERO_SEQUENCE_TEST("a transformer's zero-sequence-impedance"),
     DEFORMATION("the deform event"),
-    TAP_CHANGE("the tap event");
+    TAP_CHANGE("the tap event"),
+    ARCING_FAULT("a fault's arc-voltage"),
+    SOURCE_DISTORTION("a source's dc-voltage and harmonics");
 
     private final String keys;
 
@@ -61,6 +63,8 @@ public enum Feature {
                 sides.anyMatch(
                         side -> !side.connection().zigzag() && side.winding().zeroSequenceExtraH() != 0);
             case TAP_CHANGE -> scenario.events().stream().anyMatch(Event.TapChange.class::isInstance);
+            case ARCING_FAULT -> scenario.faults().stream().anyMatch(fault -> fault.arcVoltageV() > 0);
+            case SOURCE_DISTORTION -> scenario.events().stream().anyMatch(Event.SourceDistortion.class::isInstance);
             case DEFORMATION -> scenario.events().stream().anyMatch(Event.Deformation.class::isInstance);
         };
     }
