@@ -49,6 +49,7 @@ record CaseFamily(
                 2,
                 NONE.needing(Trait.EARTHING_TRANSFORMER),
                 FaultKind.RESISTOR_GROUND));
+        all.add(new CaseFamily("arcing-fault", Condition.QUIET, 2, NONE, DrawnCase::arcing));
         Trait.Demands onlyInverter = NONE.needing(Trait.INVERTER).barring(Trait.TWO_CT_SETS);
         all.add(new CaseFamily("inverter-fed-fault", Condition.OTHER, 2, onlyInverter, DrawnCase::fedByInverter));
         Trait.Demands dead = NONE.needing(Trait.DEAD);

@@ -38,6 +38,13 @@ final class Draft {
         return events.size() - 1;
     }
 
+    /** Adds a key to the last event. */
+    void addToEvent(String key, double value) {
+        String last = events.remove(events.size() - 1);
+        events.add(last.substring(0, last.length() - 1) + ", "
+                + RandomDraws.keys(key, value).substring(1));
+    }
+
     /** Asks for a step that follows some ringing. */
     void stepAtMost(double stepS) {
         longestStepS = Math.min(longestStepS, stepS);

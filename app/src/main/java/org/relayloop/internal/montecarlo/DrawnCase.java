@@ -51,6 +51,11 @@ final class DrawnCase {
         return new Plot(atS, atS + QUIET_DEADLINE_S, Optional.of(faults.draw(kind, atS)));
     }
 
+    Plot arcing() {
+        faults.makeArcing();
+        return onQuietUnit(faults.anyKind());
+    }
+
     Plot during(Disturbance disturbance) {
         DrawnDisturbance.Span span = disturbances.draw(disturbance);
         return anyFault(draws.between(span.fromS() + HEAD_START_S, span.toS()));

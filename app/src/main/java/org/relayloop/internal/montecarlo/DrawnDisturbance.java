@@ -37,7 +37,15 @@ final class DrawnDisturbance {
     /** Follows the ringing of a line or a cable, at a few kilohertz. */
     private static final double RINGING_STEP_S = 25e-6;
 
-    private static final double OFFSET_WATCHED_S = 10;
+    /** The same for a bank, at up to a kilohertz. */
+    private static final double BANK_STEP_S = 40e-6;
+
+    /** How long an ADC's offset stands, and the most time that GIC is given to saturate the core. */
+    private static final double SLOW_S = 10;
+
+    /** A six-pulse drive's orders, and the voltage that each makes beside the fifth's. */
+    private static final double[][] DRIVE_SPECTRUM = {{5, -1}, {7, -0.7}, {11, 0.6}, {13, 0.5}, {17, -0.3}, {19, -0.25}
+    };
 
     private final RandomDraws draws;
     private final Station station;
@@ -90,6 +98,9 @@ final class DrawnDisturbance {
             case OUT_OF_STEP_CLOSING -> closeOutOfStep();
             case POWER_SWING -> swing();
             case OPEN_PHASE -> openPhase();
+            case INTERFERENCE -> interfere();
+            case DRIVE_HARMONICS -> runDrives();
+            case GIC -> driveGic();
             case BLOWN_FUSE -> blowFuse();
             case OPEN_CT -> openCt();
             case OPEN_CT_THEN_LOAD -> {
@@ -102,8 +113,9 @@ final class DrawnDisturbance {
             }
             case ACB_AT_NO_LOAD -> standing(atS, "no load");
             case ADC_OFFSET -> {
-                instruments.setOffset(draws.oneOf(instruments.currents), sign() * draws.between(0.005, 0.03));
-                yield standing(OFFSET_WATCHED_S, "the offset has stood since the start");
+                instruments.setOnChannel(
+                        draws.oneOf(instruments.currents), "offset", sign() * draws.between(0.005, 0.03));
+                yield standing(SLOW_S, "the offset has stood since the start");
             }
         };
     }
@@ -277,7 +289,7 @@ final class DrawnDisturbance {
         double sizePu = Math.min(0.5, draws.between(0.01, 0.04) / station.systemPu(side));
         draft.breaker("CB-bank", side.name(), "bank", closed);
         station.addBank("bank", side, "bank", sizePu, station.solidlyEarthed(side) && draws.chance(0.7));
-        draft.stepAtMost(2 * RINGING_STEP_S);
+        draft.stepAtMost(BANK_STEP_S);
     }
 
     private Span switchBank() {
@@ -347,6 +359,54 @@ final class DrawnDisturbance {
         draft.event(atS, "open", breaker);
         draft.event(closedS, "close", breaker);
         return new Span(atS, closedS, closedS + RECOVERY_S);
+    }
+
+    /** A disconnector gives one short burst, or strikes again in every half cycle. */
+    private Span interfere() {
+        boolean restrikes = draws.chance(0.25);
+        int pulses = (int) (restrikes ? draws.between(5, 20) : draws.between(2, 9));
+        double intervalS = restrikes ? draws.between(0.25, 0.5) / station.actualHz : draws.between(0.3e-3, 1e-3);
+        instruments.card.put("burst-at", atS);
+        instruments.card.put("burst-pulses", pulses);
+        instruments.card.put("burst-interval", intervalS);
+        instruments.card.put("burst-alternates", draws.chance(0.5));
+        double sizePu = draws.logBetween(0.2, 5);
+        String hit = draws.oneOf(instruments.currents);
+        instruments.setOnChannel(hit, "burst-size", sign() * sizePu);
+        // The other cores of that cable may pick up some of it, and so may every input.
+        String cable = draws.oneOf(List.of(hit, hit.substring(0, hit.length() - 1), ""));
+        instruments.currents.stream()
+                .filter(input -> input.startsWith(cable) && !input.equals(hit))
+                .forEach(input -> instruments.setOnChannel(input, "burst-size", sizePu * draws.between(-1, 1)));
+        if (cable.isEmpty()) {
+            instruments.card.put("burst-size", sizePu * draws.between(-0.1, 0.1));
+        }
+        draft.event(atS, "note", "a burst of interference");
+        return passing(atS + Math.max(pulses * intervalS, 0.01));
+    }
+
+    /** The second infeed stands for converters, whose fifth harmonic is 4 to 10 % of the bus's voltage. */
+    private Span runDrives() {
+        double fifth = draws.between(0.04, 0.1) * (1 + station.backPu / (station.gridPu + unit.impedance));
+        List<String> harmonics = Arrays.stream(DRIVE_SPECTRUM)
+                .map(line -> "[" + (int) line[0] + ", " + RandomDraws.rounded(fifth * line[1]) + "]")
+                .toList();
+        draft.event(atS, "source", Station.BACK, "harmonics", harmonics);
+        return lastingFrom(atS);
+    }
+
+    /** The flux creeps to the knee at the pace of the windings' resistance, and a fault comes once it is past it. */
+    private Span driveGic() {
+        double windingPu = unit.impedance / unit.xOverR / 2;
+        double pathPu = station.gridPu / station.gridXOverR + windingPu;
+        // A delta carries the direct current's ampere-turns at first, and holds the flux back.
+        double pacePu = unit.sides.stream().anyMatch(Side::delta) ? 1 / (1 / pathPu + 1 / windingPu) : pathPu;
+        double toKneePu = Math.max(0, DrawnCores.kneePu(station.has(Trait.OLD_CORE)) - station.voltagePu);
+        double currentPu = draws.between(0.04, 0.2);
+        double toKneeS = toKneePu / (2 * Math.PI * unit.ratedHz * currentPu * pacePu);
+        double directV = currentPu * pathPu * unit.hv.voltageV() * Math.sqrt(2.0 / 3);
+        draft.event(atS, "source", Station.GRID, "dc-voltage", sign() * directV);
+        return lastingFrom(Math.min(SLOW_S, atS + toKneeS + draws.between(1, 3)));
     }
 
     private Span blowFuse() {

@@ -11,14 +11,23 @@ final class DrawnFaults {
 
     private static final List<String> PHASES = List.of("A", "B", "C");
 
+    private static final String GROUND = "ground";
+    private static final double ARCING_SHARE = 0.2;
+
     private final RandomDraws draws;
     private final Station station;
     private final DrawnUnit unit;
+    private boolean arcing;
 
     DrawnFaults(RandomDraws draws, Station station) {
         this.draws = draws;
         this.station = station;
         unit = station.unit;
+        arcing = draws.chance(ARCING_SHARE);
+    }
+
+    void makeArcing() {
+        arcing = true;
     }
 
     /** Returns a kind that the station can have. */
@@ -47,6 +56,7 @@ final class DrawnFaults {
 
     /** Working earths have been left on all three phases of a side. */
     InternalFault earths(double atS) {
+        arcing = false;
         return atTerminals(atS, side(any -> true), "ABCG", 1e-4);
     }
 
@@ -70,15 +80,24 @@ final class DrawnFaults {
     private InternalFault atTerminals(double atS, Side side, String phases, double resistancePu) {
         int event = station.draft.event(
                 atS, "fault", side.terminal(), "phases", phases, "resistance", resistancePu * unit.baseOhm(side));
+        // An arc in air takes 1 to 2 kV a metre, which is a few percent of the voltage that it flashed over.
+        addArc(side.voltageV() / Math.sqrt(3), 0.01, 0.1);
         String touched =
                 String.join("", PHASES.stream().filter(phases::contains).toList());
-        return new InternalFault(FaultKind.TERMINAL, event, side.name(), touched, Double.NaN, false, unit.baseA(side));
+        return new InternalFault(FaultKind.TERMINAL, event, side.name(), touched, Double.NaN, arcing, unit.baseA(side));
     }
 
     /** Every point of a delta is at half the phase voltage or more, so any of them counts. */
     private InternalFault toGround(FaultKind kind, double atS, Side side, double leastShare) {
         double share = draws.chance(0.15) ? leastShare : draws.between(leastShare, 1);
-        return inWinding(kind, atS, side, share, "ground", share, side.delta() ? 1 : share);
+        return inWinding(kind, atS, side, share, GROUND, share, side.delta() ? 1 : share);
+    }
+
+    /** Gives an arcing fault a share of the peak of the voltage that drives it. */
+    private void addArc(double drivingV, double leastShare, double mostShare) {
+        if (arcing) {
+            station.draft.addToEvent("arc-voltage", Math.sqrt(2) * drivingV * draws.logBetween(leastShare, mostShare));
+        }
     }
 
     private InternalFault turns(FaultKind kind, double atS, double share) {
@@ -105,6 +124,10 @@ final class DrawnFaults {
                 to,
                 "resistance",
                 resistanceOhm);
-        return new InternalFault(kind, event, side.name(), phase, share, false, unit.baseA(side) / linePerFaultCurrent);
+        // Under oil it takes far more. A delta's middle is at half the phase voltage.
+        double phaseV = side.voltageV() / Math.sqrt(3);
+        addArc(side.delta() && to.equals(GROUND) ? phaseV / 2 : phaseV * linePerFaultCurrent, 0.05, 0.4);
+        return new InternalFault(
+                kind, event, side.name(), phase, share, arcing, unit.baseA(side) / linePerFaultCurrent);
     }
 }

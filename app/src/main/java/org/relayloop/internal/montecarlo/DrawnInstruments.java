@@ -32,7 +32,7 @@ final class DrawnInstruments {
     private final Map<String, Map<String, Object>> points = new LinkedHashMap<>();
     private final Map<String, Object> cts = new LinkedHashMap<>();
     private final Map<String, Object> vts = new LinkedHashMap<>();
-    private final Map<String, Object> channels = new LinkedHashMap<>();
+    private final Map<String, Map<String, Object>> channels = new LinkedHashMap<>();
     private final List<String> breakers = new ArrayList<>();
     private final RandomDraws draws;
     private final Station station;
@@ -57,7 +57,7 @@ final class DrawnInstruments {
         card.put("gain-spread", 0.005);
         card.put("noise", draws.between(0.0005, 0.002));
         if (station.has(Trait.ADC_OFFSET)) {
-            currents.forEach(input -> setOffset(input, draws.between(-0.005, 0.005)));
+            currents.forEach(input -> setOnChannel(input, "offset", draws.between(-0.005, 0.005)));
         }
     }
 
@@ -173,8 +173,8 @@ final class DrawnInstruments {
         }
     }
 
-    void setOffset(String input, double share) {
-        channels.put(input, RandomDraws.keys("offset", share));
+    void setOnChannel(String input, String key, double value) {
+        channels.computeIfAbsent(input, unused -> new LinkedHashMap<>()).put(key, value);
         card.put("channels", channels);
     }
 

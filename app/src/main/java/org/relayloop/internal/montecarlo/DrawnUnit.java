@@ -18,6 +18,9 @@ final class DrawnUnit {
 
     private static final double MOST_REMANENCE = 0.8;
 
+    /** A zigzag's zero-sequence impedance, over the unit's impedance. */
+    private static final double ZIGZAG_ZERO_SHARE = 0.1;
+
     /** A tertiary's share of the rating. */
     private static final double TERTIARY_SHARE = 1.0 / 3;
 
@@ -122,6 +125,9 @@ final class DrawnUnit {
     void addTo(Draft draft, String name, String busPrefix, boolean dead) {
         draft.part("transformers", name, "rating", ratingVa, "vector-group", group, "x-over-r", xOverR);
         impedances(1).forEach((key, value) -> draft.part("transformers", name, key, value));
+        if (secondary.letters().equals("zn")) {
+            draft.part("transformers", name, "zero-sequence-impedance", ZIGZAG_ZERO_SHARE * impedance);
+        }
         if (twoWindings()) {
             draft.part("transformers", name, "hv-leakage-share", hvLeakageShare);
         }

@@ -14,9 +14,11 @@ final class FaultCurrent {
     private final double[] sums;
     private final double[] squares;
     private long onsetNs;
+    private long cycleFromNs;
     private boolean visible;
-    private boolean measured;
+    private boolean settled;
     private int looks;
+    private double rmsPu = Double.NaN;
 
     /** @param paths the columns of its currents */
     FaultCurrent(int[] paths, double baseA, long startNs, long cycleNs) {
@@ -25,28 +27,44 @@ final class FaultCurrent {
         this.startNs = startNs;
         this.cycleNs = cycleNs;
         onsetNs = startNs;
+        cycleFromNs = startNs;
         sums = new double[paths.length];
         squares = new double[paths.length];
     }
 
     void add(long timeNs, double[] row) {
+        if (!settled && timeNs - cycleFromNs >= cycleNs) {
+            endCycle();
+            beginCycle(timeNs);
+        }
         if (!visible && passesPickup(row)) {
             visible = true;
-            if (timeNs - startNs > cycleNs) {
+            if (timeNs - startNs >= cycleNs) {
                 onsetNs = timeNs;
-                looks = 0;
-                Arrays.fill(sums, 0);
-                Arrays.fill(squares, 0);
+                beginCycle(timeNs);
             }
         }
-        measured = timeNs - onsetNs >= cycleNs;
-        if (!measured) {
-            looks++;
-            for (int k = 0; k < paths.length; k++) {
-                sums[k] += row[paths[k]];
-                squares[k] += row[paths[k]] * row[paths[k]];
-            }
+        looks++;
+        for (int k = 0; k < paths.length; k++) {
+            sums[k] += row[paths[k]];
+            squares[k] += row[paths[k]] * row[paths[k]];
         }
+    }
+
+    private void beginCycle(long timeNs) {
+        cycleFromNs = timeNs;
+        looks = 0;
+        Arrays.fill(sums, 0);
+        Arrays.fill(squares, 0);
+    }
+
+    private void endCycle() {
+        for (int k = 0; k < paths.length; k++) {
+            double meanA = sums[k] / looks;
+            double pathPu = Math.sqrt(Math.max(0, squares[k] / looks - meanA * meanA)) / baseA;
+            rmsPu = Double.isNaN(rmsPu) ? pathPu : Math.max(rmsPu, pathPu);
+        }
+        settled = visible;
     }
 
     private boolean passesPickup(double[] row) {
@@ -58,21 +76,21 @@ final class FaultCurrent {
         return false;
     }
 
+    /** Tells whether a whole cycle has passed since the onset. */
     boolean measured() {
-        return measured;
+        return settled || (!visible && cycleFromNs > startNs);
     }
 
-    /** Returns the fault's start, or the moment at which it first passed the pickup if that was over a cycle later. */
+    /** Returns the fault's start, or the moment at which it first passed the pickup if that was a cycle or more later. */
     long onsetNs() {
         return onsetNs;
     }
 
-    /** Returns the largest path's RMS current in the cycle from the onset, less its DC offset, or NaN. */
+    /**
+     * Returns the largest path's RMS current, less its DC offset, in the cycle from the onset. For a fault that stays
+     * under the pickup it is that of its largest cycle, and with no paths NaN.
+     */
     double rmsPu() {
-        double largest = paths.length == 0 || looks == 0 ? Double.NaN : 0;
-        for (int k = 0; k < paths.length; k++) {
-            largest = Math.max(largest, squares[k] / looks - (sums[k] / looks) * (sums[k] / looks));
-        }
-        return Math.sqrt(largest) / baseA;
+        return rmsPu;
     }
 }

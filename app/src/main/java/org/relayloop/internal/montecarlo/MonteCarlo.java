@@ -31,6 +31,7 @@ public final class MonteCarlo implements Cases {
     static final String FAULT = "fault";
     static final String SHARE = "faulted-share";
     static final String PHASES = "faulted-phases";
+    static final String ARCING = "arcing";
     static final String START = "start";
     static final String FREQUENCY = "rated-frequency";
     static final String STATION = "station";
@@ -46,7 +47,7 @@ public final class MonteCarlo implements Cases {
             new Axis("faulted-side", ""),
             new Axis(PHASES, ""),
             new Axis(SHARE, "%"),
-            new Axis("arcing", ""),
+            new Axis(ARCING, ""),
             new Axis(START, "s"),
             new Axis(FREQUENCY, "Hz"),
             new Axis("actual-frequency", "Hz"),

@@ -77,10 +77,10 @@ record Target(String figure, Predicate<ScoredCase> cases, ToDoubleFunction<Tally
                 1,
                 Aim.atMost(3)));
         Predicate<ScoredCase> smallest =
-                quiet.and(each -> each.fault() == FaultKind.SMALL_TURN && each.share() == DrawnFaults.SMALLEST_TURNS);
-        all.add(count("Quiet unit, 2 % turn faults: missed", smallest, Tally::misses));
+                quiet.and(each -> each.share() == DrawnFaults.SMALLEST_TURNS && !each.arcing());
+        all.add(count("Quiet unit, metallic 2 % turn faults: missed", smallest, Tally::misses));
         all.add(new Target(
-                "Quiet unit, 2 % turn faults: in 3 cycles, %",
+                "Quiet unit, metallic 2 % turn faults: in 3 cycles, %",
                 smallest, tally -> tally.percentWithin(each -> 3 * each.cycleMs()), 1, Aim.NONE));
         for (String alarm : CaseProbe.ALARMS) {
             all.add(count(

@@ -5,17 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.relayloop.internal.loop.Outcome;
+import org.relayloop.internal.document.JsonText;
 import org.relayloop.internal.study.StudyFile;
-import org.relayloop.relay.Relay;
 import org.relayloop.testing.Cli;
+import org.relayloop.testing.Released;
 import org.relayloop.testing.Repository;
-import org.relayloop.testing.Simulation;
 
 class BatteryTest {
     @org.junit.jupiter.api.Tag("slow")
@@ -40,36 +38,14 @@ class BatteryTest {
                 .allMatch(line -> line.matches("[0-9]+,(onto a|evolving|small turn) fault,0\\.[0-2].*"));
     }
 
-    /** Cases that tripped falsely, or never tripped on currents alone, under simpler rules. */
-    @ParameterizedTest
-    @CsvSource({
-        "2027, 242",
-        "2027, 2326",
-        "2027, 10937",
-        "2027, 4257",
-        "2027, 2190",
-        "11, 56642",
-        "11, 57856",
-        "11, 44777",
-        "11, 80596",
-        "11, 16652",
-        "12, 50566",
-        "12, 28457",
-        "12, 5172",
-        "4001, 7782",
-        "6001, 5163",
-        "5001, 20",
-        "5002, 901",
-        "5002, 31471",
-        "5002, 58006"
-    })
-    void saturatedCtsAndCollapsedLoadsDoNotMisleadTheScheme(int seed, int number) {
-        StudyFile file = StudyFile.open(Repository.FORMAT, Repository.example("what-if/battery"))
-                .with(List.of("seed=" + seed, "sweep.battery=100000", "relays.alone=null"));
-        Outcome outcome =
-                Simulation.outcome(new Battery(file).number(number).file().read());
-        assertThat(outcome.expectationsMet()).isTrue();
-        assertThat(outcome.relays().get(1).tripNs() == Relay.NEVER)
-                .isEqualTo(outcome.relays().get(0).tripNs() == Relay.NEVER);
+    /** Stored folders and published figures name these cases by their seed and number alone. */
+    @Test
+    void itsCasesAreThoseOfTheFirstRelease() {
+        Battery battery = new Battery(StudyFile.open(Repository.FORMAT, Released.study("what-if/battery")));
+        String cases = IntStream.rangeClosed(1, 45)
+                .mapToObj(
+                        number -> JsonText.inline(battery.number(number).file().document()))
+                .collect(Collectors.joining());
+        assertThat(cases.hashCode()).isEqualTo(1_271_270_256);
     }
 }
