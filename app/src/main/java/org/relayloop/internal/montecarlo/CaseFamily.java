@@ -40,7 +40,7 @@ record CaseFamily(
                     Draft.word(each), Condition.NO_FAULT, 2 * each.weight, each.demands, drawn -> drawn.alone(each)));
         }
         all.add(quiet("terminal-fault", 4, NONE, FaultKind.TERMINAL));
-        all.add(quiet("ground-fault", 3, NONE.needing(Trait.EARTHED_HV), FaultKind.GROUND));
+        all.add(quiet("ground-fault", 3, NONE, FaultKind.GROUND));
         all.add(quiet("turn-fault", 3, NONE, FaultKind.TURN));
         all.add(quiet("small-turn-fault", 3, NONE, FaultKind.SMALL_TURN));
         all.add(quiet("fault-behind-resistor", 3, NONE.needing(Trait.NEUTRAL_RESISTOR), FaultKind.RESISTOR_GROUND));

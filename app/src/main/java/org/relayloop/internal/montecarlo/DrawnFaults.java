@@ -46,7 +46,7 @@ final class DrawnFaults {
     InternalFault draw(FaultKind kind, double atS) {
         return switch (kind) {
             case TERMINAL -> terminal(atS, true);
-            case GROUND -> toGround(kind, atS, side(this::earthedWinding), 0.1);
+            case GROUND -> toGround(kind, atS, sideForGroundFault(), 0.1);
             case TURN -> turns(kind, atS, draws.between(0.1, 0.5));
             case SMALL_TURN ->
                 turns(kind, atS, draws.chance(0.4) ? SMALLEST_TURNS : draws.between(SMALLEST_TURNS, 0.1));
@@ -71,6 +71,11 @@ final class DrawnFaults {
 
     private boolean earthedWinding(Side side) {
         return side.hasNeutral() && station.solidlyEarthed(side);
+    }
+
+    /** With no solidly earthed star, the grid's own earth feeds a ground fault in the HV winding. */
+    private Side sideForGroundFault() {
+        return unit.sides.stream().anyMatch(this::earthedWinding) ? side(this::earthedWinding) : unit.hv;
     }
 
     private Side side(Predicate<Side> fit) {

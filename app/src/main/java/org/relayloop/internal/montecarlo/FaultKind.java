@@ -4,7 +4,7 @@ package org.relayloop.internal.montecarlo;
 enum FaultKind {
     /** Between the CTs and a winding, with a short-circuit current. */
     TERMINAL,
-    /** From 10 % or more of a solidly earthed winding to ground. */
+    /** From 10 % or more of a winding to ground, on a solidly earthed system. */
     GROUND,
     /** Across 10 to 50 % of a winding. */
     TURN,
