@@ -15,7 +15,14 @@ import org.relayloop.relay.internal.winding.CurrentCompensation;
 
 /** Tells inrush from a fault by how much the differential current's phase angle scatters after a change. */
 final class Rocopa implements Element {
-    record Tuning(double thresholdHz, double pickupPu, double slope, int firstSample, int lastSample, boolean repeat) {}
+    record Tuning(
+            double thresholdHz,
+            double pickupPu,
+            double slope,
+            int firstSample,
+            int lastSample,
+            boolean repeat,
+            boolean fromEstimate) {}
 
     /** A phase changes if its peak is at least this share of the largest phase's. */
     private static final double CHANGING_SHARE = 0.25;
@@ -37,6 +44,7 @@ final class Rocopa implements Element {
     private final CurrentCompensation currents;
     private final PhaseRate rate;
     private final int cycleSamples;
+    private final int fillSamples;
 
     private final double[][] history;
     private final double[][] window;
@@ -58,10 +66,11 @@ final class Rocopa implements Element {
                 table.add(Signal.analog("first-index", Unit.HERTZ, "The index of the first change, or 0 before it"));
         releaseSignal = table.add(RocopaType.RELEASE);
         currents = new CurrentCompensation(nameplate, 0, false, true, samplesPerCycle);
-        rate = new PhaseRate(samplesPerCycle, nameplate.frequencyHz());
+        rate = new PhaseRate(samplesPerCycle, nameplate.frequencyHz(), tuning.fromEstimate());
+        fillSamples = PhaseRate.fillSamples(samplesPerCycle);
         cycleSamples = Math.max((int) Math.round(samplesPerCycle), tuning.lastSample() + 1);
 
-        window = new double[3][rate.leadSamples() + tuning.lastSample() + 1];
+        window = new double[3][tuning.lastSample() + 1];
         history = new double[3][window[0].length];
     }
 
@@ -96,7 +105,7 @@ final class Rocopa implements Element {
         }
         verdict.signal(releaseSignal, release);
         if (release && tripsAlone) {
-            verdict.trip("the phase angle turns evenly", 0);
+            verdict.trip("the phase advances at a constant rate", 0);
         } else if (judged && !release) {
             verdict.block("inrush, by the phase angle");
         }
@@ -149,7 +158,7 @@ final class Rocopa implements Element {
 
     @Override
     public int windowSamples() {
-        return rate.leadSamples();
+        return fillSamples;
     }
 
     @Override

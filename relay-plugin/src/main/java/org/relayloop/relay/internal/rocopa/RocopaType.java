@@ -17,9 +17,20 @@ public final class RocopaType implements ElementType {
 
     private static final double PAPER_SAMPLES_PER_CYCLE = 156.25;
 
+    private static final String ESTIMATED = "estimated";
+
+    /** A standard deviation needs some. */
+    private static final int LEAST_SAMPLES = 4;
+
+    private static final Setting PREDICTOR = Setting.choice(
+            "predictor",
+            List.of("measured", ESTIMATED),
+            "The sample from which the LMS predicts the next. The paper's is the estimated one");
     private static final Setting THRESHOLD = Setting.number(
                     "threshold", Unit.HERTZ, 1e-3, 1e5, "An index above this is inrush. The calibrate command finds it")
-            .byDefault(9.1);
+            .byDefault(
+                    "11.8 Hz, or 21.9 Hz with the estimated predictor",
+                    settings -> settings.choice(PREDICTOR).equals(ESTIMATED) ? 21.9 : 11.8);
     private static final Setting PICKUP = Setting.number(
                     "pickup",
                     Unit.PER_UNIT_CURRENT,
@@ -31,7 +42,11 @@ public final class RocopaType implements ElementType {
                     "slope", Unit.RATIO, 0, 2, "It must also pass this share of the largest winding current")
             .byDefault(0.25);
     private static final Setting START = Setting.number(
-                    "window-start", Unit.NONE, 0, 1, "Cycles from the change to the window's start")
+                    "window-start",
+                    Unit.NONE,
+                    0,
+                    1,
+                    "Cycles from the change to the window's start, which waits for the quarter-cycle delay to fill")
             .byDefault(20 / PAPER_SAMPLES_PER_CYCLE);
     private static final Setting END = Setting.number(
                     "window-end", Unit.NONE, 0.2, 1, "Cycles from the change to the window's end")
@@ -48,7 +63,7 @@ public final class RocopaType implements ElementType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(THRESHOLD, PICKUP, SLOPE, START, END, REPEAT);
+        return List.of(PREDICTOR, THRESHOLD, PICKUP, SLOPE, START, END, REPEAT);
     }
 
     @Override
@@ -56,17 +71,21 @@ public final class RocopaType implements ElementType {
         settings.nameplate().requireCurrents();
         int first = (int) Math.round(settings.number(START) * samplesPerCycle);
         int last = (int) Math.round(settings.number(END) * samplesPerCycle);
-        if (last - first < 3) {
+        if (last - first + 1 < LEAST_SAMPLES) {
             throw new SettingException(
                     END.key(), "the window holds fewer than four samples: end it later, or sample faster");
         }
+        // Until the delay has filled it holds samples from before the change, and even a sinusoid's angle wanders.
+        first = Math.max(first, PhaseRate.fillSamples(samplesPerCycle));
+        last = Math.max(last, first + LEAST_SAMPLES - 1);
         Rocopa.Tuning tuning = new Rocopa.Tuning(
                 settings.number(THRESHOLD),
                 settings.number(PICKUP),
                 settings.number(SLOPE),
                 first,
                 last,
-                settings.flag(REPEAT));
+                settings.flag(REPEAT),
+                settings.choice(PREDICTOR).equals(ESTIMATED));
         return new Rocopa(tuning, settings.nameplate(), samplesPerCycle);
     }
 }
