@@ -78,15 +78,15 @@ final class DrawnCase {
 
     /** With the grid gone the HV side may have no earth, so the fault is one between phases. */
     Plot fedByInverter() {
-        double faultS = RandomDraws.rounded(disturbances.island() + draws.between(0, 0.05));
-        return plot(faultS, faults.terminal(faultS, false));
+        double startS = RandomDraws.rounded(disturbances.island() + draws.between(0, 0.05));
+        return plot(startS, faults.terminal(startS, false));
     }
 
-    private Plot anyFault(double faultS) {
-        return plot(faultS, faults.draw(faults.anyKind(), faultS));
+    private Plot anyFault(double startS) {
+        return plot(startS, faults.draw(faults.anyKind(), startS));
     }
 
-    private static Plot plot(double faultS, InternalFault fault) {
-        return new Plot(faultS, faultS + DEADLINE_S, Optional.of(fault));
+    private static Plot plot(double startS, InternalFault fault) {
+        return new Plot(startS, startS + DEADLINE_S, Optional.of(fault));
     }
 }
