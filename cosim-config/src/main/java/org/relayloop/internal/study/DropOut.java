@@ -7,6 +7,7 @@ import org.relayloop.internal.schema.Key;
 import org.relayloop.internal.schema.Scalars;
 import org.relayloop.internal.schema.Section;
 import org.relayloop.internal.schema.Shape;
+import org.relayloop.internal.schema.Usual;
 import org.relayloop.relay.Unit;
 
 /**
@@ -29,7 +30,8 @@ public record DropOut(
 
     private static final Shape.Quantity LOW = new Shape.Quantity(Unit.PER_UNIT, 0.01, 1);
     private static final Shape.Quantity HIGH = new Shape.Quantity(Unit.PER_UNIT, 1, 3);
-    private static final Shape.Quantity TIME = new Shape.Quantity(Unit.SECOND, 0, 1000);
+    private static final Shape.Quantity TIME =
+            new Shape.Quantity(Unit.SECOND, 0, 1000).usually(Usual.upTo(Usual.SLOWEST_ELEMENT_S));
     private static final int MOST_LIMITS = 8;
 
     private static final Key UNDERVOLTAGE = Key.of(

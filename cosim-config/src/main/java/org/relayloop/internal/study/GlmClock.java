@@ -17,8 +17,8 @@ public record GlmClock(OptionalDouble timeOfDayS, int randomSeed) {
     private static final double HOUR_S = 3600;
     private static final double LATEST_S = 366 * 24 * HOUR_S;
 
-    /** A bare number is seconds, and one below this was most likely meant as hours or minutes. */
-    private static final double LEAST_USUAL_S = 100;
+    /** A bare number up to this was most likely meant as an hour. */
+    private static final double LARGEST_HOUR = 48;
 
     private static final Notation CLOCK = Notation.of(
             "18:30",
@@ -34,10 +34,16 @@ public record GlmClock(OptionalDouble timeOfDayS, int randomSeed) {
                     LATEST_S,
                     "When the study begins by the clocks of its GridLAB-D models, from midnight of their first day")
             .orAs(CLOCK)
-            .usually(LEAST_USUAL_S, LATEST_S)
             .otherwise("each model's starttime");
 
     static GlmClock read(Section top) {
+        if (top.has(TIME_OF_DAY) && top.measure(TIME_OF_DAY).unit() == Unit.NONE) {
+            double seconds = top.number(TIME_OF_DAY);
+            if (seconds > 0 && seconds <= LARGEST_HOUR) {
+                throw top.error(
+                        TIME_OF_DAY, "a bare number is seconds: write the hour as in \"18:30\", or add the unit s");
+            }
+        }
         return new GlmClock(
                 top.optional(TIME_OF_DAY), 1 + (int) ((long) top.number(StudyFormat.SEED) % (Integer.MAX_VALUE - 1)));
     }
