@@ -9,12 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.relayloop.internal.files.FileGuard;
 import org.relayloop.internal.files.Staging;
 
 /** The folder of one run's files. Those of a run that failed go into a subfolder, beside the earlier ones. */
 public final class ResultFolder implements AutoCloseable {
     private static final String INCOMPLETE = "incomplete/";
+    private static final String RECORDED = "gridlabd";
 
     private final Path folder;
     private final Staging staging;
@@ -66,13 +68,31 @@ public final class ResultFolder implements AutoCloseable {
                 .map(name -> INCOMPLETE + name)
                 .filter(name -> Files.exists(folder.resolve(name)))
                 .toList();
-        staging.publish(written, complete ? "" : INCOMPLETE, outdated);
+        staging.publish(
+                written,
+                complete ? "" : INCOMPLETE,
+                complete
+                        ? Stream.concat(outdated.stream(), earlierRecorded().stream())
+                                .toList()
+                        : outdated);
         Path incomplete = folder.resolve(INCOMPLETE);
         if (complete && !outdated.isEmpty() && Files.isDirectory(incomplete, LinkOption.NOFOLLOW_LINKS)) {
             // This fails, as it should, where files of the user's are left in it.
             incomplete.toFile().delete();
         }
         return complete ? folder : incomplete;
+    }
+
+    /** Returns what GridLAB-D's recorders wrote in an earlier run, which would pass for this one's. */
+    private List<String> earlierRecorded() throws IOException {
+        if (!Files.isDirectory(folder.resolve(RECORDED), LinkOption.NOFOLLOW_LINKS)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.walk(folder.resolve(RECORDED))) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+                    .toList();
+        }
     }
 
     @Override

@@ -126,6 +126,11 @@ class GridlabdRunTest {
                 .isEqualTo(summary.at("/feeders/town/generation-lost"));
         assertThat(summary.at("/feeders/town/island/live").isBoolean()).isTrue();
         assertThat(summary.at("/feeders/town/island/until").asDouble()).isBetween(0.25, 0.32);
+
+        Path own = Files.writeString(folder.resolve("gridlabd/town/notes.txt"), "the user's own");
+        Cli.run("run", Repository.example("terminal-fault"), "--out", folder).exits(0);
+        assertThat(folder.resolve("gridlabd/town/head-power.csv")).doesNotExist();
+        assertThat(own).exists();
     }
 
     @Test
