@@ -106,7 +106,7 @@ public final class Distribution {
         changed();
     }
 
-    /** @param supplied whether a source stands behind the voltages */
+    /** Gives its head some voltages, and says whether a source stands behind them. */
     public void holdHead(List<Phasor> voltagesV, boolean supplied) {
         headV = voltagesV;
         if (supplied != headSupplied) {
@@ -125,7 +125,7 @@ public final class Distribution {
         chronicle.start(view(), settled);
     }
 
-    /** @param loadsFollow whether the loads answer their voltages, or keep the admittances that they have */
+    /** Solves it at a time. Unless the loads follow their voltages, they keep the admittances that they have. */
     public void solve(long timeNs, boolean loadsFollow) {
         Map<String, String> expired = timers.expired(timeNs);
         if (!expired.isEmpty()) {

@@ -17,6 +17,7 @@ import org.relayloop.internal.network.Event;
 import org.relayloop.internal.network.Phasor;
 import org.relayloop.internal.plant.PlantListener;
 import org.relayloop.internal.study.DropOut;
+import org.relayloop.relay.Relay;
 
 /** A swing node, a line, and a node at which a generator gives just what the loads take, so that nothing flows. */
 class DistributionTest {
@@ -39,6 +40,10 @@ class DistributionTest {
     }
 
     private static Snapshot snapshot(boolean constantPower, double generatedShare) {
+        return snapshot(constantPower, generatedShare, Snapshot.Kind.FOLLOWING);
+    }
+
+    private static Snapshot snapshot(boolean constantPower, double generatedShare, Snapshot.Kind kind) {
         List<Snapshot.Leg> legs = IntStream.range(3, 6)
                 .mapToObj(terminal -> new Snapshot.Leg(terminal, Snapshot.GROUND))
                 .toList();
@@ -60,14 +65,7 @@ class DistributionTest {
                                 loadVa.times(constantPower ? 1 : 0)))
                         .toList(),
                 List.of(new Snapshot.Generator(
-                        "farm",
-                        Snapshot.Kind.FOLLOWING,
-                        legs,
-                        loadVa.times(3 * generatedShare),
-                        3 * PHASE_W,
-                        0,
-                        List.of(),
-                        List.of())),
+                        "farm", kind, legs, loadVa.times(3 * generatedShare), 3 * PHASE_W, 0, List.of(), List.of())),
                 Phasor.ZERO);
     }
 
@@ -169,6 +167,19 @@ class DistributionTest {
                         "2100 F: farm drops out on islanding",
                         "2100 F has no live island any more");
         assertThat(network.voltageV(1, 0).abs()).isZero();
+    }
+
+    @Test
+    void aGridFormingInverterHoldsAnIslandAndLimitsItsFaultCurrent() {
+        Distribution network = started(snapshot(false, 1, Snapshot.Kind.FORMING), OptionalInt.empty());
+        network.setClosed("line", false);
+        network.solve(100 * MS, true);
+        assertThat(network.voltageV(1, 0).abs()).isCloseTo(RATED_V, withinPercentage(0.01));
+        assertThat(network.nextDropOutNs()).isEqualTo(Relay.NEVER);
+        Event.BusFault fault = fault(List.of(0, 1, 2), true, 0.01);
+        network.addFault(fault, 1);
+        network.solve(200 * MS, true);
+        assertThat(network.faultCurrentA(fault, 0).abs()).isCloseTo(1.2 * PHASE_W / RATED_V, withinPercentage(0.1));
     }
 
     @Test

@@ -39,7 +39,7 @@ final class Case {
     /** The load doubles at 13:00. */
     static final String SCHEDULE = "schedule sh { * 0-12 * * * 1; * 13-23 * * * 2; }\n";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     final Path folder;
     private final String name;
