@@ -65,6 +65,7 @@ enum Disturbance {
     /** How many cases it has in each round of the test. */
     final int weight;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Its sets come from Set.of, and cannot be changed.
     final Trait.Demands demands;
 
     Disturbance(Kind kind, int weight, Trait.Demands demands) {

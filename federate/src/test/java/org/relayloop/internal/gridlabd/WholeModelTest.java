@@ -194,7 +194,7 @@ class WholeModelTest {
             assertThat(warnings(loop.run(null))).isEmpty();
             assertThat(Files.readAllLines(loop.recorded().get("gridlabd/model/v.csv")).stream()
                             .filter(line -> !line.startsWith("#"))
-                            .map(line -> Math.round(Double.parseDouble(line.split(",")[1]) / 1000)))
+                            .map(line -> Math.round(Double.parseDouble(line.split(",", -1)[1]) / 1000)))
                     .containsExactly(6L, 6L, 0L);
         }
         try (Loop loop = plant.loop("duration=1.1 s", "step=200 us", OPEN_LOOP)) {
