@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.relayloop.relay.internal.instrument.Instruments;
 
 /** Lets a relay's elements read each other, and finds the order in which they must take a sample. */
 final class ElementWiring {
@@ -19,10 +20,14 @@ final class ElementWiring {
     private final Set<ElementRunner> visited = new HashSet<>();
     private final List<ElementRunner> order = new ArrayList<>();
 
-    private ElementWiring() {}
+    private final Map<String, InstrumentSettings> instruments;
 
-    static ElementRunner[] connect(ElementRunner[] elements) {
-        ElementWiring wiring = new ElementWiring();
+    private ElementWiring(Map<String, InstrumentSettings> instruments) {
+        this.instruments = instruments;
+    }
+
+    static ElementRunner[] connect(ElementRunner[] elements, Map<String, InstrumentSettings> instruments) {
+        ElementWiring wiring = new ElementWiring(instruments);
         Arrays.stream(elements).forEach(runner -> wiring.runners.put(runner.name(), runner));
         Arrays.stream(elements).forEach(wiring::connect);
         Arrays.stream(elements).forEach(wiring::place);
@@ -50,6 +55,12 @@ final class ElementWiring {
                         .filter(source -> source.offers(signal))
                         .findFirst()
                         .flatMap(source -> find(source.name() + "." + signal.name()));
+            }
+
+            @Override
+            public Optional<CtDataSheet> ct(Channel input) {
+                return Optional.ofNullable(instruments.get(input.name()))
+                        .flatMap(given -> Instruments.dataSheet(given, input));
             }
 
             @Override

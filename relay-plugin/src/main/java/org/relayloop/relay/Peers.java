@@ -17,6 +17,11 @@ public interface Peers {
         return Optional.empty();
     }
 
+    /** Finds the data of the CT before an input, if the relay was given one that saturates. */
+    default Optional<CtDataSheet> ct(Channel input) {
+        return Optional.empty();
+    }
+
     /** Returns what is 1 while any other element trips the relay, latches included. */
     DoubleSupplier othersTrip();
 

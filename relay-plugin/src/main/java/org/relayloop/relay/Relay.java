@@ -52,7 +52,7 @@ public final class Relay {
         elements = settings.elements().stream()
                 .map(element -> new ElementRunner(element, settings.card().samplesPerCycle()))
                 .toArray(ElementRunner[]::new);
-        inOrder = ElementWiring.connect(elements);
+        inOrder = ElementWiring.connect(elements, settings.instruments());
     }
 
     private Card newCard() {
@@ -76,7 +76,7 @@ public final class Relay {
         for (int e = 0; e < elements.length; e++) {
             elements[e].restart(settings.elements().get(e), settings.card().samplesPerCycle());
         }
-        inOrder = ElementWiring.connect(elements);
+        inOrder = ElementWiring.connect(elements, settings.instruments());
     }
 
     /**

@@ -132,7 +132,7 @@ class StationReplayTest {
     @Test
     void aRatioThatOneLoadCannotPlaceNamesEverySuspect() throws IOException {
         warnsOnce(
-                station().times("bay.i.", 1.6).replay(),
+                station("duration=250 ms").times("bay.i.", 1.6).replay(),
                 "a wrong ratio on",
                 "bay",
                 "the lv side",

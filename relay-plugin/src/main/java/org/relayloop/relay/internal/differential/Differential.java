@@ -79,7 +79,7 @@ final class Differential implements Element {
         passing = new PassingCurrent(nameplate, samplesPerCycle);
         this.tuning = tuning;
         this.compensation = compensation;
-        supervised = new SupervisedPhases(samplesPerCycle);
+        supervised = new SupervisedPhases(nameplate.frequencyHz(), samplesPerCycle);
 
         windingPu = compensation.windingPu;
         differencePu = compensation.differencePu;
@@ -109,7 +109,8 @@ final class Differential implements Element {
             show(verdict, phase, operatePu, restraintPu, thresholdPu);
             boolean passes = passing.explains(operatePu);
             allPassing &= passes;
-            unrestrained |= operatePu > tuning.unrestrainedPu() && !(tuning.directional() && passes);
+            unrestrained |= operatePu > tuning.unrestrainedPu()
+                    && !(tuning.directional() && (passes || supervised.explains(operatePu)));
             mostRestraintPu = Math.max(mostRestraintPu, restraintPu);
             if (operatePu > thresholdPu) {
                 verdict.pickup();

@@ -30,6 +30,18 @@ public final class OddCurve {
         return new OddCurve(y, x);
     }
 
+    /** Returns the curve of its slope against its y. Each point has the slope of the segment that ends there. */
+    public OddCurve slopes() {
+        double[] slopes = new double[x.length];
+        for (int k = 1; k < x.length; k++) {
+            slopes[k] = Math.max(slopes[k - 1], (y[k] - y[k - 1]) / (x[k] - x[k - 1]));
+        }
+        for (int k = 1; k + 1 < x.length; k++) {
+            slopes[k] = slopes[k + 1];
+        }
+        return new OddCurve(y, slopes);
+    }
+
     public double at(double value) {
         return solve(value, 0);
     }

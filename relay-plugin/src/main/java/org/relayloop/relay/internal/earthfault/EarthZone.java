@@ -57,6 +57,19 @@ public record EarthZone(Nameplate nameplate, List<Integer> windings) {
         return nameplate.ratedCurrentA(side()) * (ownVa > 0 ? ownVa / nameplate.ratingVa() : 1);
     }
 
+    /** Returns the ground-fault current that its earthing lets through, in rated currents. It is infinite if that is solid. */
+    double limitPu(double ofEarthingTransformerPu) {
+        Winding winding = nameplate.windings().get(side());
+        if (!grounded(nameplate, side())) {
+            return ofEarthingTransformerPu;
+        }
+        double reactanceOhm = 2 * Math.PI * nameplate.frequencyHz() * winding.neutralInductanceH();
+        return winding.voltageV()
+                / Math.sqrt(3)
+                / StrictMath.hypot(winding.neutralResistanceOhm(), reactanceOhm)
+                / ratedCurrentA();
+    }
+
     String name() {
         return nameplate.windings().get(side()).name();
     }

@@ -11,6 +11,7 @@ import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
 import org.relayloop.relay.internal.dsp.SlidingDft;
+import org.relayloop.relay.internal.dsp.StandingError;
 import org.relayloop.relay.internal.dsp.Timer;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
@@ -21,6 +22,12 @@ final class RestrictedEarthFault implements Element {
     private static final double MOST_SECOND_HARMONIC = 0.15;
 
     private static final double DIRECTION_SHARE = 0.9;
+
+    /** A class 10P CT's error in its load: 3 % and a degree. */
+    private static final double CT_ERROR_SHARE = 0.036;
+
+    /** Behind a resistor a fault in the zone takes all of the neutral's current, and one outside takes none. */
+    private static final double IN_PHASE_SHARE = 0.5;
 
     // The first channels of a zone. Each CT set's three line currents follow.
     private static final int NEUTRAL = 0;
@@ -38,7 +45,12 @@ final class RestrictedEarthFault implements Element {
         slope = settings.number(RestrictedEarthFaultType.SLOPE);
         double delaySamples = settings.number(RestrictedEarthFaultType.DELAY) * samplesPerCycle;
         zones = measured.stream()
-                .map(zone -> new Zone(zone, delaySamples, samplesPerCycle))
+                .map(zone -> new Zone(
+                        zone,
+                        settings.limit(RestrictedEarthFaultType.RESISTOR_PICKUP)
+                                * zone.limitPu(settings.number(RestrictedEarthFaultType.EARTHING_CURRENT)),
+                        delaySamples,
+                        samplesPerCycle))
                 .toArray(Zone[]::new);
     }
 
@@ -55,7 +67,15 @@ final class RestrictedEarthFault implements Element {
         private final SlidingDft second;
         private final Timer timer;
 
-        Zone(EarthZone zone, double delaySamples, double samplesPerCycle) {
+        /** Whether an impedance limits its ground faults to the order of the load, or less. */
+        private final boolean limited;
+
+        private final double ownPickupPu;
+        private final StandingError standing;
+
+        Zone(EarthZone zone, double resistorPickupPu, double delaySamples, double samplesPerCycle) {
+            limited = resistorPickupPu < pickupPu;
+            ownPickupPu = Math.min(resistorPickupPu, pickupPu);
             String name = zone.name();
             windings = zone.windings().stream().mapToInt(Integer::intValue).toArray();
             ctSets = zone.ctSets();
@@ -63,12 +83,13 @@ final class RestrictedEarthFault implements Element {
             reason = "earth fault in the " + zone.describe();
             operateSignal = signals.add(
                     Signal.analog(name + "-operate", Unit.PER_UNIT, "Sum of the " + name + " line and neutral currents")
-                            .against(pickupPu));
+                            .against(ownPickupPu));
             restraintSignal = signals.add(Signal.analog(
                     name + "-restraint", Unit.PER_UNIT, "Largest of the " + name + " line and neutral currents"));
             currentsPu = new double[LINES + 3 * ctSets.length];
             fundamental = new SlidingDft(samplesPerCycle, 1, currentsPu.length);
             second = new SlidingDft(samplesPerCycle, 2, 1);
+            standing = new StandingError(3 * ctSets.length, CT_ERROR_SHARE, samplesPerCycle);
             timer = new Timer(delaySamples);
         }
 
@@ -89,6 +110,39 @@ final class RestrictedEarthFault implements Element {
         }
 
         boolean operates(Verdict verdict) {
+            if (!(limited ? picksUpBehindImpedance(verdict) : picksUp(verdict))) {
+                return false;
+            }
+            verdict.pickup();
+            if (second.rms(0) > MOST_SECOND_HARMONIC * (limited ? standing.rmsPu() : fundamental.rms(SUM))) {
+                verdict.block("harmonics of a saturated CT");
+                return false;
+            }
+            return !guard.blocks(verdict);
+        }
+
+        /** Load would hide such a fault, so it does not restrain: the CTs' error in it is learnt and taken off. */
+        private boolean picksUpBehindImpedance(Verdict verdict) {
+            for (int k = 0; 2 * k < standing.phasors.length; k++) {
+                int channel = LINES + k < currentsPu.length ? LINES + k : SUM;
+                standing.phasors[2 * k] = fundamental.re(channel);
+                standing.phasors[2 * k + 1] = fundamental.im(channel);
+            }
+            standing.compare();
+            double neutralPu = fundamental.rms(NEUTRAL);
+            standing.learn(neutralPu < ownPickupPu);
+            verdict.signal(operateSignal, standing.rmsPu());
+            verdict.signal(restraintSignal, neutralPu);
+            if (neutralPu < ownPickupPu) {
+                return false;
+            }
+            // The zone's own capacitance draws at a right angle to a resistor's current.
+            double inPhasePu =
+                    (standing.re() * fundamental.re(NEUTRAL) + standing.im() * fundamental.im(NEUTRAL)) / neutralPu;
+            return inPhasePu > standing.doubtPu() + Math.max(slope, IN_PHASE_SHARE) * neutralPu;
+        }
+
+        private boolean picksUp(Verdict verdict) {
             double operatePu = fundamental.rms(SUM);
             double neutralPu = fundamental.rms(NEUTRAL);
             double restraintPu = Math.max(neutralPu, fundamental.largestRms(LINES, 1));
@@ -99,17 +153,9 @@ final class RestrictedEarthFault implements Element {
                     + square(fundamental.im(SUM) - fundamental.im(NEUTRAL)));
             // A fault's current comes from both ends, where a CT's error only takes from one. And a line CT makes no
             // neutral current.
-            if (operatePu < Math.max(pickupPu, slope * restraintPu)
-                    || operatePu < DIRECTION_SHARE * Math.max(neutralPu, linesPu)
-                    || neutralPu < pickupPu) {
-                return false;
-            }
-            verdict.pickup();
-            if (second.rms(0) > MOST_SECOND_HARMONIC * operatePu) {
-                verdict.block("harmonics of a saturated CT");
-                return false;
-            }
-            return !guard.blocks(verdict);
+            return operatePu >= Math.max(pickupPu, slope * restraintPu)
+                    && operatePu >= DIRECTION_SHARE * Math.max(neutralPu, linesPu)
+                    && neutralPu >= pickupPu;
         }
     }
 
@@ -148,6 +194,7 @@ final class RestrictedEarthFault implements Element {
             zone.fundamental.transfer(state);
             zone.second.transfer(state);
             zone.timer.transfer(state);
+            zone.standing.transfer(state);
         }
     }
 }

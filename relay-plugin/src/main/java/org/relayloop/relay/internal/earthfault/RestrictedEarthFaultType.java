@@ -27,6 +27,23 @@ public final class RestrictedEarthFaultType implements ElementType {
             .byDefault(0.3);
     static final Setting DELAY = Setting.number("cycles", Unit.NONE, 0, 1000, "For how long it must operate")
             .byDefault(0.5);
+    static final Setting RESISTOR_PICKUP = Setting.number(
+                    "resistor-pickup",
+                    Unit.RATIO,
+                    0.01,
+                    1,
+                    "Behind a neutral impedance or an earthing transformer: the pickup as a share of the current that it lets through, where that is less")
+            .orOff()
+            .byDefault(
+                    "10 %, or off if pickup is changed",
+                    settings -> settings.number(PICKUP) == PICKUP.fixedDefault().orElseThrow() ? 0.1 : Setting.OFF);
+    static final Setting EARTHING_CURRENT = Setting.number(
+                    "earthing-current",
+                    Unit.PER_UNIT,
+                    0.01,
+                    50,
+                    "What an earthing transformer in the zone lets through, in rated currents of its side")
+            .byDefault(0.15);
 
     @Override
     public String name() {
@@ -35,7 +52,7 @@ public final class RestrictedEarthFaultType implements ElementType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(PICKUP, SLOPE, DELAY);
+        return List.of(PICKUP, SLOPE, DELAY, RESISTOR_PICKUP, EARTHING_CURRENT);
     }
 
     @Override

@@ -12,10 +12,11 @@ import org.relayloop.relay.SignalTable;
 import org.relayloop.relay.State;
 import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
-import org.relayloop.relay.internal.supervision.CtRatings;
-import org.relayloop.relay.internal.supervision.CtStress;
+import org.relayloop.relay.internal.ct.CtRatings;
+import org.relayloop.relay.internal.supervision.FuseGrading;
 import org.relayloop.relay.internal.supervision.Guard;
 import org.relayloop.relay.internal.supervision.Hazard;
+import org.relayloop.relay.internal.supervision.PairErrors;
 import org.relayloop.relay.internal.winding.Bases;
 import org.relayloop.relay.internal.winding.BusVts;
 import org.relayloop.relay.internal.winding.VoltageSides;
@@ -32,8 +33,7 @@ final class FluxBound implements Element {
     // What the quiet cycle keeps. After these come three fluxes for each side with voltages.
     private static final int UNEXPLAINED = 0;
     private static final int LOAD = 1;
-    private static final int SLIP = 2;
-    private static final int FLUXES = 3;
+    private static final int FLUXES = 2;
 
     /** No saturated core has less reactance, with its winding. */
     private static final double LEAST_SATURATED_PU = 0.06;
@@ -44,10 +44,13 @@ final class FluxBound implements Element {
     /** Where a side's voltage is not known, its flux may differ by this times the change in current. */
     private static final double MOST_LEAKAGE_PU = 0.2;
 
+    /** A cycle with more unexplained current than this is inrush, and too unsteady to compare with. */
     private static final double QUIET_PU = 0.8;
+
+    /** Two thirds of the rated swing. Less is a blown fuse or a fault. */
     private static final double LEAST_SWING_PU = 1.3;
-    private static final double LEAST_LOAD_PU = 0.03;
-    private static final double MOST_SLIP_RAD = 0.015;
+
+    /** The quiet cycle is kept for this long into a disturbance. The integral drifts past its margin after that. */
     private static final double FROZEN_CYCLES = 1.5;
 
     private final SignalTable signals = new SignalTable();
@@ -67,27 +70,27 @@ final class FluxBound implements Element {
     private final double[] values;
     private final double[] lastVoltagePu;
     private final QuietCycle quiet;
-    private final CtStress cts;
-    private final Guard guard = new Guard(Hazard.EXTERNAL_FAULT, Hazard.OPEN_CT);
-    private final int neededSamples;
+    private final PairErrors errors;
+    private final BusVts busVts;
+    private final IdleCore idle;
+    private final FaultedPhases phases;
+    private final VoltageChange voltage;
+    private final FuseGrading grading;
+    private final Guard guard = new Guard(Hazard.THROUGH_CURRENT, Hazard.OPEN_CT);
+    private final FaultOnset[] onsets = new FaultOnset[3];
     private final int frozenLimit;
+    private final int provingSamples;
     private final double[] mostPu = new double[3];
     private final double[] leastPu = new double[3];
     private final double[] differencePu = new double[3];
     private final double[] restraintPu = new double[3];
 
-    /** A bit for each of {@link #voltageSides} whose VTs are known to stand beyond its breaker. */
-    private final int busVtSides;
-
-    /** Each side's largest current, which the quiet cycle keeps only where there are such VTs. */
-    private final double[] sidesPu;
-
-    private final QuietCycle quietSides;
-
     /** A bit for each of {@link #voltageSides} whose fluxes can be trusted. With none it is not armed. */
     private int healthySides;
 
-    private int count;
+    /** Whether a current or a breaker showed that the core was live in the quiet cycle. */
+    private boolean provedLive;
+
     private int frozenSamples;
 
     FluxBound(Tuning tuning, Nameplate nameplate, double samplesPerCycle) {
@@ -115,61 +118,75 @@ final class FluxBound implements Element {
                 .mapToObj(side -> new WindingView(nameplate, side))
                 .toArray(WindingView[]::new);
         voltageSides = VoltageSides.acrossWindings(nameplate);
-        busVtSides = IntStream.range(0, voltageSides.length)
-                .filter(k -> BusVts.standOn(nameplate, voltageSides[k]))
-                .map(k -> 1 << k)
-                .sum();
-        sidesPu = new double[views.length];
-        quietSides = new QuietCycle(sidesPu.length, samplesPerCycle);
+        phases = new FaultedPhases(nameplate, views, bases.peakV(), samplesPerCycle);
+        voltage = new VoltageChange(FLUXES, voltageSides.length, samplesPerCycle);
+        idle = new IdleCore(views, voltageSides, FLUXES, bases.peakA(), samplesPerCycle);
+        busVts = new BusVts(nameplate, IntStream.of(voltageSides), samplesPerCycle);
+        grading = new FuseGrading(nameplate.frequencyHz(), samplesPerCycle);
         values = new double[FLUXES + 3 * voltageSides.length];
         lastVoltagePu = new double[values.length];
         quiet = new QuietCycle(values.length, samplesPerCycle);
-        cts = new CtStress(nameplate, samplesPerCycle, CtStress.FIRST_ERROR_PU);
-        neededSamples = (int) Math.ceil(tuning.cycles() * samplesPerCycle - 1e-9) + 1;
+        errors = new PairErrors(nameplate, samplesPerCycle);
+        Arrays.setAll(onsets, unused -> new FaultOnset(tuning.cycles(), samplesPerCycle));
+        provingSamples = quiet.windowSamples() - (int) (samplesPerCycle / 4);
         frozenLimit = (int) (FROZEN_CYCLES * samplesPerCycle);
     }
 
     @Override
     public void connect(Peers peers) {
         guard.connect(peers);
+        grading.connect(peers);
+        errors.connect(peers);
     }
 
     @Override
     public void step(Sample sample, Verdict verdict) {
         measure(sample);
-        boolean stressed = cts.add(sample);
+        errors.add(sample);
+        busVts.add(sample);
+        idle.add(values);
+        phases.add(differencePu);
         boundCore();
-        double excessPu = 0;
+        boolean safe = !guard.blocks(verdict) && !onlyPartedSides();
+        voltage.add(lastVoltagePu);
+        boolean pickedUp = false;
+        boolean operating = false;
         for (int pair = 0; pair < legs; pair++) {
             int next = (pair + 1) % 3;
-            double beyondPu = Math.max(
-                    differencePu[pair] - (mostPu[pair] - leastPu[next]),
-                    leastPu[pair] - mostPu[next] - differencePu[pair]);
-            double ownPu =
-                    healthySides == 0 ? 0 : Math.max(0, beyondPu - restraintPu[pair] - quiet.highest[UNEXPLAINED]);
-            verdict.signal(excessSignals[pair], ownPu);
-            excessPu = Math.max(excessPu, ownPu);
+            double abovePu = differencePu[pair] - (mostPu[pair] - leastPu[next]) - errors.raisedPu(pair);
+            double belowPu = leastPu[pair] - mostPu[next] - differencePu[pair] - errors.loweredPu(pair);
+            double excessPu = healthySides == 0
+                    ? 0
+                    : Math.max(0, Math.max(abovePu, belowPu) - restraintPu[pair] - quiet.highest[UNEXPLAINED]);
+            verdict.signal(excessSignals[pair], excessPu);
+            boolean beyond = safe && excessPu > tuning.pickupPu();
+            pickedUp |= beyond;
+            operating |= onsets[pair].add(differencePu[pair], beyond, voltage)
+                    && (provedLive || idle.faulted(pair, differencePu[pair], healthySides));
         }
-        // A heavy inner fault stresses the CTs too, but only after it has shown itself.
-        boolean safe = !guard.blocks(verdict) && (count > 0 || !stressed);
-        count = safe && excessPu > tuning.pickupPu() ? Math.min(count + 1, neededSamples) : 0;
         verdict.signal(armedSignal, healthySides != 0 && safe);
-        if (count == neededSamples) {
-            verdict.trip("current that no core could draw", faultedLegs());
-        } else if (count > 0) {
+        if (grading.allows(operating, verdict)) {
+            phases.trip(sample, verdict);
+        } else if (pickedUp) {
             verdict.pickup();
         }
         boolean disturbed =
                 healthySides != 0 && values[UNEXPLAINED] > quiet.highest[UNEXPLAINED] + tuning.pickupPu() / 2;
         frozenSamples = frozenSamples > 0 || disturbed ? Math.min(frozenSamples + 1, frozenLimit) : 0;
         boolean frozen = frozenSamples > 0 && frozenSamples < frozenLimit;
-        if (busVtSides != 0) {
-            watchSides(frozen);
-        }
         if (quiet.add(values, frozen)) {
             frozenSamples = 0;
             healthySides = healthySides();
         }
+    }
+
+    private boolean onlyPartedSides() {
+        for (int side = 0; side < voltageSides.length; side++) {
+            if ((healthySides >> side & 1) != 0 && !busVts.poleMayBeOpen(voltageSides[side])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The differences between legs leave out what circulates in a delta. */
@@ -191,28 +208,10 @@ final class FluxBound implements Element {
             values[UNEXPLAINED] = Math.max(values[UNEXPLAINED], Math.abs(differencePu[pair]) - restraintPu[pair]);
         }
         for (int k = FLUXES; k < values.length; k++) {
-            double voltagePu = views[voltageSides[(k - FLUXES) / 3]].voltageV[k % 3] / bases.peakV();
+            double voltagePu = views[voltageSides[(k - FLUXES) / 3]].voltageV[(k - FLUXES) % 3] / bases.peakV();
             values[k] += sampleRad * (voltagePu + lastVoltagePu[k]) / 2;
             lastVoltagePu[k] = voltagePu;
         }
-        int other = values.length - 3;
-        values[SLIP] = ((lastVoltagePu[FLUXES] - lastVoltagePu[FLUXES + 1])
-                                * (lastVoltagePu[other + 1] - lastVoltagePu[other + 2])
-                        - (lastVoltagePu[FLUXES + 1] - lastVoltagePu[FLUXES + 2])
-                                * (lastVoltagePu[other] - lastVoltagePu[other + 1]))
-                / (1.5 * Math.sqrt(3));
-    }
-
-    private void watchSides(boolean frozen) {
-        for (int side = 0; side < views.length; side++) {
-            sidesPu[side] = 0;
-            for (int pair = 0; pair < legs; pair++) {
-                sidesPu[side] = Math.max(
-                        sidesPu[side],
-                        Math.abs(views[side].currentA[pair] - views[side].currentA[(pair + 1) % 3]) / bases.peakA());
-            }
-        }
-        quietSides.add(sidesPu, frozen);
     }
 
     /** What passes between two CT sets of one winding is in no winding's current, but their errors grow with it. */
@@ -248,32 +247,19 @@ final class FluxBound implements Element {
         }
     }
 
-    /** VTs may stand on the buses, so a live voltage proves a live core only with load, or with no angle across it. */
     private int healthySides() {
         int healthy = 0;
+        provedLive = false;
         for (int side = 0; side < voltageSides.length; side++) {
-            // Only a current with no gap, unlike inrush, shows that a bus's VTs were joined to the winding all cycle.
-            boolean swings = (busVtSides >> side & 1) == 0 || quietSides.lowest[voltageSides[side]] > LEAST_LOAD_PU;
+            boolean proved = busVts.provedFor(voltageSides[side], provingSamples);
+            boolean swings = proved || !busVts.onBus(voltageSides[side]);
             for (int k = FLUXES + 3 * side; k < FLUXES + 3 * side + legs; k++) {
                 swings &= quiet.highest[k] - quiet.lowest[k] > LEAST_SWING_PU;
             }
             healthy |= swings ? 1 << side : 0;
+            provedLive |= swings && proved;
         }
-        boolean inStep = Integer.bitCount(healthy) == views.length
-                && Math.abs(quiet.highest[SLIP] + quiet.lowest[SLIP]) < 2 * MOST_SLIP_RAD;
-        return quiet.highest[UNEXPLAINED] < QUIET_PU && (inStep || quiet.highest[LOAD] > LEAST_LOAD_PU) ? healthy : 0;
-    }
-
-    /** A fault on one leg leaves the difference of the other two alone. */
-    private int faultedLegs() {
-        double largestPu =
-                Math.max(Math.abs(differencePu[0]), Math.max(Math.abs(differencePu[1]), Math.abs(differencePu[2])));
-        for (int pair = 0; pair < 3; pair++) {
-            if (Math.abs(differencePu[pair]) < 0.2 * largestPu) {
-                return 1 << ((pair + 2) % 3);
-            }
-        }
-        return 0;
+        return quiet.highest[UNEXPLAINED] < QUIET_PU && (provedLive || Integer.bitCount(healthy) > 1) ? healthy : 0;
     }
 
     @Override
@@ -286,10 +272,17 @@ final class FluxBound implements Element {
         state.transfer(values);
         state.transfer(lastVoltagePu);
         quiet.transfer(state);
-        quietSides.transfer(state);
-        cts.transfer(state);
+        phases.transfer(state);
+        voltage.transfer(state);
+        busVts.transfer(state);
+        idle.transfer(state);
+        provedLive = state.transfer(provedLive);
+        grading.transfer(state);
+        errors.transfer(state);
         healthySides = state.transfer(healthySides);
-        count = state.transfer(count);
+        for (FaultOnset onset : onsets) {
+            onset.transfer(state);
+        }
         frozenSamples = state.transfer(frozenSamples);
     }
 }

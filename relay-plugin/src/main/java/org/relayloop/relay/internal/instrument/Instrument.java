@@ -36,9 +36,12 @@ final class Instrument {
             response =
                     settings.choice(InstrumentKeys.TYPE).equals("capacitive") ? new CapacitiveDivider(settings) : null;
         } else {
-            boolean saturates = !given.curve().isEmpty() || settings.number(InstrumentKeys.SATURATION) != Setting.OFF;
-            response = saturates ? new SaturatingCore(settings, given.curve(), inDelta(channel)) : null;
+            response = saturates(given) ? new SaturatingCore(settings, given.curve(), inDelta(channel)) : null;
         }
+    }
+
+    static boolean saturates(InstrumentSettings ct) {
+        return !ct.curve().isEmpty() || ct.settings().number(InstrumentKeys.SATURATION) != Setting.OFF;
     }
 
     static boolean inDelta(Channel channel) {

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relayloop.relay.Channel;
+import org.relayloop.relay.CtDataSheet;
 import org.relayloop.relay.InstrumentSettings;
+import org.relayloop.relay.Measured;
 import org.relayloop.relay.Nameplate;
 import org.relayloop.relay.State;
 
@@ -39,6 +42,13 @@ public final class Instruments {
                 .map(c -> Instrument.inDelta(inputs.get(c)) ? c - inputs.get(c).phase() : -1)
                 .toArray();
         anyDelta = Arrays.stream(deltaOf).anyMatch(first -> first >= 0);
+    }
+
+    /** Returns what a relay may know of a CT, or nothing if it is no CT, or has no curve or no burden. */
+    public static Optional<CtDataSheet> dataSheet(InstrumentSettings given, Channel input) {
+        return input.measured() != Measured.VOLTAGES && Instrument.saturates(given)
+                ? new SaturatingCore(given.settings(), given.curve(), Instrument.inDelta(input)).dataSheet()
+                : Optional.empty();
     }
 
     /** Returns what the card gets, in primary values and in an array that is used again. */

@@ -1,6 +1,8 @@
 package org.relayloop.relay.internal.instrument;
 
 import java.util.List;
+import java.util.Optional;
+import org.relayloop.relay.CtDataSheet;
 import org.relayloop.relay.CurvePoint;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.State;
@@ -8,6 +10,7 @@ import org.relayloop.relay.internal.dsp.OddCurve;
 
 /** A current transformer: an ideal ratio, then the core beside the winding's resistance and the burden. */
 final class SaturatingCore implements Response {
+    private final List<CurvePoint> points;
     private final OddCurve curve;
     private final double turns;
     private final double resistanceOhm;
@@ -33,14 +36,29 @@ final class SaturatingCore implements Response {
         double exponent = settings.number(InstrumentKeys.EXPONENT);
         if (own.isEmpty()) {
             saturationVs = Math.sqrt(2) * settings.number(InstrumentKeys.SATURATION) / radPerS;
-            curve = OddCurve.of(ExcitationCurves.powerLaw(saturationVs, exponent), 1, 1);
+            points = ExcitationCurves.powerLaw(saturationVs, exponent);
+            curve = OddCurve.of(points, 1, 1);
         } else {
+            points = own;
             curve = OddCurve.of(own, 1, 1);
             saturationVs = Math.min(
                     own.get(own.size() - 1).fluxVs(),
                     curve.inverse().at(ExcitationCurves.SATURATION_A / ExcitationCurves.rmsOfSinePower(exponent)));
         }
         remanenceVs = settings.number(InstrumentKeys.REMANENCE) * saturationVs;
+    }
+
+    Optional<CtDataSheet> dataSheet() {
+        if (resistanceOhm == 0) {
+            return Optional.empty();
+        }
+        double perOhm = turns / resistanceOhm;
+        return Optional.of(new CtDataSheet(
+                points.stream()
+                        .map(point -> new CurvePoint(perOhm * point.fluxVs(), turns * point.currentA()))
+                        .toList(),
+                perOhm * saturationVs,
+                inductanceH / resistanceOhm));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.relayloop.relay.internal.earthfault.RestrictedEarthFaultType;
 import org.relayloop.relay.internal.fluxbound.FluxBoundType;
 import org.relayloop.relay.internal.negativesequence.NegativeSequenceType;
 import org.relayloop.relay.internal.supervision.SupervisionType;
+import org.relayloop.relay.internal.waveform.WaveformType;
 import org.relayloop.relay.internal.winding.VoltageSides;
 
 /** Chooses every unit protection that the relay's signals allow, set from the nameplate. A feeder gets overcurrent. */
@@ -44,6 +45,7 @@ public final class DefaultScheme {
             more.add(new RestrictedEarthFaultType());
         }
         more.add(new SupervisionType());
+        more.add(new WaveformType());
         more.forEach(type -> elements.add(ElementSettings.of(type, nameplate, Map.of())));
         return elements;
     }

@@ -7,9 +7,11 @@ import org.relayloop.relay.Signal;
 /** A condition that the supervision reports. Each element heeds those that make it unsafe. */
 public enum Hazard {
     EXTERNAL_FAULT("external-fault", "an outside fault, which may saturate a CT"),
-    INRUSH("inrush", "inrush, by its waveshape"),
-    FUSE_FAILURE("fuse-failure", "a voltage is lost"),
-    OPEN_CT("open-ct", "a CT is open"),
+    THROUGH_CURRENT("through-current", "an outside fault's current flows"),
+    GAP("gap", "inrush, by its waveshape"),
+    INRUSH("inrush", "inrush, by gaps that come back"),
+    FUSE_FAILURE("voltage-lost", "a voltage is lost"),
+    OPEN_CT("current-lost", "a CT is open, or seems so"),
     CT_STRESS("ct-stress", "a CT may be saturated"),
     CLIPPING("clipping", "the card clips"),
     OFF_FREQUENCY("off-frequency", "the frequency is far from rated"),

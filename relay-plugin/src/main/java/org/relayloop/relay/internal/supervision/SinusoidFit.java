@@ -16,9 +16,6 @@ final class SinusoidFit {
     /** The RMS of what is left, as a share of the sinusoid's. */
     final double[] distortion = new double[DIRECTIONS];
 
-    /** The largest mean in any direction. */
-    double offsetPu;
-
     /** Orthonormal: a constant, a cosine, a sine and a ramp. */
     private final double[][] basis;
 
@@ -113,7 +110,6 @@ final class SinusoidFit {
             double all = cos[d] * cos[d] * alphaAlpha + 2 * cos[d] * sin[d] * alphaBeta + sin[d] * sin[d] * betaBeta;
             rmsPu[d] = Math.sqrt(sinusoid / length);
             distortion[d] = Math.sqrt(Math.max(0, all - sinusoid - part(d, 0) - part(d, 3)) / sinusoid);
-            offsetPu = Math.max(d == 0 ? 0 : offsetPu, Math.sqrt(part(d, 0) / length));
         }
     }
 

@@ -6,6 +6,7 @@ import org.relayloop.relay.ElementType;
 import org.relayloop.relay.Setting;
 import org.relayloop.relay.Settings;
 import org.relayloop.relay.Unit;
+import org.relayloop.relay.internal.ct.LineCts;
 
 /** Declares the supervision and its settings. */
 public final class SupervisionType implements ElementType {
@@ -36,6 +37,24 @@ public final class SupervisionType implements ElementType {
                     "tap-band", Unit.RATIO, 0.005, 0.5, "How far the turns ratio may be from the nameplate's")
             .orOff()
             .byDefault(0.025);
+    static final Setting CT_REMANENCE = Setting.number(
+                    "ct-remanence",
+                    Unit.RATIO,
+                    0.05,
+                    0.95,
+                    "The most flux that a CT may keep, as a share of its saturation flux")
+            .byDefault(LineCts.USUAL_REMANENCE);
+    static final Setting TAPPED_FAULT = Setting.number(
+                    "tapped-fault-current",
+                    Unit.PER_UNIT_CURRENT,
+                    0.01,
+                    5,
+                    "The most that a fault draws behind a load in the zone, such as an auxiliary transformer")
+            .orOff()
+            .byDefault(Setting.OFF);
+    static final Setting TAPPED_TIME = Setting.number(
+                    "tapped-fault-time", Unit.SECOND, 0.01, 100, "How long such a fault is left to that load's fuse")
+            .byDefault(0.5);
 
     @Override
     public String name() {
@@ -44,7 +63,17 @@ public final class SupervisionType implements ElementType {
 
     @Override
     public List<Setting> settings() {
-        return List.of(THROUGH, THROUGH_HOLD, WAVESHAPE, FUSE, OPEN_CT, FREQUENCY, TAP);
+        return List.of(
+                THROUGH,
+                THROUGH_HOLD,
+                WAVESHAPE,
+                FUSE,
+                OPEN_CT,
+                FREQUENCY,
+                TAP,
+                CT_REMANENCE,
+                TAPPED_FAULT,
+                TAPPED_TIME);
     }
 
     @Override

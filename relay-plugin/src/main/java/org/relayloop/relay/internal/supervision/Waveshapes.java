@@ -9,14 +9,22 @@ import org.relayloop.relay.Unit;
 import org.relayloop.relay.Verdict;
 import org.relayloop.relay.internal.dsp.Timer;
 
-/** What the shape of the differential current says: whether it is inrush, and how much of it is a fault's sinusoid. */
+/** What the shape of the differential current says: whether it is inrush, and which phases hold the 87T. */
 public final class Waveshapes {
     public static final List<Signal> DISTORTED_PHASES =
             Signal.statePerPhase("distorted", "The last cycle of the differential current is no fault's");
     public static final Signal SINUSOID = Signal.analog(
             "sinusoid",
             Unit.PER_UNIT_CURRENT,
-            "Differential current that has been too pure for too long to be anything but a fault's");
+            "Differential current that neither the core nor the CTs have explained for most of a cycle");
+    public static final Signal BOTH_WAYS = Signal.analog(
+            "both-ways", Unit.PER_UNIT_CURRENT, "Differential current that flows both ways in two pairs of legs");
+    public static final Signal GAPLESS =
+            Signal.analog("gapless", Unit.PER_UNIT_CURRENT, "Differential current that has none of a core's gaps");
+    public static final Signal OPEN_PHASE_FAULTED = Signal.state(
+            "open-ct-fault", "There is a fault on the phase of an open CT, on one side of it or the other");
+    public static final Signal THROUGH_PEAK = Signal.analog(
+            "through-peak", Unit.PER_UNIT, "Largest current that the present outside fault has passed, in rated peaks");
     public static final Signal BIPOLAR =
             Signal.state("bipolar", "The differential current has gone far beyond any inrush in both directions");
 
@@ -37,49 +45,27 @@ public final class Waveshapes {
     /** The deepest inrush of two legs gives one phase about 13 in each direction. */
     static final double BEYOND_INRUSH_PU = 16;
 
-    /** A direction's sinusoid is a fault's once it has been this large, this pure and this centred for so many cycles. */
-    private record UnblockingRule(
-            double leastPu, double mostDistortion, double mostOffset, boolean oneSided, double cycles) {}
-
-    /** Through saturated CTs inrush can look like any of these, but in 30,000 drawn cases hardly half as long. */
-    private static final UnblockingRule[] RULES = {
-        new UnblockingRule(SHAPELESS_PU, 0.05, 0.5, false, 1.25),
-        new UnblockingRule(SHAPELESS_PU, 0.09, 0.5, true, 13),
-        new UnblockingRule(SHAPELESS_PU, 0.12, 0.5, true, 25),
-        new UnblockingRule(SHAPELESS_PU, 0.15, 1, true, 60),
-        new UnblockingRule(1.5, 0.07, 1, true, 2.5),
-        new UnblockingRule(2.5, 0.15, 0.5, true, 5),
-        new UnblockingRule(2.5, 0.25, 0.5, true, 35),
-        new UnblockingRule(3.5, 0.2, 0.5, true, 1.25),
-        new UnblockingRule(4, 0.7, 0.3, false, 1)
-    };
-
-    /** Overexcitation lasts too, but is the same in every direction. */
-    private static final double ONE_SIDED = 0.6;
+    /** Overexcitation is the same in every direction, to within this share. */
+    private static final double BALANCED_SHARE = 0.8;
 
     private static final int JUDGED_PER_CYCLE = 32;
 
     private final SignalTable.Handle[] distortedSignals;
-    private final SignalTable.Handle sinusoidSignal;
     private final SignalTable.Handle bipolarSignal;
     private final Dwell[] dwells = new Dwell[3];
     private final SinusoidFit fit;
     private final Timer differing;
-    private final Timer[] timers = new Timer[SinusoidFit.DIRECTIONS * RULES.length];
     private final int stride;
     private int skipped;
     private boolean inrush;
-    private boolean judging;
 
     Waveshapes(double samplesPerCycle, SignalTable signals) {
         distortedSignals = signals.add(DISTORTED_PHASES);
-        sinusoidSignal = signals.add(SINUSOID);
         bipolarSignal = signals.add(BIPOLAR);
         stride = Math.max(1, (int) (samplesPerCycle / JUDGED_PER_CYCLE));
         Arrays.setAll(dwells, unused -> new Dwell(samplesPerCycle));
         fit = new SinusoidFit(samplesPerCycle);
         differing = new Timer(1.25 * samplesPerCycle);
-        Arrays.setAll(timers, k -> new Timer(RULES[k % RULES.length].cycles() * samplesPerCycle / stride));
     }
 
     /** Takes a sample, sets its signals, and tells whether this is large inrush. */
@@ -95,8 +81,6 @@ public final class Waveshapes {
                 fit.measure();
             }
             judgePhases(anyCurrent, verdict);
-            verdict.signal(sinusoidSignal, anyCurrent || judging ? lastingSinusoidPu(anyCurrent) : 0);
-            judging = anyCurrent;
         }
         return inrush;
     }
@@ -108,7 +92,7 @@ public final class Waveshapes {
             largestPu = Math.max(largestPu, dwells[phase].peakPu());
         }
         double mostRmsPu = Math.max(fit.rmsPu[0], Math.max(fit.rmsPu[1], fit.rmsPu[2]));
-        boolean balanced = mostRmsPu < MOST_EXCITING_PU && leastRmsPu() > 0.8 * mostRmsPu;
+        boolean balanced = mostRmsPu < MOST_EXCITING_PU && leastRmsPu() > BALANCED_SHARE * mostRmsPu;
         double allowed = balanced ? DISTORTED_IF_BALANCED : DISTORTED;
         // Two legs' opposite pulses make a sinusoid in one phase, while the others have too little fundamental to pick
         // up.
@@ -139,34 +123,12 @@ public final class Waveshapes {
         return leastPu;
     }
 
-    private double lastingSinusoidPu(boolean anyCurrent) {
-        double leastPu = leastRmsPu();
-        double lastingPu = 0;
-        for (int d = 0; d < SinusoidFit.DIRECTIONS; d++) {
-            double rmsPu = fit.rmsPu[d];
-            for (int p = 0; p < RULES.length; p++) {
-                UnblockingRule rule = RULES[p];
-                boolean met = anyCurrent
-                        && rmsPu > rule.leastPu()
-                        && fit.distortion[d] < rule.mostDistortion()
-                        && fit.offsetPu < rule.mostOffset() * rmsPu
-                        && (!rule.oneSided() || leastPu < ONE_SIDED * rmsPu);
-                lastingPu = timers[d * RULES.length + p].delay(met) ? Math.max(lastingPu, rmsPu) : lastingPu;
-            }
-        }
-        return lastingPu;
-    }
-
     void transfer(State state) {
         for (Dwell dwell : dwells) {
             dwell.transfer(state);
         }
         fit.transfer(state);
         differing.transfer(state);
-        for (Timer timer : timers) {
-            timer.transfer(state);
-        }
-        judging = state.transfer(judging);
         skipped = state.transfer(skipped);
         inrush = state.transfer(inrush);
     }

@@ -1,4 +1,4 @@
-package org.relayloop.relay.internal.supervision;
+package org.relayloop.relay.internal.ct;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,9 +31,9 @@ public final class CtRatings {
     private int cycles;
 
     /** One over each set's peak, at its rating or at the load that stands in it. */
-    final double[] perPeakA;
+    private final double[] perPeakA;
 
-    CtRatings(Nameplate nameplate, double samplesPerCycle) {
+    public CtRatings(Nameplate nameplate, double samplesPerCycle) {
         shared = sharing(nameplate);
         ratedPeakA = nameplate.ctSets().stream()
                 .mapToDouble(set -> Math.sqrt(2) * nameplate.ratedCurrentA(set.winding()))
@@ -56,8 +56,19 @@ public final class CtRatings {
                 .toArray();
     }
 
+    /** Takes a sample, and returns its largest line current, in peaks of its own set's rating. */
+    public double largestPu(Sample sample) {
+        add(sample);
+        double largestPu = 0;
+        for (int c = 0; c < 3 * perPeakA.length; c++) {
+            double currentPu = Math.abs(perPeakA[c / 3] * sample.ctCurrentA(c / 3, c % 3));
+            largestPu = currentPu > largestPu ? currentPu : largestPu;
+        }
+        return largestPu;
+    }
+
     /** A rating rises in the first cycle and to a current that has stood, and falls with the current at once. */
-    void add(Sample sample) {
+    private void add(Sample sample) {
         if (shared.length == 0) {
             return;
         }
@@ -89,7 +100,7 @@ public final class CtRatings {
         return Math.max(ratedPeakA[set], Math.min(loadPeakA, Math.sqrt(2) * MOST_LOAD_A));
     }
 
-    void transfer(State state) {
+    public void transfer(State state) {
         state.transfer(perPeakA);
         state.transfer(cyclePeakA);
         state.transfer(leastPeakA);
