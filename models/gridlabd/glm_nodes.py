@@ -4,9 +4,10 @@ A terminal is one conductor of a node: three times the node's number, plus 0, 1 
 has terminals 0 and 1, for its two legs. GridLAB-D gives the second leg's voltage reversed, and here it is as it is.
 """
 
+import statistics
 from dataclasses import dataclass, field
 
-from glm_model import Model
+from glm_model import Model, ModelError
 
 GROUND = -1
 SPLIT_CLASSES = ("triplex_node", "triplex_meter", "triplex_load")
@@ -18,6 +19,9 @@ SPLIT_NOMINAL_OVER_BASE = (1, 2)
 
 # GridLAB-D takes a nominal voltage only as its first guess, so some are plain wrong. One further off than this is.
 WRONG_NOMINAL = 0.4
+
+# A power flow that is overloaded can settle on a far root. An unearthed phase reaches less than this.
+HIGHEST_PU = 2.5
 
 # No node that is in service has less.
 LIVE_V = 20
@@ -78,12 +82,18 @@ class Nodes:
             for k in node.conductors:
                 volts = self.model.phasor(node.name, "voltage_" + ("12" if node.split else "ABC")[k])
                 node.volts[k] = -volts if node.split and k == 1 else volts
-            level_v = max(abs(volts) for volts in node.volts)
-            if not node.base_v and level_v > LIVE_V:
+            live_v = [abs(volts) for volts in node.volts if abs(volts) > LIVE_V]
+            if live_v and not node.base_v:
+                level_v = statistics.median_low(live_v)
                 ratios = SPLIT_NOMINAL_OVER_BASE if node.split else NOMINAL_OVER_BASE
                 node.base_v = min((node.nominal_v / ratio for ratio in ratios), key=lambda v: abs(v - level_v))
                 if abs(level_v - node.base_v) > WRONG_NOMINAL * node.base_v:
                     node.base_v = level_v
+            if live_v and max(live_v) > HIGHEST_PU * node.base_v:
+                raise ModelError(
+                    f"found no solution that a network can have: {node.name} is at {max(live_v) / node.base_v:.3g} pu."
+                    " Look for a load that is too large for its supply"
+                )
 
     def voltage(self, terminal: int) -> complex:
         return 0j if terminal == GROUND else self.all[terminal // 3].volts[terminal % 3]
